@@ -1,0 +1,81 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.limitset</groupId>
+    <artifactId>limitset-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>limitset-engine</artifactId>
+  <description>Finds plugins, composes a model and does the statistics.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-gaussian</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-exp-gaussian</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-logistic</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-piecewise-linear</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-classic</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-thresholds</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-samplers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-optimisers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-readers</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
