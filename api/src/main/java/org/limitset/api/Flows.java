@@ -1,0 +1,87 @@
+package org.limitset.api;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** An immutable table of flows: a column per station, a row per day or per undated event, and NaN where missing. */
+public final class Flows {
+    private final List<Station> stations;
+    private final List<LocalDate> dates;
+    private final double[][] columns;
+
+    /**
+     * The heading of a column.
+     *
+     * @param name the station's name
+     * @param unit the unit of its flows, or an empty text where the source does not say
+     */
+    public record Station(String name, String unit) {}
+
+    private Flows(List<Station> stations, List<LocalDate> dates, double[][] columns) {
+        this.stations = List.copyOf(stations);
+        this.dates = List.copyOf(dates);
+        this.columns = Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /**
+     * Copies a table.
+     *
+     * @param dates strictly increasing, one per row; or empty, for undated rows
+     * @param columns one array per station, all of one length
+     * @throws InputException if there is no station, a name is repeated or a value is infinite
+     */
+    public static Flows of(List<Station> stations, List<LocalDate> dates, double[][] columns) {
+        if (stations.isEmpty()) {
+            throw new InputException("there is no station; a table needs at least one column of flows");
+        }
+        int rows = dates.isEmpty() ? columns[0].length : dates.size();
+        if (columns.length != stations.size() || Arrays.stream(columns).anyMatch(column -> column.length != rows)) {
+            throw new IllegalArgumentException("there must be one column of " + rows + " values per station");
+        }
+        Set<String> names = new HashSet<>();
+        for (int j = 0; j < columns.length; j++) {
+            String name = stations.get(j).name();
+            if (!names.add(name)) {
+                throw new InputException("two columns are both named '" + name + "'; rename one");
+            }
+            if (Arrays.stream(columns[j]).anyMatch(Double::isInfinite)) {
+                throw new InputException("station '" + name + "' has an infinite flow; correct it or leave it empty");
+            }
+        }
+        for (int i = 1; i < dates.size(); i++) {
+            if (!dates.get(i).isAfter(dates.get(i - 1))) {
+                throw new IllegalArgumentException(
+                        "dates must increase, but " + dates.get(i) + " follows " + dates.get(i - 1));
+            }
+        }
+        return new Flows(stations, dates, columns);
+    }
+
+    /** Returns the stations, in column order. */
+    public List<Station> stations() {
+        return stations;
+    }
+
+    /** Returns the date of each row, or nothing if the rows are undated. */
+    public List<LocalDate> dates() {
+        return dates;
+    }
+
+    /** Returns the number of rows. */
+    public int rows() {
+        return columns[0].length;
+    }
+
+    /** Returns one flow, or NaN if it is missing. */
+    public double value(int row, int station) {
+        return columns[station][row];
+    }
+
+    /** Returns a copy of one station's flows. */
+    public double[] column(int station) {
+        return columns[station].clone();
+    }
+}
