@@ -1,0 +1,200 @@
+package org.limitset.cli.synth;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.random.Well19937c;
+import org.jspecify.annotations.Nullable;
+import org.limitset.api.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code synth} command. */
+@Command(
+        name = "synth",
+        sortOptions = false,
+        description = "Writes synthetic daily flows, or events, from a known model.",
+        footer = "%nThe first line is a comment: read it with comment.char = \"#\" in R, or comment=\"#\" in pandas.")
+public final class SynthCommand implements Callable<Integer> {
+    private static final int DEFAULT_STATIONS = 10;
+    private static final int DEGREES = 5;
+    private static final double SCALE_PER_STATION = 10;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(names = "--model", paramLabel = "NAME", description = "gaussian (default), student-t or logistic.")
+    private String model = "gaussian";
+
+    @Option(names = "--stations", paramLabel = "N", description = "Stations on a random tree (default: 10).")
+    private @Nullable Integer stations;
+
+    @Option(names = "--edges", paramLabel = "FILE", description = "Your own tree, as upstream,downstream rows.")
+    private @Nullable Path edges;
+
+    @Option(
+            names = "--correlation",
+            paramLabel = "LOW,HIGH",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Range of the edges' correlations, for gaussian and student-t (default: 0.75,0.97).")
+    private double @Nullable [] correlation;
+
+    @Option(
+            names = "--gamma",
+            paramLabel = "G",
+            description = "For logistic: smaller is more dependent (default: 0.4).")
+    private @Nullable Double gamma;
+
+    @Option(
+            names = "--events",
+            paramLabel = "N",
+            description = "Write N independent events on standard exponential margins instead of daily flows.")
+    private @Nullable Integer events;
+
+    @Option(names = "--years", paramLabel = "N", description = "Years of daily flows from 1980 on (default: 44).")
+    private @Nullable Integer years;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "STATION=FLOW",
+            split = ",",
+            description = "A station's ordinary storm flow (default: 10 for each station that drains through it).")
+    private Map<String, Double> scale = new LinkedHashMap<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of the tree and the data (default: 1).")
+    private long seed = 1;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where the table goes (default: standard output).")
+    private @Nullable Path out;
+
+    @Option(names = "--edges-out", paramLabel = "FILE", description = "Where the tree goes, for a study's graph.")
+    private @Nullable Path edgesOut;
+
+    /** Creates the command with every default. */
+    public SynthCommand() {}
+
+    @Override
+    public Integer call() throws IOException {
+        RandomGenerator random = new Well19937c(seed);
+        RiverTree tree = tree(random);
+        Copula copula = copula(tree, random);
+        SyntheticTable table = events == null ? flows(tree, copula, random) : events(events, tree, copula, random);
+        String origin = String.format(Locale.ROOT, "the %s model of limitset synth (seed %d)", model, seed);
+        if (out == null) {
+            table.write(origin, Objects.requireNonNull(spec).commandLine().getOut());
+        } else {
+            try (Writer writer = Files.newBufferedWriter(out)) {
+                table.write(origin, writer);
+            }
+        }
+        if (edgesOut != null) {
+            try (CsvWriter csv =
+                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(edgesOut)) {
+                csv.writeRecord("upstream", "downstream");
+                tree.edges().forEach(csv::writeRecord);
+            }
+        }
+        return 0;
+    }
+
+    private RiverTree tree(RandomGenerator random) throws IOException {
+        if (edges == null) {
+            return RiverTree.random(
+                    count("--stations", stations == null ? DEFAULT_STATIONS : stations, 2, 5000), random);
+        }
+        require(stations == null, "--edges names the stations, so leave out --stations");
+        try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(edges)) {
+            return RiverTree.of(csv.stream().skip(1).map(CsvRecord::getFields).toList());
+        }
+    }
+
+    private Copula copula(RiverTree tree, RandomGenerator random) {
+        return switch (model) {
+            case "gaussian" -> markovTree(tree, Double.POSITIVE_INFINITY, random);
+            case "student-t" -> markovTree(tree, DEGREES, random);
+            case "logistic" -> {
+                require(correlation == null, "the logistic model has no --correlation; use --gamma");
+                require(gamma == null || (gamma > 0 && gamma <= 1), "--gamma must be above 0 and at most 1");
+                yield new LogisticCopula(tree.size(), gamma == null ? 0.4 : gamma);
+            }
+            default -> throw InputException.unknown("model", model, List.of("gaussian", "student-t", "logistic"));
+        };
+    }
+
+    private Copula markovTree(RiverTree tree, double degrees, RandomGenerator random) {
+        require(gamma == null, "--gamma belongs to --model logistic; use --correlation");
+        double[] range = correlation == null ? new double[] {0.75, 0.97} : correlation;
+        double high = range[range.length - 1];
+        require(
+                range.length <= 2 && range[0] >= 0 && range[0] <= high && high < 1,
+                "--correlation must be one value or LOW,HIGH, from 0 to below 1, such as 0.75,0.97");
+        return MarkovTree.random(tree, degrees, range[0], high, random);
+    }
+
+    private SyntheticTable events(int count, RiverTree tree, Copula copula, RandomGenerator random) {
+        require(
+                years == null && scale.isEmpty(),
+                "--years and --scale are for daily flows; leave them or --events out");
+        count("--events", count, 1, Integer.MAX_VALUE);
+        return new SyntheticTable(
+                "events on standard exponential margins",
+                tree.stations(),
+                List.of(),
+                count,
+                7,
+                i -> copula.draw(random));
+    }
+
+    private SyntheticTable flows(RiverTree tree, Copula copula, RandomGenerator random) {
+        int span = count("--years", years == null ? 44 : years, 1, Math.min(5000, 100_000 / tree.size()));
+        double[] scales = Arrays.stream(tree.catchments())
+                .mapToDouble(catchment -> SCALE_PER_STATION * catchment)
+                .toArray();
+        scale.forEach((station, flow) -> {
+            if (!tree.stations().contains(station)) {
+                throw InputException.unknown("station", station, tree.stations())
+                        .at("--scale");
+            }
+            require(flow >= 1e-6 && flow <= 1e9, "--scale must be from 1e-6 to 1e9, not " + flow);
+            scales[tree.stations().indexOf(station)] = flow;
+        });
+        LocalDate first = LocalDate.of(1980, 1, 1);
+        List<LocalDate> days = first.datesUntil(first.plusYears(span)).toList();
+        double[][] flows = DailyFlows.simulate(tree, copula, scales, days, random);
+        return new SyntheticTable(
+                "daily flows",
+                tree.stations(),
+                days,
+                days.size(),
+                3,
+                day -> Arrays.stream(flows).mapToDouble(column -> column[day]).toArray());
+    }
+
+    private static int count(String option, int value, int least, int most) {
+        require(value >= least && value <= most, option + " must be from " + least + " to " + most + ", not " + value);
+        return value;
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new InputException(message);
+        }
+    }
+}
