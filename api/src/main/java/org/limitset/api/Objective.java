@@ -40,8 +40,7 @@ public interface Objective {
             double rise = 0;
             double run = 0;
             for (int side = -1; side <= 1; side += 2) {
-                moved[k] = Math.max(
-                        parameters.get(k).lower(), Math.min(parameters.get(k).upper(), point[k] + side * step));
+                moved[k] = parameters.get(k).clamp(point[k] + side * step);
                 double there = value(moved);
                 if (there != Double.POSITIVE_INFINITY) {
                     rise += side * (there - value);
@@ -52,5 +51,21 @@ public interface Objective {
             gradient[k] = run > 0 ? rise / run : 0;
         }
         return value;
+    }
+
+    /**
+     * Returns how far a point is from the first-order conditions: the most that the slope promises for moving one
+     * coordinate downhill, by its own size (at least 1) or up to its bound. It is 0 at a smooth minimum.
+     */
+    default double firstOrderGap(double[] point, double[] gradient) {
+        List<Parameter> parameters = parameters();
+        double gap = 0;
+        for (int k = 0; k < point.length; k++) {
+            double room = gradient[k] > 0
+                    ? point[k] - parameters.get(k).lower()
+                    : parameters.get(k).upper() - point[k];
+            gap = Math.max(gap, Math.abs(gradient[k]) * Math.min(room, Math.max(1, Math.abs(point[k]))));
+        }
+        return gap;
     }
 }

@@ -18,4 +18,9 @@ public record Parameter(String name, double lower, double upper, double start) {
                     + lower + " <= " + start + " <= " + upper);
         }
     }
+
+    /** Returns the value within the bounds that is nearest to {@code value}. */
+    public double clamp(double value) {
+        return Math.max(lower, Math.min(upper, value));
+    }
 }
