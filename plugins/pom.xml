@@ -13,6 +13,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>matrices</module>
     <module>gaussian</module>
     <module>exp-gaussian</module>
     <module>logistic</module>
