@@ -1,0 +1,41 @@
+package org.limitset.plugins.optimisers;
+
+import java.util.List;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.limitset.api.Objective;
+import org.limitset.api.Optimiser;
+import org.limitset.api.Option;
+import org.limitset.api.Options;
+
+/** The Nelder–Mead simplex, from Commons Math, with Gao and Han's coefficients for many parameters. */
+public final class NelderMead implements Optimiser {
+
+    /** Creates the plugin. */
+    public NelderMead() {}
+
+    @Override
+    public String name() {
+        return "nelder-mead";
+    }
+
+    @Override
+    public String description() {
+        return "The simplex method; needs no derivatives, and suits a few parameters.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(ScaledSearch.MAX_EVALUATIONS);
+    }
+
+    @Override
+    public double[] minimise(Objective objective, double[] start, Options options) {
+        ScaledSearch search = new ScaledSearch(objective, start);
+        double size = search.size();
+        return search.run(
+                new SimplexOptimizer(1e-14, 1e-14),
+                options,
+                new NelderMeadSimplex(search.filled(-0.05), 1, 1 + 2 / size, 0.75 - 0.5 / size, 1 - 1 / size));
+    }
+}
