@@ -8,6 +8,9 @@ import java.util.Set;
 
 /** An immutable table of flows: a column per station, a row per day or per undated event, and NaN where missing. */
 public final class Flows {
+    private static final int MOST_STATIONS = 10_000;
+    private static final long MOST_CELLS = 100_000_000;
+
     private final List<Station> stations;
     private final List<LocalDate> dates;
     private final double[][] columns;
@@ -41,6 +44,7 @@ public final class Flows {
         if (columns.length != stations.size() || Arrays.stream(columns).anyMatch(column -> column.length != rows)) {
             throw new IllegalArgumentException("there must be one column of " + rows + " values per station");
         }
+        checkSize(columns.length, rows);
         Set<String> names = new HashSet<>();
         for (int j = 0; j < columns.length; j++) {
             String name = stations.get(j).name();
@@ -58,6 +62,21 @@ public final class Flows {
             }
         }
         return new Flows(stations, dates, columns);
+    }
+
+    /**
+     * Refuses a table that is too large, so that a reader can stop before it builds one.
+     *
+     * @throws InputException above 10,000 stations or 100 million cells
+     */
+    public static void checkSize(int stations, long rows) {
+        if (stations > MOST_STATIONS) {
+            throw new InputException("there are more stations than the limit of " + MOST_STATIONS + "; use fewer");
+        }
+        if (stations * rows > MOST_CELLS) {
+            throw new InputException(stations + " stations by " + rows + " rows is more than the limit of " + MOST_CELLS
+                    + " cells; use fewer stations or years");
+        }
     }
 
     /** Returns the stations, in column order. */

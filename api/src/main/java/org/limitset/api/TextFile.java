@@ -1,0 +1,130 @@
+package org.limitset.api;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a file, however it was saved. A byte-order mark or the zero bytes of UTF-16 and UTF-32 name the
+ * encoding. Otherwise it is UTF-8, and each byte that cannot be is taken as Windows-1252. Every line ends in {@code \n}.
+ *
+ * <p>Reading throws {@link InputException} at a zero character and at a line of over a million characters.
+ */
+public final class TextFile extends Reader {
+    private static final int LONGEST_LINE = 1_000_000;
+    private static final int BLOCK = 1 << 16;
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char DOS_END_OF_FILE = 0x1A;
+
+    private final ReadableByteChannel channel;
+    private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
+    private final CharBuffer chars = CharBuffer.allocate(BLOCK).flip();
+    private @Nullable CharsetDecoder decoder;
+    private boolean ended;
+    private boolean afterReturn;
+    private long line = 1;
+    private int lineLength;
+
+    private TextFile(ReadableByteChannel channel) {
+        this.channel = channel;
+    }
+
+    /** Opens a file for reading. */
+    public static Reader open(Path file) throws IOException {
+        return new TextFile(Files.newByteChannel(file));
+    }
+
+    /** Returns the first characters of a file, or all of them if there are no more than {@code length}. */
+    public static String head(Path file, int length) throws IOException {
+        StringBuilder text = new StringBuilder();
+        char[] block = new char[Math.min(length, BLOCK)];
+        try (Reader reader = open(file)) {
+            for (int n = 0; n >= 0 && text.length() < length; ) {
+                n = reader.read(block, 0, Math.min(block.length, length - text.length()));
+                text.append(block, 0, Math.max(n, 0));
+            }
+        }
+        return text.toString();
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+        while (!chars.hasRemaining()) {
+            if (ended) {
+                return -1;
+            }
+            decode();
+            tidy();
+        }
+        int count = Math.min(length, chars.remaining());
+        chars.get(target, offset, count);
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    private void decode() throws IOException {
+        ended = channel.read(bytes.compact()) < 0;
+        bytes.flip();
+        if (decoder == null) {
+            decoder = encoding(bytes).newDecoder();
+        }
+        chars.clear();
+        for (CoderResult result = decoder.decode(bytes, chars, ended);
+                result.isError();
+                result = decoder.decode(bytes, chars, ended)) {
+            if (!decoder.charset().equals(StandardCharsets.UTF_8)) {
+                throw new InputException("the " + decoder.charset() + " text is damaged or cut short; save it again");
+            }
+            chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+        }
+        chars.flip();
+    }
+
+    private void tidy() {
+        char[] text = chars.array();
+        int kept = 0;
+        for (int i = 0, end = chars.limit(); i < end; i++) {
+            char c = text[i];
+            if (c == '\r' || (c == '\n' && !afterReturn)) {
+                text[kept++] = '\n';
+                line++;
+                lineLength = 0;
+            } else if (c == 0) {
+                throw new InputException("line " + line + ": this is not text (it holds a zero byte); save it as text");
+            } else if (c != '\n' && c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE) {
+                text[kept++] = c;
+                if (++lineLength > LONGEST_LINE) {
+                    throw new InputException("line " + line + " is longer than the limit of " + LONGEST_LINE
+                            + " characters; check that the file is text with line breaks");
+                }
+            }
+            afterReturn = c == '\r';
+        }
+        chars.limit(kept);
+    }
+
+    private static Charset encoding(ByteBuffer start) {
+        int first =
+                start.remaining() >= 4 ? start.getInt(0) : start.remaining() >= 2 ? start.getShort(0) << 16 | 1 : -1;
+        if (first == 0xFFFE0000 || first == 0xFEFF) {
+            return Charset.forName(first == 0xFEFF ? "UTF-32BE" : "UTF-32LE");
+        }
+        if (first >>> 16 == 0xFFFE || (first & 0x00FF00FF) == 0) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return first >>> 16 == 0xFEFF || (first & 0xFF00FF00) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    }
+}

@@ -1,0 +1,121 @@
+package org.limitset.plugins.readers;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import org.limitset.api.InputException;
+
+/** One station's flows as a file gives them: in any order, and perhaps several in a day. */
+final class Series {
+    private final int index;
+    private final String name;
+    private String unit = "";
+    private int[] minutes = new int[16];
+    private int[] lines = new int[16];
+    private double[] values = new double[16];
+    private int size;
+    private boolean sorted = true;
+
+    Series(int index, String name) {
+        this.index = index;
+        this.name = name;
+    }
+
+    int index() {
+        return index;
+    }
+
+    String name() {
+        return name;
+    }
+
+    String unit() {
+        return unit;
+    }
+
+    /** Notes the unit that a row states, if it states one. */
+    void stateUnit(String stated, Row row) {
+        if (unit.isEmpty()) {
+            unit = stated;
+        } else if (!stated.isEmpty() && !stated.equals(unit)) {
+            throw row.error("station " + Row.quoted(name) + " is in " + stated + " here but in " + unit
+                    + " above; use one unit");
+        }
+    }
+
+    void add(int minute, double value, int line) {
+        if (size == values.length) {
+            int room = size + size / 2;
+            minutes = Arrays.copyOf(minutes, room);
+            lines = Arrays.copyOf(lines, room);
+            values = Arrays.copyOf(values, room);
+        }
+        sorted &= size == 0 || minute >= minutes[size - 1];
+        minutes[size] = minute;
+        lines[size] = line;
+        values[size++] = value;
+    }
+
+    /** Sorts the flows and leaves one in each day. Afterwards {@link #day} and {@link #value} give them. */
+    void reduceToDays(TimeStep step) {
+        if (!sorted) {
+            sort();
+        }
+        dropRepeats();
+        step.check(name, minutes, lines, size);
+        int days = 0;
+        int end;
+        for (int start = 0; start < size; start = end) {
+            end = start + 1;
+            while (end < size && day(end) == day(start)) {
+                end++;
+            }
+            values[days] = end == start + 1 ? values[start] : step.combine(values, start, end);
+            minutes[days++] = minutes[start];
+        }
+        size = days;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int day(int i) {
+        return Math.floorDiv(minutes[i], DateParts.MINUTES_PER_DAY);
+    }
+
+    double value(int i) {
+        return values[i];
+    }
+
+    private void sort() {
+        long[] order = new long[size];
+        Arrays.setAll(order, i -> (long) minutes[i] << Integer.SIZE | i);
+        Arrays.sort(order);
+        int[] oldLines = lines.clone();
+        double[] oldValues = values.clone();
+        for (int i = 0; i < size; i++) {
+            minutes[i] = (int) (order[i] >> Integer.SIZE);
+            lines[i] = oldLines[(int) order[i]];
+            values[i] = oldValues[(int) order[i]];
+        }
+    }
+
+    private void dropRepeats() {
+        int last = -1;
+        for (int i = 0; i < size; i++) {
+            boolean repeat = last >= 0 && minutes[i] == minutes[last];
+            if (!repeat || Double.isNaN(values[last])) {
+                last += repeat ? 0 : 1;
+                minutes[last] = minutes[i];
+                lines[last] = lines[i];
+                values[last] = values[i];
+            } else if (!Double.isNaN(values[i]) && values[i] != values[last]) {
+                throw new InputException("line " + lines[i] + ": the date " + LocalDate.ofEpochDay(day(i))
+                        + " is repeated with different flows for station " + Row.quoted(name) + " (" + values[i]
+                        + " here, " + values[last] + " on line " + lines[last]
+                        + "); keep one, or set station-column if they are different stations");
+            }
+        }
+        size = last + 1;
+    }
+}

@@ -1,0 +1,135 @@
+package org.limitset.plugins.readers;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.limitset.api.Flows;
+import org.limitset.api.InputException;
+import org.limitset.api.Options;
+
+/** Opens a workbook within limits, and chooses the sheets to read. */
+final class Workbook {
+    private static final long MEBIBYTE = 1 << 20;
+    private static final long LARGEST = 1024 * MEBIBYTE;
+
+    /** For shared texts and styles, which are held in memory. Sheets are streamed. */
+    private static final long LARGEST_PART = 64 * MEBIBYTE;
+
+    private static final int MOST_EXPANSION = 100;
+
+    private final ReadableWorkbook book;
+    private final Options options;
+
+    private Workbook(ReadableWorkbook book, Options options) {
+        this.book = book;
+        this.options = options;
+    }
+
+    static Flows read(Path file, Options options, Consumer<String> warnings) {
+        try {
+            checkExpansion(file);
+            try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+                Workbook workbook = new Workbook(book, options);
+                List<Sheet> sheets = workbook.sheets();
+                return Observations.collect(options, '\t', warnings, observations -> {
+                    for (Sheet sheet : sheets) {
+                        workbook.read(sheet, sheets.size() > 1, Table.nameOf(file), observations);
+                    }
+                });
+            }
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The library reports a damaged part with whatever exception its parsing runs into.
+            throw new InputException("the workbook is damaged or cut short (" + e.getMessage() + "); save it again", e);
+        }
+    }
+
+    /** The sizes that an archive declares can be false, so its parts are counted as they are unpacked. */
+    private static void checkExpansion(Path file) throws IOException {
+        long room = Math.min(LARGEST, Math.max(16 * MEBIBYTE, MOST_EXPANSION * Files.size(file)));
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            for (ZipEntry entry : zip.stream().toList()) {
+                boolean streamed = !entry.getName().matches("(?i).*(strings|styles|workbook)[^/]*");
+                long allowed = streamed ? room : Math.min(room, LARGEST_PART);
+                try (InputStream part = zip.getInputStream(entry)) {
+                    long size = entry.getSize() > allowed ? entry.getSize() : length(part, allowed);
+                    if (size > allowed) {
+                        throw new InputException("the workbook expands beyond the limit (1 GiB, " + MOST_EXPANSION
+                                + " times its size, and 64 MiB of texts); save the flows as CSV");
+                    }
+                    room -= size;
+                }
+            }
+        }
+    }
+
+    private static long length(InputStream part, long allowed) throws IOException {
+        byte[] block = new byte[1 << 16];
+        long length = 0;
+        for (int n = 0; n >= 0 && length <= allowed; n = part.read(block)) {
+            length += n;
+        }
+        return length;
+    }
+
+    private List<Sheet> sheets() throws IOException {
+        List<Sheet> all = book.getSheets().toList();
+        List<String> names = all.stream().map(Sheet::getName).toList();
+        List<String> given = options.get(Keys.SHEET);
+        boolean every = given.equals(List.of("all")) && !names.contains("all");
+        if (!given.isEmpty() && !every) {
+            return given.stream()
+                    .map(name -> all.get(Keys.position("sheet", name, names)))
+                    .distinct()
+                    .toList();
+        }
+        List<Sheet> dated = new ArrayList<>();
+        List<Sheet> undated = new ArrayList<>();
+        for (Sheet sheet : all) {
+            try (Rows rows = new SheetRows(sheet, book.isDate1904())) {
+                Top top = new Top(rows, options, String::isEmpty);
+                if (sheet.getVisibility() == SheetVisibility.VISIBLE
+                        && top.body().stream().anyMatch(Top::hasNumber)) {
+                    (top.dateColumn() >= 0 ? dated : undated).add(sheet);
+                }
+            }
+        }
+        List<Sheet> tables = dated.isEmpty() ? undated : dated;
+        if (tables.size() > 1 && !every) {
+            throw new InputException("several sheets hold tables ("
+                    + tables.stream()
+                            .limit(10)
+                            .map(sheet -> Row.quoted(sheet.getName()))
+                            .collect(Collectors.joining(", "))
+                    + "); set sheet to one or more of them, or to all");
+        }
+        return tables;
+    }
+
+    private void read(Sheet sheet, boolean oneOfSeveral, String fileName, Observations observations)
+            throws IOException {
+        try (Rows rows = new SheetRows(sheet, book.isDate1904())) {
+            Table table = new Table(rows, options, observations);
+            if (oneOfSeveral && !table.isDated()) {
+                throw new InputException(
+                        "its rows have no dates, so it cannot be joined to other sheets; set sheet to one");
+            }
+            table.read(oneOfSeveral ? Heading.name(sheet.getName()) : fileName);
+        } catch (InputException e) {
+            throw e.at("sheet " + Row.quoted(sheet.getName()));
+        }
+    }
+}

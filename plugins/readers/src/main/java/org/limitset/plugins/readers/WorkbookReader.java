@@ -1,0 +1,67 @@
+package org.limitset.plugins.readers;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.limitset.api.FlowReader;
+import org.limitset.api.Flows;
+import org.limitset.api.InputException;
+import org.limitset.api.Option;
+import org.limitset.api.Options;
+
+/** Tables in an xlsx workbook. This class only recognises one, so that no workbook library is loaded for other files. */
+public final class WorkbookReader implements FlowReader {
+    private static final String ZIP = "504b0304";
+    private static final String OLD_OFFICE = "d0cf11e0";
+
+    @Override
+    public String name() {
+        return "xlsx";
+    }
+
+    @Override
+    public String description() {
+        return "Wide, long or one-station tables in an Excel workbook.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Keys.common(Keys.COLUMNS, Keys.DATE_COLUMN, Keys.STATION_COLUMN, Keys.HEADER_LINE, Keys.SHEET);
+    }
+
+    @Override
+    public Match recognise(Path file) throws IOException {
+        String signature = signature(file);
+        if (!signature.equals(ZIP)) {
+            return signature.equals(OLD_OFFICE) ? Match.POSSIBLE : Match.NO;
+        }
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            return zip.stream().anyMatch(entry -> entry.getName().startsWith("xl/")) ? Match.CERTAIN : Match.NO;
+        } catch (ZipException | EOFException damaged) {
+            return Match.POSSIBLE;
+        }
+    }
+
+    @Override
+    public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
+        if (signature(file).equals(OLD_OFFICE)) {
+            throw new InputException(
+                    "this is an old .xls workbook, or one with a password; save it as plain .xlsx or CSV");
+        }
+        return Workbook.read(file, options, warnings);
+    }
+
+    private static String signature(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return HexFormat.of().formatHex(in.readNBytes(4));
+        }
+    }
+}
