@@ -1,0 +1,125 @@
+package org.limitset.engine.internal.flows;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.limitset.api.Flows;
+import org.limitset.api.Flows.Station;
+import org.limitset.api.InputException;
+
+/** Joins tables by date. A station may be spread over several, so long as they agree where they overlap. */
+final class Join {
+    /** One station's flows in one file. Days are counted from 1970, which is far smaller than a date for each row. */
+    private static final class Piece {
+        private final Path file;
+        private final String unit;
+        private final int[] days;
+        private final double[] values;
+
+        Piece(Path file, String unit, int[] days, double[] values) {
+            this.file = file;
+            this.unit = unit;
+            this.days = days;
+            this.values = values;
+        }
+    }
+
+    private final Map<String, List<Piece>> stations = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<int[]> calendars = new ArrayList<>();
+
+    void add(Path file, Flows flows) {
+        int[] days = new int[flows.dates().size()];
+        Arrays.setAll(days, row -> Math.toIntExact(flows.dates().get(row).toEpochDay()));
+        calendars.add(days);
+        List<String> names = flows.stations().stream().map(Station::name).toList();
+        Set<String> own = Set.copyOf(names);
+        for (int j = 0; j < names.size(); j++) {
+            String earlier = spellings.getOrDefault(names.get(j), names.get(j));
+            String name = stations.containsKey(names.get(j)) || own.contains(earlier) ? names.get(j) : earlier;
+            stations.computeIfAbsent(name, key -> new ArrayList<>())
+                    .add(new Piece(file, flows.stations().get(j).unit(), days, flows.column(j)));
+        }
+        names.forEach(name -> spellings.putIfAbsent(name, name));
+        Flows.checkSize(stations.size(), days.length);
+    }
+
+    Flows flows() {
+        int[] days = calendar();
+        Flows.checkSize(stations.size(), days.length);
+        List<Station> headings = new ArrayList<>();
+        List<double[]> columns = new ArrayList<>();
+        stations.forEach((name, pieces) -> {
+            headings.add(new Station(name, unit(name, pieces)));
+            columns.add(calendars.size() == 1 ? pieces.get(0).values : column(name, pieces, days));
+        });
+        List<LocalDate> dates =
+                Arrays.stream(days).mapToObj(LocalDate::ofEpochDay).toList();
+        return Flows.of(headings, dates, columns.toArray(double[][]::new));
+    }
+
+    private int[] calendar() {
+        int first = calendars.stream()
+                .filter(days -> days.length > 0)
+                .mapToInt(days -> days[0])
+                .min()
+                .orElse(0);
+        BitSet seen = new BitSet();
+        for (int[] days : calendars) {
+            for (int day : days) {
+                seen.set(day - first);
+            }
+        }
+        return seen.stream().map(day -> day + first).toArray();
+    }
+
+    private static String unit(String name, List<Piece> pieces) {
+        List<Piece> stated =
+                pieces.stream().filter(piece -> !piece.unit.isEmpty()).toList();
+        String unit = stated.isEmpty() ? "" : stated.get(0).unit;
+        for (Piece piece : stated) {
+            if (!piece.unit.equals(unit)) {
+                throw new InputException("station '" + name + "' is in " + unit + " in "
+                        + stated.get(0).file + " but in " + piece.unit + " in " + piece.file
+                        + "; use files with one unit");
+            }
+        }
+        return unit;
+    }
+
+    private static double[] column(String name, List<Piece> pieces, int[] days) {
+        double[] column = new double[days.length];
+        Arrays.fill(column, Double.NaN);
+        Piece[] origin = new Piece[days.length];
+        for (Piece piece : pieces) {
+            if (piece.days.length == 0) {
+                throw new InputException(piece.file + ": its rows have no dates, so it cannot be joined to other"
+                        + " files; use it alone, or name its dates with date-column");
+            }
+            int row = 0;
+            for (int i = 0; i < piece.days.length; i++) {
+                while (days[row] != piece.days[i]) {
+                    row++;
+                }
+                double value = piece.values[i];
+                if (Double.isNaN(column[row])) {
+                    column[row] = value;
+                    origin[row] = piece;
+                } else if (!Double.isNaN(value) && value != column[row]) {
+                    throw new InputException("station '" + name + "' has two flows on "
+                            + LocalDate.ofEpochDay(days[row])
+                            + ": " + column[row] + " in " + origin[row].file + " and " + value + " in " + piece.file
+                            + "; leave one file out, or give different stations different names");
+                }
+            }
+        }
+        return column;
+    }
+}

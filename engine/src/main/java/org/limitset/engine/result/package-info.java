@@ -1,0 +1,8 @@
+/**
+ * What the engine hands back.
+ * These are immutable values.
+ */
+@NullMarked
+package org.limitset.engine.result;
+
+import org.jspecify.annotations.NullMarked;
