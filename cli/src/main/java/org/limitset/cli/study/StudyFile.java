@@ -1,0 +1,113 @@
+package org.limitset.cli.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.limitset.api.Flows;
+import org.limitset.api.Option;
+import org.limitset.api.Plugin;
+import org.limitset.engine.study.Study;
+
+/** A study file: the study, and the files and reader options that give its data. */
+public final class StudyFile {
+    private final Path folder;
+    private final String text;
+    private final Entry root;
+    private final Study study;
+
+    /**
+     * A study and its flows, which spell the stations alike.
+     *
+     * @param study the study, whose stations are all in the flows
+     * @param flows the flows, with the study's letter case for the stations that it names
+     */
+    public record Bound(Study study, Flows flows) {}
+
+    private StudyFile(Path file) {
+        folder = file.resolveSibling("");
+        text = SmallText.read(file);
+        root = YamlEntries.parse(file, text);
+        study = parse(Entry::text, List.of());
+    }
+
+    /**
+     * Reads a study file and its edge list, but no data.
+     *
+     * @throws InputException naming the file, the line and the key
+     */
+    public static StudyFile read(Path file) {
+        return new StudyFile(file);
+    }
+
+    /** Returns the study. */
+    public Study study() {
+        return study;
+    }
+
+    /** Returns the file's text. */
+    public String text() {
+        return text;
+    }
+
+    /** Returns the file that holds the edges, if they are not in the study. */
+    public Optional<Path> edgeList() {
+        return root.section("graph")
+                .find("edges")
+                .filter(edges -> edges.isText() && !edges.isBlank())
+                .map(edges -> DataFiles.resolve(edges.text(), folder));
+    }
+
+    /**
+     * Returns the data files, with folders and globs expanded and the edge list left out.
+     *
+     * @throws InputException if one is missing
+     */
+    public List<Path> dataFiles() {
+        Entry files = root.require("data").require("files");
+        List<String> paths = files.items().stream().map(Entry::text).toList();
+        List<Path> found = new ArrayList<>(files.check(() -> DataFiles.expand(paths, folder)));
+        edgeList().ifPresent(found::remove);
+        if (found.isEmpty()) {
+            throw files.error("there is no data file; name at least one");
+        }
+        return List.copyOf(found);
+    }
+
+    /** Returns the keys under {@code data} that are for the readers. */
+    public Map<String, Object> readerOptions() {
+        return root.require("data").options(StudySchema.DATA_KEYS);
+    }
+
+    /** Checks that each key under {@code data} is the study's own or an option of one of these readers. */
+    public void checkReaderOptions(Collection<? extends Plugin> readers) {
+        Stream<String> options =
+                readers.stream().flatMap(reader -> reader.options().stream()).map(Option::name);
+        root.require("data")
+                .only(Stream.concat(StudySchema.DATA_KEYS.stream(), options)
+                        .distinct()
+                        .toArray(String[]::new));
+    }
+
+    /**
+     * Checks the study's station names against the data. A name may differ from a column's in letter case alone.
+     *
+     * @throws InputException naming the line of an unknown station
+     */
+    public Bound bind(Flows flows) {
+        StationNames names = new StationNames(flows);
+        Study bound = parse(names::resolve, names.inData());
+        return new Bound(bound, names.respeltFlows());
+    }
+
+    private Study parse(Function<Entry, String> station, List<String> stations) {
+        return StudySchema.read(root, station, edges -> {
+            Path file = edges.check(() -> DataFiles.resolve(edges.text(), folder));
+            return edges.check(() -> EdgeList.entries(file, stations));
+        });
+    }
+}
