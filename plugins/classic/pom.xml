@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.limitset</groupId>
       <artifactId>limitset-gaussian</artifactId>
       <scope>test</scope>

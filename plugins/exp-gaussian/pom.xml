@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.limitset</groupId>
+      <artifactId>limitset-classic</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
       <artifactId>limitset-gaussian</artifactId>
       <scope>test</scope>
     </dependency>
