@@ -38,6 +38,6 @@ public interface Gauge {
      * @param stations positions in increasing order, from 0
      */
     default Gauge marginal(int... stations) {
-        return stations.length == size() ? this : new SearchedMarginal(this, stations);
+        return stations.length == size() ? this : SearchedMarginal.of(this, stations);
     }
 }
