@@ -36,8 +36,7 @@ final class MixtureForm implements GaugeForm {
         return RescaledGauge.of(sum(values));
     }
 
-    /** Returns h, the weighted sum before it is rescaled. */
-    Gauge sum(double[] values) {
+    private Gauge sum(double[] values) {
         Gauge one = first.at(values);
         Gauge other = second.at(values);
         double weight = weight(values);
