@@ -1,5 +1,6 @@
 package org.limitset.api;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 
@@ -40,9 +41,20 @@ public interface GaugeForm {
         return true;
     }
 
-    /** Returns what a fit adds to the negative log-likelihood, to keep many parameters smooth. */
+    /** Returns what a fit adds to the negative log-likelihood, to keep many parameters smooth: 0 or more. */
     default double penalty(double[] parameters) {
         return 0;
+    }
+
+    /** Writes the gradient of {@link #penalty}. By default it comes from differences. */
+    default void penaltyGradient(double[] parameters, double[] gradient) {
+        if (penalty(parameters) == 0) {
+            // A penalty is never negative, so this is its minimum.
+            Arrays.fill(gradient, 0);
+        } else {
+            Objective.of(parameters(), moved -> admits(moved) ? penalty(moved) : Double.POSITIVE_INFINITY)
+                    .value(parameters, gradient);
+        }
     }
 
     /**

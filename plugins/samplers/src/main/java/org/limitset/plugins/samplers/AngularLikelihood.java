@@ -48,8 +48,7 @@ final class AngularLikelihood implements Objective {
         double[] particleFactors = new double[particles.size()];
         double value = evaluate(point, observedFactors, particleFactors);
         if (Double.isFinite(value)) {
-            Objective.of(parameters(), moved -> form.admits(moved) ? form.penalty(moved) : Double.POSITIVE_INFINITY)
-                    .value(point, gradient);
+            form.penaltyGradient(point, gradient);
             double[] part = new double[gradient.length];
             atObserved.gradient(point, observedFactors, part);
             Arrays.setAll(gradient, k -> gradient[k] + part[k]);
