@@ -126,6 +126,11 @@ public final class Study {
         return values.fit;
     }
 
+    /** Returns whether a joint fit takes a higher maximum found from other starting values, or only warns of it. */
+    public boolean multistart() {
+        return values.multistart;
+    }
+
     /** Returns how probabilities are estimated. */
     public Estimator estimator() {
         return values.estimator;
@@ -167,6 +172,7 @@ public final class Study {
         private PluginSpec angles = PluginSpec.of("empirical");
         private PluginSpec optimiser = PluginSpec.of("quasi-newton");
         private Fit fit = Fit.AUTO;
+        private boolean multistart;
         private Estimator estimator = Estimator.AUTO;
         private BootstrapPlan bootstrap = BootstrapPlan.NONE;
         private List<Query> queries = List.of();
@@ -190,6 +196,7 @@ public final class Study {
             angles = other.angles;
             optimiser = other.optimiser;
             fit = other.fit;
+            multistart = other.multistart;
             estimator = other.estimator;
             bootstrap = other.bootstrap;
             queries = other.queries;
@@ -290,6 +297,12 @@ public final class Study {
         /** Sets how parameters are estimated. */
         public Builder fit(Fit value) {
             fit = value;
+            return this;
+        }
+
+        /** Sets whether a joint fit takes a higher maximum found from other starting values. {@link Fit#AUTO} does. */
+        public Builder multistart(boolean value) {
+            multistart = value;
             return this;
         }
 

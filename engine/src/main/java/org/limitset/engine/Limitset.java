@@ -1,0 +1,84 @@
+package org.limitset.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.limitset.api.FlowReader;
+import org.limitset.api.Flows;
+import org.limitset.api.InputException;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.flows.FlowFiles;
+import org.limitset.engine.internal.model.FitDescription;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.model.Pipeline;
+import org.limitset.engine.internal.plugins.Catalogue;
+import org.limitset.engine.result.PluginInfo;
+import org.limitset.engine.result.Reading;
+import org.limitset.engine.result.Snapshot;
+import org.limitset.engine.study.Study;
+
+/**
+ * The plugins that were found, ready to read flows and fit studies. It is immutable and may be shared by threads.
+ *
+ * <p>Input that cannot be used gives an {@link InputException}, whose message is meant for the user.
+ */
+public final class Limitset {
+    private final Catalogue catalogue;
+    private final Workers workers;
+
+    private Limitset(Catalogue catalogue, Workers workers) {
+        this.catalogue = catalogue;
+        this.workers = workers;
+    }
+
+    /** Loads the plugins on the class path, and those of each JAR or sub-folder in the given folders. */
+    public static Limitset load(Path... pluginFolders) {
+        return new Limitset(
+                Catalogue.discover(List.of(pluginFolders)),
+                new Workers(Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** Returns a copy that uses so many threads, instead of one per processor. No result depends on it. */
+    public Limitset withThreads(int threads) {
+        if (threads < 1 || threads > 4096) {
+            throw new InputException("the number of threads must be from 1 to 4096, not " + threads);
+        }
+        return new Limitset(catalogue, new Workers(threads));
+    }
+
+    /** Returns every plugin, by kind and then by name. */
+    public List<PluginInfo> plugins() {
+        return catalogue.infos();
+    }
+
+    /** Returns a line for each JAR or plugin that failed to load. */
+    public List<String> warnings() {
+        return catalogue.warnings();
+    }
+
+    /**
+     * Has each file read by the reader that recognises it, and joins them by date.
+     *
+     * @param options the readers' options, by name
+     */
+    public Reading read(List<Path> files, Map<String, Object> options) {
+        return FlowFiles.read(catalogue.all(FlowReader.class), files, options);
+    }
+
+    /**
+     * Fits a study to flows.
+     *
+     * @throws ConvergenceException if the fit does not converge
+     */
+    public Model fit(Study study, Flows flows) {
+        List<String> warnings = new ArrayList<>();
+        FittedModel fitted = new Pipeline(catalogue, workers).fit(study, flows, warnings::add);
+        return new Model(FitDescription.snapshot(study, fitted, warnings), fitted, workers);
+    }
+
+    /** Returns the model that a snapshot was taken of, without fitting it again. */
+    public Model restore(Snapshot snapshot) {
+        return new Model(snapshot, new Pipeline(catalogue, workers).restore(snapshot), workers);
+    }
+}

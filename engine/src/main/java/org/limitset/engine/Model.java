@@ -1,0 +1,149 @@
+package org.limitset.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.limitset.api.Gauge;
+import org.limitset.api.InputException;
+import org.limitset.api.Points;
+import org.limitset.engine.internal.Lazy;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.bootstrap.BlockBootstrap;
+import org.limitset.engine.internal.graph.JointExtremes;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.risk.Chi;
+import org.limitset.engine.internal.risk.Risk;
+import org.limitset.engine.internal.risk.TrueMargins;
+import org.limitset.engine.result.Answer;
+import org.limitset.engine.result.Bootstrap;
+import org.limitset.engine.result.ChiPoint;
+import org.limitset.engine.result.Events;
+import org.limitset.engine.result.GaugeFit;
+import org.limitset.engine.result.MarginFit;
+import org.limitset.engine.result.Snapshot;
+import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Study;
+
+/** A fitted model. It is immutable and may be shared by threads. */
+public final class Model {
+    private final Snapshot snapshot;
+    private final FittedModel fitted;
+    private final Workers workers;
+    private final Risk risk;
+    private final Supplier<List<ChiPoint>> chi;
+
+    Model(Snapshot snapshot, FittedModel fitted, Workers workers) {
+        Risk answers = new Risk(fitted, TrueMargins.STANDARD);
+        List<int[]> sets = Chi.sets(fitted);
+        this.snapshot = snapshot;
+        this.fitted = fitted;
+        this.workers = workers;
+        this.risk = answers;
+        this.chi = new Lazy<>(() -> workers.map(sets.size(), s -> Chi.curve(fitted, answers, sets.get(s))).stream()
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    /** Returns the study as it was asked for; {@link #fit} says what {@code auto} became. */
+    public Study study() {
+        return snapshot.study();
+    }
+
+    /** Returns the events that it was fitted to. */
+    public Events events() {
+        return snapshot.events();
+    }
+
+    /** Returns the stations' tails; none for data on the exponential scale. */
+    public List<MarginFit> margins() {
+        return snapshot.margins();
+    }
+
+    /** Returns the fitted gauges. */
+    public GaugeFit fit() {
+        return snapshot.fit();
+    }
+
+    /** Returns what the user should know about the data and the fit. Each answer has its own warnings too. */
+    public List<String> warnings() {
+        return snapshot.warnings();
+    }
+
+    /** Returns what {@link Limitset#restore} needs to have this model again. */
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** Answers a query, which need not be one of the study's. */
+    public Answer probability(Query query) {
+        return risk.answer(query);
+    }
+
+    /** Returns the χ curves of the study's sets of stations, one after another. */
+    public List<ChiPoint> chi() {
+        return chi.get();
+    }
+
+    /** Returns the events on the exponential scale. */
+    public Points exponential() {
+        return fitted.margins().exponential();
+    }
+
+    /** Returns the threshold r₀ at each event's angle. */
+    public double[] thresholds() {
+        double[] thresholds =
+                fitted.dependence().exceedances().thresholdsAt(exponential().angles(), workers);
+        snapshot.thresholds().forEach((row, threshold) -> thresholds[row] = threshold);
+        return thresholds;
+    }
+
+    /** Returns the marginal gauge of some stations, which takes their coordinates in the order given. */
+    public Gauge gauge(List<String> stations) {
+        int[] asked = fitted.stations().positions("marginal gauge", stations);
+        int[] sorted = Arrays.stream(asked).distinct().sorted().toArray();
+        if (sorted.length == 0 || sorted.length < asked.length) {
+            throw new InputException("a marginal gauge needs one or more different stations, not " + stations);
+        }
+        int[] source = Arrays.stream(sorted)
+                .map(j -> stations.indexOf(fitted.stations().name(j)))
+                .toArray();
+        Gauge marginal = fitted.dependence().gauge().marginal(sorted);
+        return Gauge.of(
+                asked.length,
+                x -> marginal.value(Arrays.stream(source).mapToDouble(k -> x[k]).toArray()));
+    }
+
+    /** Returns the largest groups of two or more stations that the gauge lets be extreme together. */
+    public List<List<String>> jointExtremes() {
+        return JointExtremes.groups(fitted.dependence().gauge()).stream()
+                .map(fitted.stations()::names)
+                .toList();
+    }
+
+    /**
+     * Bootstraps the parameters, the study's queries and its χ curves, with the study's seed.
+     *
+     * @param progress called from any thread as each replicate ends
+     */
+    public Bootstrap bootstrap(BootstrapPlan plan, Runnable progress) {
+        return BlockBootstrap.run(fitted, plan, study().queries(), Chi.sets(fitted), workers, progress);
+    }
+
+    /**
+     * Bootstraps the parameters and the given queries only, with the study's seed.
+     *
+     * @param progress called from any thread as each replicate ends
+     */
+    public Bootstrap bootstrap(BootstrapPlan plan, List<Query> queries, Runnable progress) {
+        if (queries.stream().map(Query::name).distinct().count() < queries.size()) {
+            throw new InputException("queries that are bootstrapped together need different names");
+        }
+        return BlockBootstrap.run(fitted, plan, queries, List.of(), workers, progress);
+    }
+
+    /** Returns simulations from this model, all of which follow from the seed. */
+    public Simulation simulation(long seed) {
+        return new Simulation(fitted, seed);
+    }
+}

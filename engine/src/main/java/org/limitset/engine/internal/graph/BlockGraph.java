@@ -1,0 +1,91 @@
+package org.limitset.engine.internal.graph;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.BiconnectivityInspector;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.limitset.api.InputException;
+import org.limitset.engine.internal.Stations;
+
+/**
+ * A graph whose biconnected components are all complete.
+ *
+ * @param size the number of stations
+ * @param cliques those components, each in increasing order
+ */
+public record BlockGraph(int size, List<int[]> cliques) {
+
+    /** Returns the graph in which all stations are one clique. */
+    public static BlockGraph complete(int size) {
+        return new BlockGraph(size, List.of(IntStream.range(0, size).toArray()));
+    }
+
+    /** Recognises the graph of some edges and cliques. Its cliques keep the order in which they first appear. */
+    public static BlockGraph of(Stations stations, List<List<String>> groups, Consumer<String> warnings) {
+        Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+        IntStream.range(0, stations.size()).forEach(graph::addVertex);
+        Map<DefaultEdge, Integer> appearance = new HashMap<>();
+        for (List<String> group : groups) {
+            pairs(stations.positions("graph", group))
+                    .filter(pair -> !graph.containsEdge(pair[0], pair[1]))
+                    .forEach(pair -> appearance.put(graph.addEdge(pair[0], pair[1]), appearance.size()));
+        }
+        int[] isolated = IntStream.range(0, stations.size())
+                .filter(j -> graph.degreeOf(j) == 0)
+                .toArray();
+        if (isolated.length > 0) {
+            throw new InputException(
+                    "graph: no edge or clique holds station " + Stations.listed(stations.names(isolated))
+                            + "; join it to the graph or leave it out of data.stations");
+        }
+        List<int[]> cliques = new BiconnectivityInspector<>(graph)
+                .getBlocks().stream()
+                        .sorted(Comparator.comparing(block -> block.edgeSet().stream()
+                                .map(appearance::get)
+                                .min(Integer::compare)
+                                .orElseThrow()))
+                        .map(block -> sorted(block.vertexSet()))
+                        .toList();
+        cliques.forEach(clique -> requireComplete(graph, clique, stations));
+        List<Set<Integer>> parts = new ConnectivityInspector<>(graph).connectedSets();
+        if (parts.size() > 1) {
+            warnings.accept("the graph falls into " + parts.size()
+                    + " separate parts, which its gauge treats as independent: "
+                    + Stations.listed(parts.stream()
+                            .map(part -> "{" + Stations.listed(stations.names(sorted(part))) + "}")
+                            .toList()));
+        }
+        return new BlockGraph(stations.size(), cliques);
+    }
+
+    private static void requireComplete(Graph<Integer, DefaultEdge> graph, int[] block, Stations stations) {
+        List<String> missing = pairs(block)
+                .filter(pair -> !graph.containsEdge(pair[0], pair[1]))
+                .map(pair -> stations.names(pair).toString())
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new InputException("graph: stations " + Stations.listed(stations.names(block))
+                    + " lie on a cycle but are no clique; remove an edge of the cycle, or add "
+                    + Stations.listed(missing));
+        }
+    }
+
+    private static Stream<int[]> pairs(int[] group) {
+        return IntStream.range(0, group.length)
+                .boxed()
+                .flatMap(a -> IntStream.range(a + 1, group.length).mapToObj(b -> new int[] {group[a], group[b]}));
+    }
+
+    private static int[] sorted(Set<Integer> stations) {
+        return stations.stream().mapToInt(j -> j).sorted().toArray();
+    }
+}

@@ -1,0 +1,59 @@
+package org.limitset.engine.internal.risk;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limitset.api.Points;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.result.ChiPoint;
+
+/** χ_S(u) = P(all of S exceed −log(1 − u)) / (1 − u), from the events and from the model. */
+public final class Chi {
+    private static final double[] QUANTILES = {
+        0.8, 0.85, 0.9, 0.93, 0.95, 0.965, 0.98, 0.99, 0.995, 0.998, 0.999, 0.9999
+    };
+    private static final double[] LEVELS =
+            Arrays.stream(QUANTILES).map(u -> -Math.log1p(-u)).toArray();
+
+    private Chi() {}
+
+    /** Returns how many points a curve has. */
+    public static int points() {
+        return QUANTILES.length;
+    }
+
+    /** Returns the study's sets of stations: by default every clique, and all. */
+    public static List<int[]> sets(FittedModel model) {
+        int[] all = IntStream.range(0, model.stations().size()).toArray();
+        List<int[]> cliques = model.dependence().form().graph().cliques();
+        return model.study()
+                .chi()
+                .map(sets -> sets.stream()
+                        .map(set -> set.isEmpty()
+                                ? all
+                                : Arrays.stream(model.stations().positions("chi", set))
+                                        .sorted()
+                                        .toArray())
+                        .toList())
+                .orElseGet(() -> cliques.size() == 1
+                        ? cliques
+                        : Stream.concat(cliques.stream(), Stream.of(all)).toList());
+    }
+
+    /** Returns one set's curve, in increasing u. */
+    public static List<ChiPoint> curve(FittedModel model, Risk risk, int[] set) {
+        Points events = model.margins().exponential();
+        double[] counts = JointEstimator.countsAbove(events, set, LEVELS);
+        double[] probabilities = risk.curve(set, LEVELS);
+        List<String> names = model.stations().names(set);
+        double total = events.totalWeight();
+        return IntStream.range(0, QUANTILES.length)
+                .mapToObj(k -> new ChiPoint(
+                        names,
+                        QUANTILES[k],
+                        counts[k] / total / (1 - QUANTILES[k]),
+                        probabilities[k] / (1 - QUANTILES[k])))
+                .toList();
+    }
+}

@@ -1,0 +1,31 @@
+package org.limitset.engine.result;
+
+import java.util.List;
+import org.limitset.api.PluginSpec;
+import org.limitset.engine.study.Study;
+
+/**
+ * A converged fit of the truncated gamma model.
+ *
+ * @param threshold the threshold estimator that was used
+ * @param method whether the fit was joint or cliquewise
+ * @param exceedances how many events lie beyond the whole network's threshold
+ * @param a the gamma shape per station, α / d
+ * @param nll the negative log-likelihood of those exceedances, without any penalty
+ * @param freeParameters how many parameters were fitted, the shape included
+ * @param cliques the gauges
+ */
+public record GaugeFit(
+        PluginSpec threshold,
+        Study.Fit method,
+        int exceedances,
+        double a,
+        double nll,
+        int freeParameters,
+        List<CliqueFit> cliques) {
+
+    /** Returns Akaike's criterion. It compares only fits to the same exceedances. */
+    public double aic() {
+        return 2 * (nll + freeParameters);
+    }
+}
