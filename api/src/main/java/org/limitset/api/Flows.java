@@ -51,8 +51,11 @@ public final class Flows {
             if (!names.add(name)) {
                 throw new InputException("two columns are both named '" + name + "'; rename one");
             }
-            if (Arrays.stream(columns[j]).anyMatch(Double::isInfinite)) {
-                throw new InputException("station '" + name + "' has an infinite flow; correct it or leave it empty");
+            for (double flow : columns[j]) {
+                if (Double.isInfinite(flow)) {
+                    throw new InputException(
+                            "station '" + name + "' has an infinite flow; correct it or leave it empty");
+                }
             }
         }
         for (int i = 1; i < dates.size(); i++) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The text of a file, however it was saved. A byte-order mark or the zero bytes of UTF-16 and UTF-32 name the
  * encoding. Otherwise it is UTF-8, and each byte that cannot be is taken as Windows-1252. Every line ends in {@code \n}.
  *
- * <p>Reading throws {@link InputException} at a zero character and at a line of over a million characters.
+ * <p>Reading throws {@link InputException} when it reaches a zero character, broken UTF-16 or a line of over a million characters.
  */
 public final class TextFile extends Reader {
     private static final int LONGEST_LINE = 1_000_000;
@@ -33,6 +33,7 @@ public final class TextFile extends Reader {
     private boolean afterReturn;
     private long line = 1;
     private int lineLength;
+    private @Nullable String fault;
 
     private TextFile(ReadableByteChannel channel) {
         this.channel = channel;
@@ -43,7 +44,7 @@ public final class TextFile extends Reader {
         return new TextFile(Files.newByteChannel(file));
     }
 
-    /** Returns the first characters of a file, or all of them if there are no more than {@code length}. */
+    /** Returns up to {@code length} characters from the start of a file, for recognising it. It ends at any fault. */
     public static String head(Path file, int length) throws IOException {
         StringBuilder text = new StringBuilder();
         char[] block = new char[Math.min(length, BLOCK)];
@@ -52,6 +53,8 @@ public final class TextFile extends Reader {
                 n = reader.read(block, 0, Math.min(block.length, length - text.length()));
                 text.append(block, 0, Math.max(n, 0));
             }
+        } catch (InputException notText) {
+            return text.toString();
         }
         return text.toString();
     }
@@ -59,6 +62,9 @@ public final class TextFile extends Reader {
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
         while (!chars.hasRemaining()) {
+            if (fault != null) {
+                throw new InputException("line " + line + ": " + fault);
+            }
             if (ended) {
                 return -1;
             }
@@ -86,7 +92,8 @@ public final class TextFile extends Reader {
                 result.isError();
                 result = decoder.decode(bytes, chars, ended)) {
             if (!decoder.charset().equals(StandardCharsets.UTF_8)) {
-                throw new InputException("the " + decoder.charset() + " text is damaged or cut short; save it again");
+                chars.put('\0');
+                break;
             }
             chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
         }
@@ -96,19 +103,19 @@ public final class TextFile extends Reader {
     private void tidy() {
         char[] text = chars.array();
         int kept = 0;
-        for (int i = 0, end = chars.limit(); i < end; i++) {
+        for (int i = 0, end = chars.limit(); i < end && fault == null; i++) {
             char c = text[i];
             if (c == '\r' || (c == '\n' && !afterReturn)) {
                 text[kept++] = '\n';
                 line++;
                 lineLength = 0;
             } else if (c == 0) {
-                throw new InputException("line " + line + ": this is not text (it holds a zero byte); save it as text");
+                fault = "this is not text, or its encoding is damaged; save the file again as text";
             } else if (c != '\n' && c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE) {
                 text[kept++] = c;
                 if (++lineLength > LONGEST_LINE) {
-                    throw new InputException("line " + line + " is longer than the limit of " + LONGEST_LINE
-                            + " characters; check that the file is text with line breaks");
+                    fault = "it is longer than the limit of " + LONGEST_LINE
+                            + " characters; check that the file is text with line breaks";
                 }
             }
             afterReturn = c == '\r';

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.limitset.api.InputException;
@@ -20,7 +20,9 @@ import org.limitset.api.InputException;
  */
 public final class EdgeList {
     private static final Pattern HEADER_WORD = Pattern.compile(
-            "(?i)(from|to|source|target|up|down|upstream|downstream|parent|child|station|site|node|gauge)[ _.-]?(station|site|node|id|[12ab])?");
+            "(?i)(from|to|source|target|up|down|upstream|downstream|parent|child|station|site|node|gauge)[ _.-]?(station|site|node|id|[12ab])?|(v|x|col|column)[12]");
+
+    private static final Pattern NUMBERED = Pattern.compile("\\S*\\d\\S*");
 
     private record Line(int number, List<String> cells) {
         boolean isPair() {
@@ -66,7 +68,7 @@ public final class EdgeList {
     }
 
     private static int firstEdge(List<Line> lines, Set<String> known) {
-        Map<String, Integer> uses = new HashMap<>();
+        Map<String, Integer> uses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         lines.forEach(
                 line -> line.cells().stream().limit(2).distinct().forEach(name -> uses.merge(name, 1, Integer::sum)));
         int lastPair = lines.size();
@@ -82,6 +84,11 @@ public final class EdgeList {
             if (isPair
                     && names.stream().allMatch(name -> HEADER_WORD.matcher(name).matches())) {
                 return i + 1;
+            }
+            if (isPair
+                    && known.isEmpty()
+                    && names.stream().allMatch(name -> NUMBERED.matcher(name).matches())) {
+                return i;
             }
             lastPair = isPair ? i : lastPair;
         }

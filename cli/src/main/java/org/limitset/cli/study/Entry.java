@@ -105,6 +105,13 @@ final class Entry {
         return (int) whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
+    boolean flag() {
+        if (!is("true") && !is("false") && !is("yes") && !is("no")) {
+            throw expected("true or false");
+        }
+        return is("true") || is("yes");
+    }
+
     LocalDate date() {
         try {
             return LocalDate.parse(text());

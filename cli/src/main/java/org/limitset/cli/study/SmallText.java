@@ -1,6 +1,7 @@
 package org.limitset.cli.study;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,12 +20,18 @@ final class SmallText {
                 throw new InputException(
                         Files.exists(file) ? "this is a folder; name a file" : "no such file; check the path");
             }
-            String text = TextFile.head(file, LONGEST + 1);
+            StringBuilder text = new StringBuilder();
+            try (Reader reader = TextFile.open(file)) {
+                char[] block = new char[1 << 13];
+                for (int n = 0; n >= 0 && text.length() <= LONGEST; n = reader.read(block)) {
+                    text.append(block, 0, n);
+                }
+            }
             if (text.length() > LONGEST) {
                 throw new InputException("it is longer than the limit of " + LONGEST
                         + " characters for a study or an edge list; check that it is the right file");
             }
-            return text;
+            return text.toString();
         } catch (InputException e) {
             throw e.at(file.toString());
         } catch (IOException e) {

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
-import org.limitset.api.Option;
-import org.limitset.api.Plugin;
 import org.limitset.engine.study.Study;
 
 /** A study file: the study, and the files and reader options that give its data. */
@@ -83,12 +81,10 @@ public final class StudyFile {
         return root.require("data").options(StudySchema.DATA_KEYS);
     }
 
-    /** Checks that each key under {@code data} is the study's own or an option of one of these readers. */
-    public void checkReaderOptions(Collection<? extends Plugin> readers) {
-        Stream<String> options =
-                readers.stream().flatMap(reader -> reader.options().stream()).map(Option::name);
+    /** Checks that each key under {@code data} is the study's own or one of these options of the readers. */
+    public void checkReaderOptions(Collection<String> options) {
         root.require("data")
-                .only(Stream.concat(StudySchema.DATA_KEYS.stream(), options)
+                .only(Stream.concat(StudySchema.DATA_KEYS.stream(), options.stream())
                         .distinct()
                         .toArray(String[]::new));
     }

@@ -47,7 +47,9 @@ public final class StudyJson {
         root.set("threshold", plugin(study.threshold()).put("tau", study.tau()));
         root.set("angles", plugin(study.angles()));
         root.set("optimiser", plugin(study.optimiser()));
-        root.put("fit", Entry.word(study.fit())).put("estimator", Entry.word(study.estimator()));
+        root.put("fit", Entry.word(study.fit()))
+                .put("multistart", study.multistart())
+                .put("estimator", Entry.word(study.estimator()));
         root.putObject("bootstrap")
                 .put("replicates", study.bootstrap().replicates())
                 .put("block", study.bootstrap().block())

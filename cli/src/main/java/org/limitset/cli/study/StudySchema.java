@@ -53,6 +53,7 @@ final class StudySchema {
                 "angles",
                 "optimiser",
                 "fit",
+                "multistart",
                 "estimator",
                 "bootstrap",
                 "queries",
@@ -149,6 +150,7 @@ final class StudySchema {
         set(root, "angles", angles -> study.angles(plugin(angles)));
         set(root, "optimiser", optimiser -> study.optimiser(plugin(optimiser)));
         set(root, "fit", fit -> study.fit(fit.choice(Study.Fit.class)));
+        set(root, "multistart", multistart -> study.multistart(multistart.flag()));
     }
 
     private void questions(Entry root) {

@@ -58,7 +58,8 @@ final class YamlEntries {
                     .count();
             throw new InputException(file + ": line " + line + ": there is a control character; delete it", e);
         } catch (YAMLException | NumberFormatException e) {
-            throw new InputException(file + ": this cannot be read as YAML (" + e.getMessage() + "); simplify it", e);
+            throw new InputException(
+                    file + ": this is not valid YAML, or is over a limit (" + e.getMessage() + "); simplify it", e);
         }
     }
 
@@ -70,7 +71,7 @@ final class YamlEntries {
 
     private static String explain(MarkedYAMLException e) {
         String problem = String.valueOf(e.getProblem()).strip().replaceAll("\\s+", " ");
-        if (problem.contains("TAB")) {
+        if (problem.contains("(TAB)'")) {
             return "YAML does not allow a tab here; use spaces";
         }
         Mark start = e.getContextMark();

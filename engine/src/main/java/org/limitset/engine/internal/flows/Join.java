@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
 import org.limitset.api.InputException;
@@ -35,7 +36,10 @@ final class Join {
     private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<int[]> calendars = new ArrayList<>();
 
+    private @Nullable Flows latest;
+
     void add(Path file, Flows flows) {
+        latest = flows;
         int[] days = new int[flows.dates().size()];
         Arrays.setAll(days, row -> Math.toIntExact(flows.dates().get(row).toEpochDay()));
         calendars.add(days);
@@ -52,13 +56,16 @@ final class Join {
     }
 
     Flows flows() {
+        if (latest != null && calendars.size() == 1) {
+            return latest;
+        }
         int[] days = calendar();
         Flows.checkSize(stations.size(), days.length);
         List<Station> headings = new ArrayList<>();
         List<double[]> columns = new ArrayList<>();
         stations.forEach((name, pieces) -> {
             headings.add(new Station(name, unit(name, pieces)));
-            columns.add(calendars.size() == 1 ? pieces.get(0).values : column(name, pieces, days));
+            columns.add(column(name, pieces, days));
         });
         List<LocalDate> dates =
                 Arrays.stream(days).mapToObj(LocalDate::ofEpochDay).toList();

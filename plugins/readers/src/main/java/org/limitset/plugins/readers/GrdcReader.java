@@ -45,8 +45,8 @@ public final class GrdcReader implements FlowReader {
     @Override
     public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
         Delimiter delimiter = Delimiter.find(TextRows.head(file));
-        // The centre writes three decimals after a point, just as a comma-separated file would.
-        return Observations.collect(options, ',', warnings, observations -> {
+
+        return Observations.collect(options, Numbers.POINT_EXPECTED, warnings, observations -> {
             try (Rows rows = TextRows.open(file, delimiter)) {
                 new Scan(observations).read(rows);
             }

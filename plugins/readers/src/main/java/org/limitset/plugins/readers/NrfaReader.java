@@ -37,14 +37,17 @@ public final class NrfaReader implements FlowReader {
     @Override
     public Match recognise(Path file) throws IOException {
         String head = TextRows.head(file);
-        String start = head.substring(0, Math.min(head.length(), 20_000));
-        return STATION_ID.matcher(start).find() && DATA_TYPE.matcher(start).find() ? Match.CERTAIN : Match.NO;
+        return head.toLowerCase(Locale.ROOT).contains("station")
+                        && STATION_ID.matcher(head).find()
+                        && DATA_TYPE.matcher(head).find()
+                ? Match.CERTAIN
+                : Match.NO;
     }
 
     @Override
     public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
         Delimiter delimiter = Delimiter.find(TextRows.head(file));
-        return Observations.collect(options, delimiter.character(), warnings, observations -> {
+        return Observations.collect(options, Numbers.POINT_EXPECTED, warnings, observations -> {
             try (Rows rows = TextRows.open(file, delimiter)) {
                 read(rows, observations);
             }

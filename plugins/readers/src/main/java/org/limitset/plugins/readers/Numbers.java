@@ -17,6 +17,9 @@ import org.limitset.api.Options;
  * 1,234 says nothing either way, while 1,23 and 0,234 and 1.234,5 each settle it.
  */
 final class Numbers {
+    /** Stands for the delimiter in a format whose numbers have decimal points, as those between commas do. */
+    static final char POINT_EXPECTED = ',';
+
     private static final char UNKNOWN = '?';
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS_OF_TEN =
@@ -59,7 +62,13 @@ final class Numbers {
 
     /** Whether a text is a number with either decimal mark. */
     static boolean isNumber(String text) {
-        return number(text) != null;
+        int marks = 0;
+        int digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            digits += DateParts.isDigit(text.charAt(i)) ? 1 : 0;
+            marks += text.charAt(i) == '.' ? 1 : 0;
+        }
+        return digits > 0 && ((marks <= 1 && digits + marks == text.length()) || number(text) != null);
     }
 
     static boolean isWhole(String text) {
@@ -93,7 +102,7 @@ final class Numbers {
     }
 
     private char likelyMark() {
-        if (commas.first == null && (points.first == null || delimiter == ',')) {
+        if (commas.first == null && (points.first == null || delimiter == POINT_EXPECTED)) {
             return '.';
         }
         // A program that writes 951 would write 1.02, so beside it 1.020 is a thousand and twenty.

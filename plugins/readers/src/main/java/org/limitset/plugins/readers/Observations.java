@@ -3,7 +3,6 @@ package org.limitset.plugins.readers;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
 import org.limitset.api.InputException;
@@ -107,7 +107,7 @@ final class Observations {
                 .map(station -> new Station(station.name(), station.unit().isEmpty() ? unit : station.unit()))
                 .toList();
         if (undatedRows > 0) {
-            return Flows.of(headings, List.of(), columns(undatedRows, (station, i) -> i));
+            return Flows.of(headings, List.of(), columns(undatedRows, IntUnaryOperator.identity()));
         }
         stations.values().forEach(station -> station.reduceToDays(step));
         int first = stations.values().stream()
@@ -116,36 +116,23 @@ final class Observations {
                 .min()
                 .orElseThrow();
         BitSet days = new BitSet();
-        for (Series station : stations.values()) {
-            for (int i = 0; i < station.size(); i++) {
-                days.set(station.day(i) - first);
-            }
-        }
+        stations.values().forEach(station -> station.markDays(days, first));
         int[] rowOfDay = new int[days.length()];
         List<LocalDate> calendar = new ArrayList<>();
         for (int day = days.nextSetBit(0); day >= 0; day = days.nextSetBit(day + 1)) {
             rowOfDay[day] = calendar.size();
             calendar.add(LocalDate.ofEpochDay((long) first + day));
         }
-        return Flows.of(headings, calendar, columns(calendar.size(), (station, i) -> rowOfDay[station.day(i) - first]));
-    }
-
-    private interface Placement {
-        int row(Series station, int i);
+        return Flows.of(headings, calendar, columns(calendar.size(), day -> rowOfDay[day - first]));
     }
 
     /** Lets go of each series once it is a column, which halves the memory that a large file needs. */
-    private double[][] columns(int rows, Placement placement) {
+    private double[][] columns(int rows, IntUnaryOperator rowOfDay) {
         Flows.checkSize(stations.size(), rows);
         double[][] columns = new double[stations.size()][];
         for (Iterator<Series> rest = stations.values().iterator(); rest.hasNext(); rest.remove()) {
             Series station = rest.next();
-            double[] column = new double[rows];
-            Arrays.fill(column, Double.NaN);
-            for (int i = 0; i < station.size(); i++) {
-                column[placement.row(station, i)] = station.value(i);
-            }
-            columns[station.index()] = column;
+            columns[station.index()] = station.column(rows, rowOfDay);
         }
         return columns;
     }

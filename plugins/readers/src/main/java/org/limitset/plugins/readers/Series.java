@@ -2,6 +2,8 @@ package org.limitset.plugins.readers;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import org.limitset.api.InputException;
 
 /** One station's flows as a file gives them: in any order, and perhaps several in a day. */
@@ -13,7 +15,7 @@ final class Series {
     private int[] lines = new int[16];
     private double[] values = new double[16];
     private int size;
-    private boolean sorted = true;
+    private boolean oneADayInOrder = true;
 
     Series(int index, String name) {
         this.index = index;
@@ -49,19 +51,47 @@ final class Series {
             lines = Arrays.copyOf(lines, room);
             values = Arrays.copyOf(values, room);
         }
-        sorted &= size == 0 || minute >= minutes[size - 1];
+        oneADayInOrder &= size == 0 || minute - minutes[size - 1] >= DateParts.MINUTES_PER_DAY;
         minutes[size] = minute;
         lines[size] = line;
         values[size++] = value;
     }
 
-    /** Sorts the flows and leaves one in each day. Afterwards {@link #day} and {@link #value} give them. */
+    /** Sorts the flows and leaves one in each day. */
     void reduceToDays(TimeStep step) {
-        if (!sorted) {
+        if (!oneADayInOrder) {
             sort();
+            dropRepeats();
+            step.checkSubDaily(name, minutes, lines, size);
+            combineDays(step);
         }
-        dropRepeats();
-        step.check(name, minutes, lines, size);
+        TimeStep.checkLonger(name, minutes, lines, size);
+    }
+
+    /** Adds the days with a row, counted from the given day. */
+    void markDays(BitSet days, int first) {
+        if (size > 0 && day(size - 1) - day(0) + 1 == size) {
+            days.set(day(0) - first, day(0) - first + size);
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            days.set(day(i) - first);
+        }
+    }
+
+    /** Returns the flows as a column of a table, given the row of each day. */
+    double[] column(int rows, IntUnaryOperator rowOfDay) {
+        double[] column = Arrays.copyOf(values, rows);
+        if (size < rows) {
+            Arrays.fill(column, Double.NaN);
+            for (int i = 0; i < size; i++) {
+                column[rowOfDay.applyAsInt(day(i))] = values[i];
+            }
+        }
+        return column;
+    }
+
+    private void combineDays(TimeStep step) {
         int days = 0;
         int end;
         for (int start = 0; start < size; start = end) {
@@ -81,10 +111,6 @@ final class Series {
 
     int day(int i) {
         return Math.floorDiv(minutes[i], DateParts.MINUTES_PER_DAY);
-    }
-
-    double value(int i) {
-        return values[i];
     }
 
     private void sort() {

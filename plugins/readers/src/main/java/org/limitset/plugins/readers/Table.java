@@ -23,6 +23,7 @@ final class Table {
     private boolean started;
     private @Nullable Row footer;
     private @Nullable Row firstShort;
+    private @Nullable Row firstCommented;
 
     /** Learns the layout from the first rows. */
     Table(Rows rows, Options options, Observations observations) {
@@ -48,13 +49,21 @@ final class Table {
                     layout.isGeneric() ? name : layout.heading(columns[j]).name()));
         }
         top.body().forEach(this::read);
+        top.comments().forEach(this::skip);
         for (Row row = rows.next(); row != null; row = rows.next()) {
-            if (!row.comment()) {
+            if (row.comment()) {
+                skip(row);
+            } else {
                 read(row);
             }
         }
         if (footer != null) {
             observations.warn("line " + footer.line() + " and any after it have no date, and are taken for a footer");
+        }
+        if (firstCommented != null) {
+            observations.warn(
+                    "line " + firstCommented.line()
+                            + " is the first with flows that starts with #, and such lines are left out; put a name that starts with # in quotes");
         }
         if (firstShort != null) {
             observations.warn(
@@ -86,6 +95,14 @@ final class Table {
         started = true;
     }
 
+    private void skip(Row comment) {
+        if (firstCommented == null
+                && comment.cells().size() == layout.width()
+                && Numbers.isNumber(comment.cell(columns[columns.length - 1]))) {
+            firstCommented = comment;
+        }
+    }
+
     /** Whether a row is no data: units, a note, the header again, or what may prove to be a footer. */
     private boolean isAside(Row row, String date) {
         if (layout.isDated() ? DateParts.isDate(date) : isFlow(row.cell(columns[0]))) {
@@ -108,14 +125,14 @@ final class Table {
         boolean labelled = started
                 || Heading.of(date).is(Heading.Kind.STATION)
                 || Heading.of(date).is(Heading.Kind.OTHER_QUANTITY);
-        if (!layout.isDated()
+        if ((!layout.isDated() && (started || Top.hasNumber(row) || observations.isMissingWord(row.cell(columns[0]))))
                 || (Top.hasNumber(row)
                         && (!labelled || date.isEmpty() || observations.isMissingWord(date) || Top.hasDigit(date))
                         && footer == null)) {
             return false;
         }
         if (!started) {
-            observations.warn("line " + row.line() + " has no date, and is taken for part of the header");
+            observations.warn("line " + row.line() + " holds no flows, and is taken for part of the header");
         } else if (footer == null) {
             footer = row;
         }

@@ -17,8 +17,12 @@ import org.limitset.api.TextFile;
 
 /** The rows of delimited text. */
 final class TextRows implements Rows {
-    private static final int HEAD = 1 << 16;
+    private static final int HEAD = 1 << 13;
+    private static final int LONGEST_HEAD = 1 << 22;
+    private static final int HEAD_ROWS = 50;
     private static final int LONGEST_CELL = 100_000;
+    private static final List<String> SHEET_ERRORS =
+            List.of("N/A", "DIV/0!", "VALUE!", "REF!", "NUM!", "NAME?", "NV", "WERT!");
     private static final BitSet NONE_STORED = new BitSet();
 
     private final CsvReader<CsvRecord> csv;
@@ -38,13 +42,24 @@ final class TextRows implements Rows {
         return new TextRows(file, delimiter);
     }
 
-    /** Returns the start of a file, or nothing if it is not text. */
+    /** Returns enough of a file to recognise it by: all of its preamble, and some rows. */
     static String head(Path file) throws IOException {
-        try {
-            return TextFile.head(file, HEAD);
-        } catch (InputException notText) {
-            return "";
+        for (int length = HEAD; ; length *= 8) {
+            String head = TextFile.head(file, length);
+            if (head.length() < length || length >= LONGEST_HEAD || hasRows(head)) {
+                return head;
+            }
         }
+    }
+
+    /** A row is told from prose by its share of digits. */
+    private static boolean hasRows(String head) {
+        return head.lines()
+                        .filter(line -> !line.startsWith("#")
+                                && 10 * line.chars().filter(Character::isDigit).count() > line.length())
+                        .limit(HEAD_ROWS)
+                        .count()
+                == HEAD_ROWS;
     }
 
     @Override
@@ -91,8 +106,10 @@ final class TextRows implements Rows {
         line = (int) record.getStartingLineNumber();
         List<String> cells = new ArrayList<>(record.getFieldCount());
         if (record.isComment()) {
-            delimiter.split(record.getField(0)).forEach(cell -> add(cell, cells));
-            return new Row(line, cells, true, NONE_STORED);
+            // A spreadsheet's error, such as #N/A, is a cell and no comment.
+            boolean isCell = SHEET_ERRORS.stream().anyMatch(record.getField(0)::startsWith);
+            delimiter.split((isCell ? "#" : "") + record.getField(0)).forEach(cell -> add(cell, cells));
+            return new Row(line, cells, !isCell, NONE_STORED);
         }
         for (int i = 0; i < record.getFieldCount(); i++) {
             add(record.getField(i), cells);

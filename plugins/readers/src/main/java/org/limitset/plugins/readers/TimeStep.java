@@ -24,8 +24,8 @@ final class TimeStep {
                 + " each row as one event";
     }
 
-    /** Checks a station's times, which are increasing. */
-    void check(String station, int[] minutes, int[] lines, int size) {
+    /** Checks that a station's times, which are increasing, are on different days unless they may be combined. */
+    void checkSubDaily(String station, int[] minutes, int[] lines, int size) {
         for (int i = 1; i < size && subDaily.equals("refuse"); i++) {
             if (day(minutes[i]) == day(minutes[i - 1])) {
                 int step = medianStep(Arrays.copyOf(minutes, size));
@@ -42,11 +42,12 @@ final class TimeStep {
                                 + "; set sub-daily to mean or max, or use daily flows");
             }
         }
+    }
+
+    /** Checks that a station's times, which are on increasing days, have no regular step longer than a day. */
+    static void checkLonger(String station, int[] minutes, int[] lines, int size) {
         if (size >= FEWEST_MONTHS && day(minutes[size - 1]) - day(minutes[0]) >= 2L * (size - 1)) {
-            longStep(IntStream.range(0, size)
-                            .map(i -> day(minutes[i]))
-                            .distinct()
-                            .toArray())
+            longStep(IntStream.range(0, size).map(i -> day(minutes[i])).toArray())
                     .ifPresent(step -> {
                         throw new InputException("line " + lines[1] + ": station " + Row.quoted(station)
                                 + " has no daily step. " + notDaily(step));
@@ -62,9 +63,7 @@ final class TimeStep {
 
     /** Irregular dates have no step: they are events that have been picked already. */
     private static Optional<String> longStep(int[] days) {
-        if (days.length < FEWEST_MONTHS) {
-            return Optional.empty();
-        }
+
         int step = medianStep(days);
         long regular = IntStream.range(1, days.length)
                 .map(i -> days[i] - days[i - 1])

@@ -21,6 +21,7 @@ final class Top {
     private static final int SAMPLE = 40;
 
     private final List<Row> rows = new ArrayList<>();
+    private final List<Row> comments = new ArrayList<>();
     private final Predicate<String> isMissing;
     private @Nullable Row lastComment;
     private final int dateColumn;
@@ -39,6 +40,9 @@ final class Top {
             }
             if (row.comment() && row.line() != headerLine) {
                 lastComment = withFlows == 0 ? row : lastComment;
+                if (!rows.isEmpty() && comments.size() < ROWS) {
+                    comments.add(row);
+                }
             } else if (row.line() >= headerLine) {
                 rows.add(row);
                 withFlows += hasNumber(row) && (isNumeric(row) || firstDate(row) >= 0) ? 1 : 0;
@@ -64,6 +68,13 @@ final class Top {
     /** Returns the rows read so far that follow the header. */
     List<Row> body() {
         return rows.subList(start, rows.size());
+    }
+
+    /** Returns the comments read so far that follow the header. */
+    List<Row> comments() {
+        return comments.stream()
+                .filter(row -> header == null || row.line() > header.line())
+                .toList();
     }
 
     /** Returns those of them that are plainly data. */
@@ -137,8 +148,10 @@ final class Top {
         int width = usualWidth(body());
         Predicate<Row> wide = row -> ((row.width() >= width - 1 && row.filled() >= Math.min(2, width))
                         || (row.width() == width && row.cell(0).isEmpty()))
-                && !hasDigit(row.cell(dateColumn))
-                && !isUnits(row);
+                && firstDate(row) < 0
+                && !isBadDate(row.cell(dateColumn))
+                && !isUnits(row)
+                && !isFiller(row);
         Predicate<Row> dated = row -> namesDates(row) && row.filled() > 1 && firstDate(row) < 0;
         List<Predicate<Row>> signs = List.of(
                 dated.and(row -> !isUnits(row)),
@@ -174,6 +187,16 @@ final class Top {
         return null;
     }
 
+    /** Whether a text is mostly digits, as a mistyped date is and a heading is not. */
+    private static boolean isBadDate(String text) {
+        return 2 * text.chars().filter(Character::isDigit).count() > text.length();
+    }
+
+    /** Whether a row is only gaps or dashes. */
+    private boolean isFiller(Row row) {
+        return row.cells().stream().allMatch(cell -> isMissing.test(cell) || cell.matches("[-=_:+ ]*"));
+    }
+
     private boolean namesDates(Row row) {
         return IntStream.range(0, Math.min(row.width(), SAMPLE))
                 .mapToObj(column -> Heading.of(row.cell(column)))
@@ -188,7 +211,7 @@ final class Top {
         return !hasNumber(row)
                 && row.cells().stream()
                         .anyMatch(cell -> cell.length() > 2 && Units.find(cell).isPresent())
-                && units >= row.filled() - 1;
+                && 2 * units >= row.filled() - 1;
     }
 
     /** Whether a row of whole numbers names stations: after a label, counting up, or unlike the flows beneath it. */

@@ -16,13 +16,11 @@ import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
-import org.limitset.api.TextFile;
 
 /** Daily values from the US Geological Survey, in its tab-separated RDB format. Each site may have its own header. */
 public final class UsgsReader implements FlowReader {
     private static final Pattern MARK =
             Pattern.compile("(?im)^[ \"]{0,9}agency_cd[ \"]{0,9}[\t,;|][ \"]{0,9}site_no\\b");
-    private static final int LONGEST_PREAMBLE = 1 << 22;
 
     @Override
     public String name() {
@@ -41,27 +39,19 @@ public final class UsgsReader implements FlowReader {
 
     @Override
     public Match recognise(Path file) throws IOException {
-        String head = head(file);
-        return MARK.matcher(head).find() && head.contains("_000") ? Match.CERTAIN : Match.NO;
+        String head = TextRows.head(file);
+        return head.contains("_000") && MARK.matcher(head).find() ? Match.CERTAIN : Match.NO;
     }
 
     @Override
     public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
-        Delimiter delimiter = Delimiter.find(head(file));
-        // The survey writes decimal points, just as a comma-separated file would.
-        return Observations.collect(options, ',', warnings, observations -> {
+        Delimiter delimiter = Delimiter.find(TextRows.head(file));
+
+        return Observations.collect(options, Numbers.POINT_EXPECTED, warnings, observations -> {
             try (Rows rows = TextRows.open(file, delimiter)) {
                 new Scan(observations, options.get(Keys.COLUMNS)).read(rows);
             }
         });
-    }
-
-    /** The comments list every site, so they can be long. */
-    private static String head(Path file) throws IOException {
-        String head = TextRows.head(file);
-        return !head.isEmpty() && head.lines().allMatch(line -> line.startsWith("#"))
-                ? TextFile.head(file, LONGEST_PREAMBLE)
-                : head;
     }
 
     private static final class Scan {

@@ -1,0 +1,41 @@
+package org.limitset.plugins.readers;
+
+import net.jqwik.api.Group;
+import org.limitset.spi.ReaderConformance;
+
+class ConformanceTest {
+    @Group
+    class Tables extends ReaderConformance {
+        Tables() {
+            super(new TableReader(), "date,a,b\n2020-01-12,1.5,1200\n2020-01-13,2.25,\n");
+        }
+    }
+
+    @Group
+    class Workbooks extends ReaderConformance {
+        Workbooks() {
+            super(new WorkbookReader(), WorkbookReaderTest.wide());
+        }
+    }
+
+    @Group
+    class Nrfa extends ReaderConformance {
+        Nrfa() {
+            super(new NrfaReader(), AgencyFilesTest.NRFA);
+        }
+    }
+
+    @Group
+    class Grdc extends ReaderConformance {
+        Grdc() {
+            super(new GrdcReader(), AgencyFilesTest.GRDC);
+        }
+    }
+
+    @Group
+    class Usgs extends ReaderConformance {
+        Usgs() {
+            super(new UsgsReader(), AgencyFilesTest.USGS);
+        }
+    }
+}
