@@ -1,0 +1,153 @@
+package org.limitset.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.limitset.api.InputException;
+import org.limitset.cli.output.Provenance;
+import org.limitset.cli.synth.SynthCommand;
+import org.limitset.engine.Limitset;
+import org.limitset.engine.result.ConvergenceException;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: what all commands share, and how their errors become exit codes. */
+@Command(
+        name = "limitset",
+        description = "Joint flood probabilities from daily flows and a river network, by geometric extremes.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {
+            RunCommand.class,
+            QueryCommand.class,
+            SimulateCommand.class,
+            SynthCommand.class,
+            PluginsCommand.class,
+        })
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "A folder of plugin JARs; may be repeated. LIMITSET_PLUGINS names more.")
+    private List<Path> pluginFolders = new ArrayList<>();
+
+    private Main() {}
+
+    /** Runs a command and exits with its code. */
+    public static void main(String[] arguments) {
+        System.exit(run(utf8(System.out), utf8(System.err), arguments));
+    }
+
+    /** Runs a command, and returns 0 if it was done, 2 for bad input and 1 for anything else. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return commandLine().setOut(out).setErr(err).execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("error: out of memory; give Java more, as in JAVA_OPTS=-Xmx4g");
+            return FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Loads the bundled plugins and the user's, and warns of any that fail. */
+    Limitset limitset() {
+        Stream<Path> named = Stream.of(System.getProperty("limitset.plugins"), System.getenv("LIMITSET_PLUGINS"))
+                .filter(Objects::nonNull)
+                .flatMap(folders -> Arrays.stream(folders.split(File.pathSeparator, -1)))
+                .filter(folder -> !folder.isBlank())
+                .map(Path::of);
+        Limitset limitset =
+                Limitset.load(Stream.concat(named, pluginFolders.stream()).toArray(Path[]::new));
+        warn(limitset.warnings());
+        return limitset;
+    }
+
+    /** Returns where results go. */
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    /** Returns where progress and warnings go. */
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    void warn(List<String> warnings) {
+        out().flush();
+        warnings.forEach(warning -> err().println("warning: " + warning));
+        err().flush();
+    }
+
+    private static CommandLine commandLine() {
+        CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+        completion
+                .getCommandSpec()
+                .name("completion")
+                .usageMessage()
+                .description("Prints tab completion for bash and zsh: source <(limitset completion)");
+        CommandLine line = new CommandLine(new Main()).addSubcommand(completion);
+        Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
+                .forEach(command -> command.getCommandSpec().version("limitset " + Provenance.version()));
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((error, arguments) -> misused(error))
+                .setExecutionExceptionHandler((error, command, parsed) -> failed(error, command.getErr()));
+    }
+
+    private static int misused(ParameterException error) {
+        CommandLine command = error.getCommandLine();
+        command.getErr().println("error: " + error.getMessage());
+        if (!UnmatchedArgumentException.printSuggestions(error, command.getErr())) {
+            command.getErr()
+                    .println(
+                            command.getParent() == null
+                                    ? command.getUsageMessage()
+                                    : "See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception error, PrintWriter err) {
+        if (error instanceof InputException || error instanceof ConvergenceException) {
+            err.println("error: " + error.getMessage());
+        } else if (error instanceof IOException || error instanceof UncheckedIOException) {
+            err.println("error: " + error);
+        } else {
+            err.println("error: a fault in limitset or a plugin:");
+            error.printStackTrace(err);
+        }
+        return error instanceof InputException ? BAD_INPUT : FAILED;
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,128 @@
+package org.limitset.cli.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.limitset.engine.Model;
+import org.limitset.engine.result.Answer;
+import org.limitset.engine.result.ChiPoint;
+import org.limitset.engine.result.CliqueFit;
+import org.limitset.engine.result.Events;
+import org.limitset.engine.result.GaugeFit;
+import org.limitset.engine.result.MarginFit;
+import org.limitset.engine.study.BootstrapPlan;
+
+/** results.json. Every key is always there, but for the intervals and {@code bootstrap}, which a bootstrap adds. */
+public final class ResultsJson {
+    private static final int FORMAT = 1;
+
+    private ResultsJson() {}
+
+    static JsonNode of(Outcome outcome) {
+        Model model = outcome.model();
+        GaugeFit fit = model.fit();
+        ObjectNode json = Json.object().put("format", FORMAT);
+        json.set("warnings", Json.texts(outcome.warnings()));
+        json.set("data", data(model.events()));
+        json.set("margins", margins(model.margins()));
+        json.putObject("threshold")
+                .put("type", fit.threshold().type())
+                .put("tau", model.study().tau())
+                .put("exceedances", fit.exceedances())
+                .put(
+                        "share",
+                        (double) fit.exceedances() / model.events().flows().rows());
+        json.set("fit", fit(outcome));
+        json.set("jointExtremes", Json.array(model.jointExtremes(), Json::texts));
+        json.set("queries", Json.array(outcome.findings(), ResultsJson::query));
+        json.set("chi", chi(outcome));
+        BootstrapPlan plan = model.study().bootstrap();
+        outcome.bootstrap()
+                .ifPresent(bootstrap -> json.putObject("bootstrap")
+                        .put("replicates", bootstrap.replicates())
+                        .put("failed", bootstrap.failures().size())
+                        .put("block", plan.block())
+                        .put("refit", Words.keyword(plan.refit()))
+                        .put("correction", Words.keyword(plan.correction()))
+                        .put("seed", model.study().seed()));
+        return json;
+    }
+
+    /** Returns one entry of {@code queries}. */
+    public static JsonNode query(Finding finding) {
+        Answer answer = finding.answer();
+        ObjectNode json = Json.object().put("name", answer.name()).put("estimator", Words.keyword(answer.estimator()));
+        json.set("uncorrected", Json.number(answer.uncorrected()));
+        json.set("correction", Json.number(answer.correction()));
+        json.set("perEvent", finding.perEvent().json());
+        json.set("annual", finding.annual().json());
+        json.set("returnPeriod", Json.number(answer.returnPeriod()));
+        if (finding.annual().bootstrapped()) {
+            json.set("returnPeriodInterval", finding.returnPeriod().json().without("estimate"));
+        }
+        json.set("effectiveAngles", Json.number(answer.effectiveAngles()));
+        return json.set("warnings", Json.texts(answer.warnings()));
+    }
+
+    static ObjectNode data(Events events) {
+        ObjectNode json = Json.object()
+                .put("rows", events.rows())
+                .put("completeRows", events.completeRows())
+                .put("events", events.flows().rows())
+                .put("removedByBalance", events.removedByBalance());
+        json.set("eventsPerYear", Json.number(events.eventsPerYear()));
+        return json.set(
+                "stations",
+                Json.array(
+                        events.flows().stations(),
+                        station -> Json.object().put("name", station.name()).put("unit", station.unit())));
+    }
+
+    static ObjectNode margins(List<MarginFit> margins) {
+        ObjectNode json = Json.object();
+        margins.forEach(margin -> json.putObject(margin.station())
+                .put("threshold", margin.threshold())
+                .put("scale", margin.scale())
+                .put("shape", margin.shape())
+                .put("tailCount", margin.tailCount()));
+        return json;
+    }
+
+    private static JsonNode fit(Outcome outcome) {
+        GaugeFit fit = outcome.model().fit();
+        ObjectNode json = Json.object()
+                .put("method", Words.keyword(fit.method()))
+                .put("converged", true)
+                .put("nll", fit.nll())
+                .put("aic", fit.aic());
+        json.set("a", outcome.shape().json());
+        ArrayNode cliques = json.putArray("cliques");
+        for (int c = 0; c < fit.cliques().size(); c++) {
+            CliqueFit clique = fit.cliques().get(c);
+            ObjectNode parameters = cliques.addObject()
+                    .<ObjectNode>set("stations", Json.texts(clique.stations()))
+                    .put("gauge", clique.gauge().type())
+                    .putObject("parameters");
+            outcome.parameters(c)
+                    .forEach((name, figure) -> parameters.set(
+                            name,
+                            figure.json()
+                                    .put("fixed", clique.fixed().contains(name))
+                                    .put("identified", !clique.unidentified().contains(name))));
+        }
+        return json;
+    }
+
+    private static JsonNode chi(Outcome outcome) {
+        List<ChiPoint> points = outcome.model().chi();
+        return Json.array(
+                IntStream.range(0, points.size()).boxed().toList(),
+                k -> Json.object()
+                        .<ObjectNode>set("stations", Json.texts(points.get(k).stations()))
+                        .put("u", points.get(k).u())
+                        .<ObjectNode>set("empirical", outcome.empiricalChi(k).json())
+                        .set("model", outcome.modelChi(k).json()));
+    }
+}
