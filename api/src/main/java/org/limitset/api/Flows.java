@@ -92,6 +92,15 @@ public final class Flows {
         return dates;
     }
 
+    /** Whether the rows are days, perhaps with gaps, rather than events: at least half follow the day before. */
+    public boolean isDaily() {
+        int consecutive = 0;
+        for (int i = 1; i < dates.size(); i++) {
+            consecutive += dates.get(i).toEpochDay() - dates.get(i - 1).toEpochDay() == 1 ? 1 : 0;
+        }
+        return !dates.isEmpty() && 2 * consecutive >= dates.size() - 1;
+    }
+
     /** Returns the number of rows. */
     public int rows() {
         return columns[0].length;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextFile extends Reader {
     private static final int LONGEST_LINE = 1_000_000;
-    private static final int BLOCK = 1 << 16;
+    private static final int BLOCK = 1 << 14;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char DOS_END_OF_FILE = 0x1A;
 

@@ -37,6 +37,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100,
         subcommands = {
+            InspectCommand.class,
+            InitCommand.class,
             RunCommand.class,
             QueryCommand.class,
             SimulateCommand.class,

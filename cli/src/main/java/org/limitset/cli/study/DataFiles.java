@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.limitset.api.InputException;
@@ -33,10 +34,20 @@ public final class DataFiles {
     public static List<Path> expand(List<String> paths, Path base) {
         Map<Path, Path> files = new LinkedHashMap<>();
         for (String path : paths) {
-            expand(path, base)
-                    .forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));
+            expand(path, base).forEach(file -> files.putIfAbsent(identity(file), file));
         }
         return List.copyOf(files.values());
+    }
+
+    /** Returns the files but for an edge list, which a folder or a glob easily takes in. */
+    public static List<Path> without(Optional<Path> edgeList, List<Path> files) {
+        return files.stream()
+                .filter(file -> !edgeList.map(DataFiles::identity).equals(Optional.of(identity(file))))
+                .toList();
+    }
+
+    private static Path identity(Path file) {
+        return file.toAbsolutePath().normalize();
     }
 
     /** Returns a path relative to a folder, taking Windows' backslashes as separators and ~ as the home folder. */

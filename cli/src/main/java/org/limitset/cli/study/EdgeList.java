@@ -64,7 +64,7 @@ public final class EdgeList {
         if (edges.isEmpty()) {
             throw new InputException(file + ": there is no edge; put two station names on each line");
         }
-        return edges;
+        return Entry.ofItems(file.toString(), "", edges).items();
     }
 
     private static int firstEdge(List<Line> lines, Set<String> known) {

@@ -15,6 +15,8 @@ import org.limitset.api.InputException;
 
 /** A value in a study, with its place. A scalar stays text until its key asks for a number or a date. */
 final class Entry {
+    private static final int MOST_ITEMS = 10_000;
+
     private final String place;
     private final String key;
     private final @Nullable String text;
@@ -32,6 +34,9 @@ final class Entry {
         this.text = text;
         this.items = items;
         this.members = members;
+        if ((items != null ? items.size() : members != null ? members.size() : 0) > MOST_ITEMS) {
+            throw error("there are more items than the limit of " + MOST_ITEMS + "; use fewer");
+        }
     }
 
     static Entry ofText(String place, String key, String text) {

@@ -28,13 +28,19 @@ final class StationNames {
         return inData;
     }
 
-    String resolve(Entry mention) {
+    /** Returns the station that an entry mentions, as the data spell it. */
+    String column(Entry mention) {
         String name = mention.text();
         List<String> alike = ignoringCase.getOrDefault(name, List.of());
         if (alike.size() != 1 && !alike.contains(name)) {
             throw mention.error(InputException.unknown("station", name, inData));
         }
-        return spellings.computeIfAbsent(alike.size() == 1 ? alike.get(0) : name, key -> name);
+        return alike.size() == 1 ? alike.get(0) : name;
+    }
+
+    /** Returns the station that an entry mentions, as the study spells it. */
+    String resolve(Entry mention) {
+        return spellings.computeIfAbsent(column(mention), key -> mention.text());
     }
 
     Flows respeltFlows() {

@@ -1,7 +1,6 @@
 package org.limitset.cli.study;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -68,12 +67,11 @@ public final class StudyFile {
     public List<Path> dataFiles() {
         Entry files = root.require("data").require("files");
         List<String> paths = files.items().stream().map(Entry::text).toList();
-        List<Path> found = new ArrayList<>(files.check(() -> DataFiles.expand(paths, folder)));
-        edgeList().ifPresent(found::remove);
+        List<Path> found = DataFiles.without(edgeList(), files.check(() -> DataFiles.expand(paths, folder)));
         if (found.isEmpty()) {
             throw files.error("there is no data file; name at least one");
         }
-        return List.copyOf(found);
+        return found;
     }
 
     /** Returns the keys under {@code data} that are for the readers. */

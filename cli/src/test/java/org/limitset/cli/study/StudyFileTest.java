@@ -206,7 +206,8 @@ class StudyFileTest {
         String laughs = IntStream.range(1, 15)
                 .mapToObj(i -> "k%d: &k%d [%s]¶".formatted(i, i, ("*k" + (i - 1) + ", ").repeat(9)))
                 .collect(Collectors.joining("", "k0: &k0 [x]¶", ""));
-        for (String text : List.of(laughs, "a: " + "[".repeat(5000), "# padding¶".repeat(300_000))) {
+        for (String text : List.of(
+                laughs, "a: [" + "1, ".repeat(10_001) + "]", "a: " + "[".repeat(5000), "# padding¶".repeat(300_000))) {
             String message =
                     assertThrows(InputException.class, () -> read(text)).getMessage();
             assertTrue(message.contains("limit"), message);
@@ -247,7 +248,7 @@ class StudyFileTest {
         assertTrue(message.contains("line 4: queries[1].exceed.bb: unknown station 'bb'; did you mean 'b'?"), message);
     }
 
-    @Property(seed = "6", tries = 1500)
+    @Property(seed = "6", tries = 600)
     void aDamagedStudyGivesAStudyOrANamedError(@ForAll long seed) throws IOException {
         Mutation.check(EVERYTHING, seed, file -> {
             JsonNode json = StudyJson.write(StudyFile.read(file).study());

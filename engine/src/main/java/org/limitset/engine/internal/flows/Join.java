@@ -108,7 +108,7 @@ final class Join {
         for (Piece piece : pieces) {
             if (piece.days.length == 0) {
                 throw new InputException(piece.file + ": its rows have no dates, so it cannot be joined to other"
-                        + " files; use it alone, or name its dates with date-column");
+                        + " files; leave it out, use it alone, or name its dates with date-column");
             }
             int row = 0;
             for (int i = 0; i < piece.days.length; i++) {

@@ -32,9 +32,9 @@ record Heading(String name, String unit) {
                 "(station|site|gauge|gage|stn|location|pegel|messstelle|estaci[oó]n)s? ?(id|no|nr|num|number|code|ref|name)?|code station|id|name|river"),
         UNIT("units?|unit name|einheit|unit of measure"),
         FLOW(
-                "((daily|mean|gauged|observed|obs|river|stream) ?){0,3}(flows?|discharge|q|runoff|values?|val|obs|observed|gdf|abfluss|durchfluss|wert|messwert|d[eé]bit|valeur|caudal|valor|portata)( ?(obs|mean|daily|value))?"),
+                "((daily|mean|gauged|observed|obs|river|stream) ?){0,3}(flows?|discharge|q|runoff|values?|val|obs|observed|gdf|abfluss|durchfluss|wert|messwert|d[eé]bit|valeur|caudal|valor|portata)( ?(obs|mean|daily|value|rate|vol))?"),
         FLAG(
-                "(.* )?(flags?|quality|qualifiers?|qual|qc|cd|comments?|remarks?|notes?|status|symbol|grade|approval|completeness|bemerkung)( code)?"),
+                "(.* )?(flags?|quality|qualifiers?|qual|qc|qcode|comments?|remarks?|notes?|status|symbol|grade|approval|completeness|bemerkung)( code)?|.+ cd"),
         OTHER_QUANTITY(
                 "stage|(water )?level|(gauge|gage) height|(water |air )?temp(erature)?|precip(itation)?|rain(fall)?|lat(itude)?|lon(g|gitude)?|area|wasserstand");
 

@@ -49,8 +49,8 @@ final class Layout {
         List<Integer> dates = dateColumns(options.get(Keys.DATE_COLUMN), top.dateColumn());
         date = options.get(Keys.DATE_COLUMN).equalsIgnoreCase("none") ? List.of() : dates;
         time = take(column -> all(column, cell -> DateParts.minuteOf(cell) >= 0 || cell.equals("--:--"))
-                || (is(column, Kind.HOUR) && !dates.isEmpty()));
-        unit = take(column -> is(column, Kind.UNIT));
+                || (is(column, Kind.HOUR) && !dates.isEmpty() && all(column, cell -> cell.matches("[01]?\\d|2[0-4]"))));
+        unit = take(column -> is(column, Kind.UNIT) && isText(column));
         free.removeIf(
                 column -> all(column, cell -> !Numbers.isNumber(cell) && DateParts.isDate(cell)) || isRowName(column));
         station = stationColumn(options.get(Keys.STATION_COLUMN), chosen.size());
@@ -169,7 +169,10 @@ final class Layout {
             return (column == 0 && header.width() > 0)
                     || sample.stream().allMatch(row -> row.cell(column).isEmpty());
         }
-        return column == 0 && name.matches("(?i)x|id|no\\.?|nr\\.?|n|#|\\.\\.\\.1") && counts(column) && !datesRepeat();
+        return column == 0
+                && name.matches("(?i)x|id|no\\.?|nr\\.?|n|#|\\.\\.\\.1")
+                && counts(column)
+                && (isDated() ? !datesRepeat() : sample.size() >= 10);
     }
 
     private int stationColumn(String option, int chosen) {
@@ -185,7 +188,7 @@ final class Layout {
             return NONE;
         }
         List<Integer> named = candidates.stream()
-                .filter(column -> is(column, Kind.STATION) && (isText(column) || repeatsWholeNumbers(column)))
+                .filter(column -> is(column, Kind.STATION) && (isText(column) || hasStationNumbers(column)))
                 .sorted(Comparator.comparing(column -> heading(column).name().matches("(?i).*name|river")))
                 .toList();
         if (!named.isEmpty()) {
@@ -198,7 +201,7 @@ final class Layout {
                         ? datesRepeat()
                                 || is(candidates.get(1), Kind.FLOW)
                                 || heading(first).name().isEmpty()
-                        : repeatsWholeNumbers(first)
+                        : hasStationNumbers(first)
                                 && is(candidates.get(1), Kind.FLOW)
                                 && (datesRepeat() || distinct(row -> row.cell(first)) == 1));
         return isLong ? take(first) : NONE;
@@ -206,13 +209,14 @@ final class Layout {
 
     /** Leaves out what is known not to be a flow. Any other column is read, and text in it is an error. */
     private void keepFlows() {
-        free.removeIf(column -> is(column, Kind.FLAG) && !hasDecimals(column));
+        free.removeIf(column -> is(column, Kind.FLAG) && !hasDecimals(column) && !all(column, Numbers::isNumber));
         boolean namesFlows = free.stream().anyMatch(column -> is(column, Kind.FLOW));
         boolean ownEvents = width() > 3
                 && heading(width() - 2).name().equals("radius")
                 && heading(width() - 1).name().equals("threshold");
         List<Integer> others = free.stream()
                 .filter(column -> isCounter(column)
+                        || (is(column, Kind.FLAG) && !hasDecimals(column))
                         || (namesFlows && is(column, Kind.OTHER_QUANTITY))
                         || (ownEvents && column >= width() - 2)
                         || (station != NONE && (namesFlows ? !is(column, Kind.FLOW) : isText(column))))
@@ -309,11 +313,11 @@ final class Layout {
     }
 
     /** Whether a column could hold station numbers: the same in neighbouring rows, or different on one date. */
-    private boolean repeatsWholeNumbers(int column) {
+    private boolean hasStationNumbers(int column) {
         return all(column, Numbers::isNumber)
                 && (datesRepeat()
                         || 2 * distinct(row -> row.cell(column)) <= sample.size() + 1
-                        || free.stream().anyMatch(other -> is(other, Kind.FLOW)));
+                        || (!hasDecimals(column) && free.stream().anyMatch(other -> is(other, Kind.FLOW))));
     }
 
     private boolean counts(int column) {

@@ -90,6 +90,8 @@ class TableReaderTest {
         date,02177000,NO,1e3,Q¶2020-01-12,1,2,3,4                  §§ 02177000 NO 1e3 Q / 2020-01-12 1 2 3 4
         ,71001,71002¶2020-01-12,1,2                                §§ 71001 71002 / 2020-01-12 1 2
         date,'=a,'-b,'c¶2020-01-12,1,2,3                           §§ =a -b 'c / 2020-01-12 1 2 3
+        date,AB,CD,HH,Unit¶2020-01-12,1,2,30,4                     §§ AB CD HH Unit / 2020-01-12 1 2 30 4
+        a,b¶-,-¶#N/A,2¶3,4                                         § missing-values=#N/A § a b / NaN 2 / 3 4
         date,a,b,radius,threshold¶2020-01-12,1,2,3,4               §§ a b / 2020-01-12 1 2
         a,b¶1.5,2¶3,NA                                             §§ a b / 1.5 2 / 3 NaN
         Synthetic events¶"","a","b"¶"1",1.5,2¶"2",3,4              §§ a b / 1.5 2 / 3 4
@@ -193,6 +195,13 @@ class TableReaderTest {
         assertTrue(warnings.get(0).contains("'year'")
                 && warnings.get(1).contains("line 4")
                 && warnings.get(2).contains("line 2"));
+    }
+
+    @Test
+    void warnsOfFlowsBehindACommentMark() throws IOException {
+        Sample sample = Sample.of(folder, "station,date,flow¶a,2020-01-12,1¶#2,2020-01-12,2¶\"#3\",2020-01-12,3", null);
+        assertEquals("a #3 / 2020-01-12 1 3", sample.table());
+        assertTrue(sample.warnings().get(0).startsWith("line 3 is the first with flows that starts with #"));
     }
 
     @Test

@@ -1,0 +1,39 @@
+package org.limitset.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limitset.cli.study.DataFiles;
+import org.limitset.cli.study.StarterStudy;
+import org.limitset.engine.result.Reading;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** The {@code init} command. */
+@Command(name = "init", description = "Prints a commented starter study for some flow files, to save as study.yaml.")
+final class InitCommand implements Runnable {
+    @ParentCommand
+    private Main main;
+
+    @Option(
+            names = "--edges",
+            paramLabel = "FILE",
+            description = "The river network, as two stations on each line. Default: learn a tree.")
+    private @Nullable Path edges;
+
+    @Mixin
+    private final DataOptions data = new DataOptions();
+
+    @Override
+    public void run() {
+        Optional<Path> edgeList = Optional.ofNullable(edges);
+        Reading reading = main.limitset().read(DataFiles.without(edgeList, data.files()), data.readerOptions());
+        List<String> warnings = new ArrayList<>(reading.warnings());
+        main.out().print(StarterStudy.write(reading, data.readerOptions(), edgeList, warnings::add));
+        main.warn(warnings);
+    }
+}

@@ -1,0 +1,200 @@
+package org.limitset.cli.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limitset.api.Flows;
+import org.limitset.engine.result.Reading;
+
+/** What flow files hold, for people and as JSON. */
+public final class Inspection {
+    private static final int FILES_SHOWN = 3;
+
+    private final Reading reading;
+    private final Flows flows;
+    private final boolean daily;
+    private final List<Station> stations;
+
+    /**
+     * One station's record.
+     *
+     * @param missing the days of the whole table, or its rows if they are not daily, on which it has no flow
+     * @param longestGap the most of those in a run, between its own first and last flows
+     */
+    private record Station(
+            Flows.Station heading,
+            Optional<LocalDate> first,
+            Optional<LocalDate> last,
+            long values,
+            long missing,
+            long longestGap,
+            double min,
+            double max) {}
+
+    public Inspection(Reading reading) {
+        this.reading = reading;
+        flows = reading.flows();
+        daily = flows.isDaily();
+        stations = IntStream.range(0, flows.stations().size())
+                .mapToObj(this::station)
+                .toList();
+    }
+
+    /** Returns the readers' warnings, and one for each station with no flows or with negative ones. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(reading.warnings());
+        for (Station station : stations) {
+            if (station.values() == 0 || station.min() < 0) {
+                warnings.add("station '" + station.heading().name() + "' has "
+                        + (station.values() == 0
+                                ? "no flows"
+                                : "negative flows, down to " + flow(station.min())
+                                        + "; if that marks a gap, set missing-values"));
+            }
+        }
+        return warnings;
+    }
+
+    public JsonNode json() {
+        ObjectNode json = Json.object();
+        json.set(
+                "files",
+                Json.array(
+                        reading.sources(),
+                        source -> Json.object()
+                                .put("path", source.path().toString())
+                                .put("format", source.reader())));
+        json.put("step", step()).put("rows", flows.rows()).put("completeRows", completeRows());
+        json.set(
+                "stations",
+                Json.array(
+                        stations,
+                        station -> Json.object()
+                                .put("name", station.heading().name())
+                                .put(
+                                        "unit",
+                                        station.heading().unit().isEmpty()
+                                                ? null
+                                                : station.heading().unit())
+                                .put(
+                                        "first",
+                                        station.first().map(LocalDate::toString).orElse(null))
+                                .put(
+                                        "last",
+                                        station.last().map(LocalDate::toString).orElse(null))
+                                .put("values", station.values())
+                                .put("missing", station.missing())
+                                .put("longestGap", station.longestGap())
+                                .<ObjectNode>set("min", Json.number(station.min()))
+                                .set("max", Json.number(station.max()))));
+        return json.set("warnings", Json.texts(warnings()));
+    }
+
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        Map<String, List<String>> byFormat = new LinkedHashMap<>();
+        reading.sources()
+                .forEach(source -> byFormat.computeIfAbsent(source.reader(), key -> new ArrayList<>())
+                        .add(source.path().toString()));
+        byFormat.forEach((format, files) -> text.append("Read as " + format + ": "
+                + String.join(", ", files.subList(0, Math.min(FILES_SHOWN, files.size())))
+                + (files.size() > FILES_SHOWN ? " and " + (files.size() - FILES_SHOWN) + " more\n" : "\n")));
+        String period = date(0).map(first ->
+                        " from " + first + " to " + date(flows.rows() - 1).orElseThrow())
+                .orElse("");
+        text.append(flows.rows() + " " + step() + " rows" + period + ", of which " + completeRows()
+                + " have a flow at every station\n\n");
+        List<List<String>> table = new ArrayList<>();
+        table.add(List.of("station", "unit", "first", "last", "values", "missing", "longest gap", "min", "max"));
+        for (Station station : stations) {
+            table.add(List.of(
+                    station.heading().name(),
+                    station.heading().unit().isEmpty() ? "-" : station.heading().unit(),
+                    station.first().map(LocalDate::toString).orElse("-"),
+                    station.last().map(LocalDate::toString).orElse("-"),
+                    Long.toString(station.values()),
+                    Long.toString(station.missing()),
+                    Long.toString(station.longestGap()),
+                    flow(station.min()),
+                    flow(station.max())));
+        }
+        return text.append(aligned(table)).toString();
+    }
+
+    private Station station(int j) {
+        int[] rows = IntStream.range(0, flows.rows())
+                .filter(row -> !Double.isNaN(flows.value(row, j)))
+                .toArray();
+        DoubleSummaryStatistics values =
+                Arrays.stream(rows).mapToDouble(row -> flows.value(row, j)).summaryStatistics();
+        return new Station(
+                flows.stations().get(j),
+                rows.length == 0 ? Optional.empty() : date(rows[0]),
+                rows.length == 0 ? Optional.empty() : date(rows[rows.length - 1]),
+                rows.length,
+                (flows.rows() == 0 ? 0 : steps(0, flows.rows() - 1) + 1) - rows.length,
+                IntStream.range(1, rows.length)
+                        .mapToLong(i -> steps(rows[i - 1], rows[i]) - 1)
+                        .max()
+                        .orElse(0),
+                values.getMin(),
+                values.getMax());
+    }
+
+    private long steps(int from, int to) {
+        return daily
+                ? flows.dates().get(to).toEpochDay() - flows.dates().get(from).toEpochDay()
+                : to - from;
+    }
+
+    private Optional<LocalDate> date(int row) {
+        return flows.dates().isEmpty()
+                ? Optional.empty()
+                : Optional.of(flows.dates().get(row));
+    }
+
+    private String step() {
+        return daily ? "daily" : flows.dates().isEmpty() ? "undated" : "irregular";
+    }
+
+    private long completeRows() {
+        return IntStream.range(0, flows.rows())
+                .filter(row -> IntStream.range(0, stations.size()).noneMatch(j -> Double.isNaN(flows.value(row, j))))
+                .count();
+    }
+
+    private static String flow(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(7))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : "-";
+    }
+
+    /** The four columns of text go to the left, and the numbers to the right. */
+    private static String aligned(List<List<String>> table) {
+        String layout = IntStream.range(0, table.get(0).size())
+                .mapToObj(j -> "%" + (j < 4 ? "-" : "")
+                        + table.stream()
+                                .mapToInt(row -> row.get(j).length())
+                                .max()
+                                .orElseThrow() + "s")
+                .collect(Collectors.joining("  ", "", "\n"));
+        return table.stream()
+                .map(row -> String.format(Locale.ROOT, layout, row.toArray()))
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,88 @@
+package org.limitset.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.limitset.cli.study.StudyFile;
+import org.limitset.engine.study.Study;
+
+class InitCommandTest {
+    private static final List<String> ODD_NAMES = List.of("02177000", "NO", "=Inn: \"alt\" #1", "Mühldorf");
+
+    @TempDir
+    Path folder;
+
+    /** Writes one file of synthetic flows per station, as a German spreadsheet would, and two useless stations. */
+    private Path downloads() throws IOException {
+        Path data = Files.createDirectory(folder.resolve("my data [1]"));
+        List<String[]> rows = Cli.succeed("synth", "--stations", 5, "--years", 20)
+                .out()
+                .lines()
+                .filter(line -> Character.isDigit(line.charAt(0)))
+                .map(line -> line.split(",", -1))
+                .toList();
+        for (int j = 0; j < 5; j++) {
+            String name = j < 4 ? ODD_NAMES.get(j) : "short";
+            StringBuilder text = new StringBuilder("Datum;\"" + name.replace("\"", "\"\"") + "\"\n1979-12-31;Eis\n");
+            for (String[] row : rows.subList(0, j < 4 ? rows.size() : 200)) {
+                text.append(row[0])
+                        .append(';')
+                        .append(row[j + 1].replace('.', ','))
+                        .append('\n');
+            }
+            Files.writeString(data.resolve(j + ".csv"), text);
+        }
+        Files.writeString(data.resolve("dry.csv"), "date,flow\n1980-01-01,0\n1980-01-02,0\n");
+        return data;
+    }
+
+    private Study initAndRun(Object... arguments) throws IOException {
+        Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
+        Path study = Files.writeString(
+                elsewhere.resolve("study.yaml"), Cli.succeed(arguments).out());
+        Cli.succeed("run", study, "--out", elsewhere.resolve("out"));
+        JsonNode queries = Cli.json(elsewhere.resolve("out/results.json")).get("queries");
+        assertEquals(2, queries.size());
+        return StudyFile.read(study).study();
+    }
+
+    @Test
+    void aFolderGivesAStudyThatRunsElsewhere() throws IOException {
+        Study study = initAndRun("init", downloads(), "--missing-values", "Eis");
+        assertEquals(ODD_NAMES, study.stations());
+        assertEquals(List.of(), study.graph());
+        JsonNode readBack = Cli.succeed("inspect", "--json", folder.resolve("elsewhere/out/events.csv"))
+                .json();
+        assertEquals(ODD_NAMES, readBack.get("stations").findValuesAsText("name"));
+    }
+
+    @Test
+    void leavesOutStationsThatTheEdgesLack() throws IOException {
+        Path data = downloads();
+        Path edges = Files.writeString(data.resolve("net.csv"), "no,02177000\nNO,Mühldorf\nMühldorf,dry\n");
+        Study study = initAndRun("init", data, "--edges", edges, "--missing-values", "Eis");
+        assertEquals(List.of("02177000", "NO", "Mühldorf"), study.stations());
+        assertEquals(List.of(List.of("NO", "02177000"), List.of("NO", "Mühldorf")), study.graph());
+    }
+
+    @Test
+    void undatedEventsGetQueriesThatNeedNoDates() throws IOException {
+        Path events = folder.resolve("events.csv");
+        Path edges = folder.resolve("edges.csv");
+        Cli.succeed("synth", "--stations", 3, "--events", 1500, "--out", events, "--edges-out", edges);
+        assertEquals(2, initAndRun("init", events, "--edges", edges).graph().size());
+    }
+
+    @Test
+    void anEdgeToAnUnknownStationIsAnError() throws IOException {
+        Path flows = Files.writeString(folder.resolve("f.csv"), "avon,bure\n1,2\n3,4\n");
+        Path edges = Files.writeString(folder.resolve("e.csv"), "from,to\navon,burr\n");
+        Cli.run("init", flows, "--edges", edges).assertRefused("e.csv: line 2", "did you mean 'bure'");
+    }
+}

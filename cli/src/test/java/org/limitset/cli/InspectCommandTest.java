@@ -1,0 +1,71 @@
+package org.limitset.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.limitset.api.Option;
+import org.limitset.engine.Limitset;
+import picocli.CommandLine;
+
+class InspectCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void givesEachStationsRecordAsJson() throws IOException {
+        Path file = Files.writeString(folder.resolve("f.csv"), """
+                date,007 (cumecs),b,c
+                2020-01-01,NA,-5,
+                2020-01-02,2.5,1,
+                2020-01-03,-999,1,
+                2020-01-06,1.5,1,
+                """);
+        Cli result = Cli.succeed("inspect", file, "--json");
+        assertEquals(new ObjectMapper().readTree("""
+                        {"name": "007", "unit": "m3/s", "first": "2020-01-02", "last": "2020-01-06",
+                         "values": 2, "missing": 4, "longestGap": 3, "min": 1.5, "max": 2.5}"""), result.json().at("/stations/0"));
+        assertTrue(result.json().at("/stations/2/max").isNull());
+        assertTrue(
+                result.err().contains("'b' has negative flows") && result.err().contains("'c' has no flows"));
+    }
+
+    @Test
+    void showsARealDownload() {
+        String out = Cli.succeed("inspect", Cli.shared("data/formats")).out();
+        assertTrue(out.startsWith("Read as usgs: "), out);
+        assertTrue(out.replaceAll(" +", " ").endsWith("02177000 ft3/s 2012-09-01 2012-10-01 31 0 0 185 1470\n"), out);
+    }
+
+    @Test
+    void aFlagSettlesWhatTheErrorNames() throws IOException {
+        Path file = Files.writeString(folder.resolve("f.csv"), "date,a\n01/02/2020,1\n");
+        Cli.run("inspect", file).assertRefused("f.csv: line 2", "date-format");
+        Cli result = Cli.succeed("inspect", "--json", "--date-format", "month-first", file);
+        assertEquals("2020-01-02", result.json().at("/stations/0/first").asText());
+    }
+
+    @Test
+    void everyOptionOfTheReadersIsAFlagAndIsInTheManual() throws IOException {
+        String manual = Files.readString(Path.of(System.getProperty("limitset.root"), "docs/inputs.md"));
+        List<String> names = Limitset.load().plugins().stream()
+                .filter(plugin -> plugin.kind().equals("reader"))
+                .flatMap(plugin -> plugin.options().stream().map(Option::name))
+                .distinct()
+                .toList();
+        assertFalse(names.isEmpty());
+        for (String name : names) {
+            DataOptions flags = CommandLine.populateCommand(new DataOptions(), "--" + name + "=1", "f.csv");
+            assertEquals(Set.of(name), flags.readerOptions().keySet());
+            assertTrue(manual.contains("| `" + name + "` |"), name);
+        }
+    }
+}
