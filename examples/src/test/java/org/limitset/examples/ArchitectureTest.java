@@ -1,0 +1,129 @@
+package org.limitset.examples;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.InputStream;
+import java.io.Reader;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Which module may use which. This module is the one that sees them all. */
+class ArchitectureTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.limitset");
+    private static final String API = "org.limitset.api..";
+    private static final String ENGINE = "org.limitset.engine..";
+    private static final String INTERNAL = "org.limitset.engine.internal..";
+    private static final String PLUGINS = "org.limitset.plugins..";
+    private static final String SUITES = "org.limitset.spi..";
+    private static final String CLI = "org.limitset.cli..";
+    private static final String EXAMPLES = "org.limitset.examples..";
+
+    @Test
+    void theApiNeedsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage(API)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(API, "java..", "org.jspecify..")
+                .check(ALL);
+    }
+
+    @Test
+    void theSuitesNeedOnlyTheApiAndTheTestLibraries() {
+        classes()
+                .that()
+                .resideInAPackage(SUITES)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        SUITES, API, "java..", "org.jspecify..", "org.junit..", "org.opentest4j..", "net.jqwik..")
+                .check(ALL);
+    }
+
+    @Test
+    void theEngineKnowsNoPluginByClass() {
+        mayNotUse(ENGINE, PLUGINS, SUITES, CLI, EXAMPLES);
+    }
+
+    @Test
+    void pluginsKnowOnlyTheApi() {
+        mayNotUse(PLUGINS, ENGINE, SUITES, CLI, EXAMPLES);
+        slices().matching("org.limitset.plugins.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(),
+                        JavaClass.Predicates.resideInAPackage("org.limitset.plugins.internal.."))
+                .check(ALL);
+    }
+
+    @Test
+    void theCommandsUseOnlyThePublicEngine() {
+        mayNotUse(CLI, INTERNAL, PLUGINS, SUITES, EXAMPLES);
+    }
+
+    @Test
+    void librariesPrintNothingAndTheEngineOpensNoDataFile() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(API, ENGINE, PLUGINS)
+                .should(ACCESS_STANDARD_STREAMS)
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideInAPackage(ENGINE)
+                .and()
+                .resideOutsideOfPackage("..internal.plugins")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(InputStream.class)
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(Reader.class)
+                .check(ALL);
+    }
+
+    @Test
+    void dataMovesOneWayThroughTheSteps() {
+        slices().matching("org.limitset.engine.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(ALL);
+    }
+
+    @Test
+    void noPublicSignatureOfTheEngineShowsAnInternalType() {
+        List<String> leaks = ALL.that(JavaClass.Predicates.resideInAPackage(ENGINE)).stream()
+                .filter(type -> !type.getPackageName().contains(".internal"))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(member -> member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getName().contains(".internal.")))
+                .map(Object::toString)
+                .toList();
+        assertEquals(List.of(), leaks);
+    }
+
+    private static void mayNotUse(String user, String... others) {
+        noClasses()
+                .that()
+                .resideInAPackage(user)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(others)
+                .check(ALL);
+    }
+}
