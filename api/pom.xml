@@ -10,4 +10,8 @@
 
   <artifactId>limitset-api</artifactId>
   <description>The plugin interfaces and the values they pass.</description>
+
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
 </project>

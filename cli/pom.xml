@@ -11,6 +11,11 @@
   <artifactId>limitset-cli</artifactId>
   <description>Commands, study files, result files, the report and the package.</description>
 
+  <properties>
+    <!-- The commands are this module's interface, and its classes are not. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.limitset</groupId>

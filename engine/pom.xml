@@ -11,6 +11,10 @@
   <artifactId>limitset-engine</artifactId>
   <description>Finds plugins, composes a model and does the statistics.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.limitset</groupId>

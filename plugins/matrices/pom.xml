@@ -10,4 +10,8 @@
 
   <artifactId>limitset-matrices</artifactId>
   <description>Small dense matrices for the hot loops of other plugins. Not a plugin, and not public API.</description>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 </project>

@@ -13,6 +13,7 @@ import org.limitset.engine.internal.model.FitDescription;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.model.Pipeline;
 import org.limitset.engine.internal.plugins.Catalogue;
+import org.limitset.engine.result.ConvergenceException;
 import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.result.Reading;
 import org.limitset.engine.result.Snapshot;
