@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.limitset.api.BoundGauge;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.Parameter;
@@ -33,10 +34,17 @@ final class MixtureForm implements GaugeForm {
 
     @Override
     public Gauge at(double[] values) {
-        return RescaledGauge.of(sum(values));
+        Gauge sum = sum(values);
+        return new Extent(sum).rescale(sum);
     }
 
-    private Gauge sum(double[] values) {
+    @Override
+    public BoundGauge bind(Points points) {
+        return new BoundMixture(this, points);
+    }
+
+    /** Returns h, the weighted sum before it is rescaled. */
+    Gauge sum(double[] values) {
         Gauge one = first.at(values);
         Gauge other = second.at(values);
         double weight = weight(values);

@@ -13,12 +13,6 @@ final class RescaledGauge implements Gauge {
         this.reach = reach;
     }
 
-    static RescaledGauge of(Gauge unscaled) {
-        double[] reach = new double[unscaled.size()];
-        Arrays.setAll(reach, j -> 1 / unscaled.marginal(j).value(new double[] {1}));
-        return new RescaledGauge(unscaled, reach);
-    }
-
     @Override
     public int size() {
         return reach.length;
