@@ -1,7 +1,6 @@
 package org.limitset.plugins.optimisers;
 
 import java.util.List;
-import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.limitset.api.Objective;
 import org.limitset.api.Optimiser;
@@ -32,9 +31,6 @@ public final class Bobyqa implements Optimiser {
     @Override
     public double[] minimise(Objective objective, double[] start, Options options) {
         ScaledSearch search = new ScaledSearch(objective, start);
-        return search.run(
-                new BOBYQAOptimizer(2 * search.size() + 1, 0.02, 1e-9),
-                options,
-                new SimpleBounds(search.filled(-1e6), search.filled(1e6)));
+        return search.run(new BOBYQAOptimizer(2 * search.size() + 1, 0.02, 1e-9), options, search.bounds());
     }
 }

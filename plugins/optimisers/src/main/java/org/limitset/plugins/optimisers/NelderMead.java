@@ -10,6 +10,7 @@ import org.limitset.api.Options;
 
 /** The Nelder–Mead simplex, from Commons Math, with Gao and Han's coefficients for many parameters. */
 public final class NelderMead implements Optimiser {
+    private static final int MAX_RUNS = 5;
 
     /** Creates the plugin. */
     public NelderMead() {}
@@ -31,11 +32,24 @@ public final class NelderMead implements Optimiser {
 
     @Override
     public double[] minimise(Objective objective, double[] start, Options options) {
-        ScaledSearch search = new ScaledSearch(objective, start);
+        // Corners that tie across a bound pass for convergence, so the simplex is set up afresh until that gains
+        // nothing.
+        double[] best = start;
+        for (int run = 0; run < MAX_RUNS; run++) {
+            double before = objective.value(best);
+            best = run(new ScaledSearch(objective, best), -0.05 * Math.pow(-0.618, run), options);
+            if (run > 0 && !(objective.value(best) < before - 1e-9)) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private static double[] run(ScaledSearch search, double step, Options options) {
         double size = search.size();
         return search.run(
                 new SimplexOptimizer(1e-14, 1e-14),
                 options,
-                new NelderMeadSimplex(search.filled(-0.05), 1, 1 + 2 / size, 0.75 - 0.5 / size, 1 - 1 / size));
+                new NelderMeadSimplex(search.filled(step), 1, 1 + 2 / size, 0.75 - 0.5 / size, 1 - 1 / size));
     }
 }

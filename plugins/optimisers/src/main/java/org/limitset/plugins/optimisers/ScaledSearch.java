@@ -8,6 +8,7 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.OptimizationData;
+import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.MultivariateOptimizer;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
@@ -65,6 +66,20 @@ final class ScaledSearch implements MultivariateFunction {
         } catch (MathIllegalStateException outOfEvaluationsOrStuck) {
             return best;
         }
+    }
+
+    /** Returns the parameters' bounds in these coordinates. One that is idle, or cannot move, gets a width of 1. */
+    SimpleBounds bounds() {
+        double[] lower = filled(0);
+        double[] upper = filled(1);
+        for (int k = 0; k < start.length; k++) {
+            Parameter parameter = objective.parameters().get(k);
+            if (parameter.lower() < parameter.upper()) {
+                lower[k] = (parameter.lower() - start[k]) / scales[k];
+                upper[k] = (parameter.upper() - start[k]) / scales[k];
+            }
+        }
+        return new SimpleBounds(lower, upper);
     }
 
     /** The bounds act as mirrors, which unlike clamping leaves no flat outside them in which to get lost. */

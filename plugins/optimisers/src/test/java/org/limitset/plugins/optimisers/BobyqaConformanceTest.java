@@ -1,0 +1,9 @@
+package org.limitset.plugins.optimisers;
+
+import org.limitset.spi.OptimiserConformance;
+
+class BobyqaConformanceTest extends OptimiserConformance {
+    BobyqaConformanceTest() {
+        super(new Bobyqa());
+    }
+}
