@@ -84,7 +84,10 @@ public abstract class GaugeConformance extends PluginConformance<GaugeFamily> {
         requirePositive(at);
         requireFiniteGradient(at);
         double penalty = at.form().penalty(at.parameters());
-        require(Double.isFinite(penalty), "the penalty is " + penalty, at);
+        require(
+                penalty >= 0 && Double.isFinite(penalty),
+                "the penalty should be finite and at least 0 but is " + penalty,
+                at);
     }
 
     @Property(seed = SEED, tries = 20, shrinking = ShrinkingMode.OFF)
@@ -143,20 +146,12 @@ public abstract class GaugeConformance extends PluginConformance<GaugeFamily> {
 
     @Property(seed = SEED, tries = 30, shrinking = ShrinkingMode.OFF)
     final void gradientsMatchDifferences(@ForAll("inside") GaugeCase at) {
-        Slopes slopes = new Slopes(at);
-        double[] gradient = slopes.declared();
-        for (int k = 0; k < gradient.length; k++) {
-            double left = slopes.difference(k, -1);
-            double right = slopes.difference(k, 1);
-            double slack = 1e-4 * (slopes.magnitude() + Math.abs(gradient[k]));
-            require(
-                    Double.isNaN(left + right)
-                            || (gradient[k] >= Math.min(left, right) - slack
-                                    && gradient[k] <= Math.max(left, right) + slack),
-                    "the gradient in " + at.form().parameters().get(k).name() + " is " + gradient[k]
-                            + " but differences give " + left + " and " + right,
-                    at);
-        }
+        requireSlopes(Slopes.ofValues(at), "the gradient", at);
+    }
+
+    @Property(seed = SEED, tries = 20, shrinking = ShrinkingMode.OFF)
+    final void penaltyGradientMatchesDifferences(@ForAll("inside") GaugeCase at) {
+        requireSlopes(Slopes.ofPenalty(at), "the penalty's gradient", at);
     }
 
     @Property(seed = SEED, tries = 30)
@@ -290,8 +285,25 @@ public abstract class GaugeConformance extends PluginConformance<GaugeFamily> {
         }
     }
 
+    /** At a kink, anything between the slopes on its two sides will do. */
+    private void requireSlopes(Slopes slopes, String what, GaugeCase at) {
+        double[] gradient = slopes.declared();
+        for (int k = 0; k < gradient.length; k++) {
+            double left = slopes.difference(k, -1);
+            double right = slopes.difference(k, 1);
+            double slack = 1e-4 * (slopes.magnitude() + Math.abs(left));
+            require(
+                    Double.isNaN(left + right)
+                            || (gradient[k] >= Math.min(left, right) - slack
+                                    && gradient[k] <= Math.max(left, right) + slack),
+                    what + " in " + at.form().parameters().get(k).name() + " is " + gradient[k]
+                            + " but differences give " + left + " and " + right,
+                    at);
+        }
+    }
+
     private void requireFiniteGradient(GaugeCase at) {
-        double[] gradient = new Slopes(at).declared();
+        double[] gradient = Slopes.ofValues(at).declared();
         require(Arrays.stream(gradient).allMatch(Double::isFinite), "the gradient is " + Arrays.toString(gradient), at);
     }
 

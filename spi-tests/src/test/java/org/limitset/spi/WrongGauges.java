@@ -81,6 +81,15 @@ final class WrongGauges {
                         },
                         "gradient in gamma" + PLACE),
                 form(
+                        "penaltyGradientMatchesDifferences",
+                        size -> new Sound(size) {
+                            @Override
+                            public void penaltyGradient(double[] parameters, double[] gradient) {
+                                gradient[0] = 1;
+                            }
+                        },
+                        "penalty's gradient in gamma" + PLACE),
+                form(
                         "leavesArraysAlone",
                         size -> new Sound(size) {
                             @Override

@@ -47,9 +47,14 @@ final class BoundMixture implements BoundGauge {
         total.value(parameters, gradient);
     }
 
-    /** Across a kink, a second difference is of the order of the step and not of its square. */
+    /** Across a kink, a second difference grows as the step does and not as its square. */
     private boolean movesAKink(Extent held, double[] parameters, int k) {
-        double step = 1e-7;
+        double bend = bend(held, parameters, k, 1e-7);
+        return bend > 1e-10 && bend(held, parameters, k, 1e-6) < 30 * bend;
+    }
+
+    /** Returns the largest second difference of h at a tip, or 0 next to a bound. */
+    private double bend(Extent held, double[] parameters, int k, double step) {
         double[] bend = Arrays.stream(held.heights(form.sum(parameters)))
                 .map(height -> -2 * height)
                 .toArray();
@@ -57,12 +62,12 @@ final class BoundMixture implements BoundGauge {
             double[] moved = parameters.clone();
             moved[k] += side * step;
             if (form.parameters().get(k).clamp(moved[k]) != moved[k] || !form.admits(moved)) {
-                return false;
+                return 0;
             }
             double[] heights = held.heights(form.sum(moved));
             Arrays.setAll(bend, j -> bend[j] + heights[j]);
         }
-        return Arrays.stream(bend).anyMatch(change -> Math.abs(change) > 1e-3 * step);
+        return Arrays.stream(bend).map(Math::abs).max().orElseThrow();
     }
 
     private Extent extentAt(double[] parameters) {

@@ -61,6 +61,13 @@ final class MixtureForm implements GaugeForm {
         return first.penalty(values) + second.penalty(values);
     }
 
+    @Override
+    public void penaltyGradient(double[] values, double[] gradient) {
+        first.penaltyGradient(values, gradient);
+        second.penaltyGradient(values, gradient);
+        gradient[values.length - 1] = 0;
+    }
+
     /** An even mixture, then each part alone, so that the fit is no worse than either. */
     @Override
     public List<double[]> starts(Points events) {

@@ -51,6 +51,13 @@ record Part(GaugeForm form, int offset, int count, String prefix) {
         return form.penalty(values(all));
     }
 
+    /** Writes this part's share of the composite's gradient. */
+    void penaltyGradient(double[] all, double[] gradient) {
+        double[] own = new double[count];
+        form.penaltyGradient(values(all), own);
+        System.arraycopy(own, 0, gradient, offset, count);
+    }
+
     Stream<String> unidentified(double[] all) {
         return form.unidentified(values(all)).stream().map(name -> prefix + name);
     }

@@ -80,6 +80,13 @@ class CompositeTest {
     }
 
     @Test
+    void aHeavySharedFactorHidesTheInvertedLogisticPair() {
+        GaugeForm form = form(PluginSpec.of("exp-inverted-logistic"));
+        assertEquals(List.of("theta"), form.unidentified(new double[] {1.4, 0.5}));
+        assertEquals(List.of(), form.unidentified(new double[] {0.9, 0.5}));
+    }
+
+    @Test
     void namesThatClashGetAPrefix() {
         assertEquals("gamma base-gamma", names(PluginSpec.of("exp").with("of", "logistic")));
         assertEquals("depth theta weight", names(mixture("lobed", "square")));

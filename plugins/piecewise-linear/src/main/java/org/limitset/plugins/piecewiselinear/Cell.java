@@ -39,6 +39,13 @@ final class Cell {
         return slope;
     }
 
+    /** Adds factor × the gradient of {@link #slope} in the radii, which are the heights' reciprocals. */
+    void addSlopeGradient(int station, double[] heights, double factor, double[] gradient) {
+        for (int k = 0; k < corners.length; k++) {
+            gradient[corners[k]] -= factor * shares[k][station] * heights[corners[k]] * heights[corners[k]];
+        }
+    }
+
     /** Returns the nodes of the face opposite a corner. */
     List<Integer> face(int opposite) {
         return Arrays.stream(corners)

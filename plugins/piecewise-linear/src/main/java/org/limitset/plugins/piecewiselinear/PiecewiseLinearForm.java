@@ -1,5 +1,6 @@
 package org.limitset.plugins.piecewiselinear;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.limitset.api.BoundGauge;
@@ -42,6 +43,13 @@ final class PiecewiseLinearForm implements GaugeForm {
     public double penalty(double[] radii) {
         Surface surface = new Surface(lattice, bounded).moveTo(radii);
         return penalty * surface.roughness() + Math.pow(surface.logScale(), 2);
+    }
+
+    @Override
+    public void penaltyGradient(double[] radii, double[] gradient) {
+        Surface surface = new Surface(lattice, bounded).moveTo(radii);
+        Arrays.fill(gradient, 0, radii.length, 0);
+        surface.addPenaltyGradient(penalty, 2 * surface.logScale(), gradient);
     }
 
     @Override

@@ -100,6 +100,28 @@ final class Surface {
         return Math.log(product) / scales.length;
     }
 
+    /** Adds the gradient in the radii of {@link #roughness} and of {@link #logScale}, each with its factor. */
+    void addPenaltyGradient(double ofRoughness, double ofLogScale, double[] gradient) {
+        for (int j = 0; j < scales.length; j++) {
+            double perLogScale = ofLogScale / scales.length;
+            for (int[] pair : lattice.neighbours()) {
+                double change = slopes[pair[0]][j] - slopes[pair[1]][j];
+                double factor = 2
+                        * ofRoughness
+                        * scales[j]
+                        * scales[j]
+                        * change
+                        / lattice.neighbours().size();
+                lattice.cells().get(pair[0]).addSlopeGradient(j, heights, factor, gradient);
+                lattice.cells().get(pair[1]).addSlopeGradient(j, heights, -factor, gradient);
+                perLogScale += factor * change;
+            }
+            if (bounded) {
+                gradient[farthest[j]] += perLogScale * heights[farthest[j]];
+            }
+        }
+    }
+
     private int locate(double[] x, double[] scaled) {
         for (int j = 0; j < scaled.length; j++) {
             scaled[j] = scales[j] * x[j];
