@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.example</groupId>
-  <artifactId>inverted-galambos</artifactId>
+  <artifactId>laplace-gauge</artifactId>
   <version>1.0.0</version>
 
   <properties>

@@ -3,6 +3,6 @@
  * Copy this project to start one of your own.
  */
 @NullMarked
-package org.example.galambos;
+package org.example.laplace;
 
 import org.jspecify.annotations.NullMarked;

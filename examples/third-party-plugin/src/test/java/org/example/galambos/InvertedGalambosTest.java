@@ -1,9 +1,0 @@
-package org.example.galambos;
-
-import org.limitset.spi.GaugeConformance;
-
-class InvertedGalambosTest extends GaugeConformance {
-    InvertedGalambosTest() {
-        super(new InvertedGalambos());
-    }
-}
