@@ -38,11 +38,34 @@ public record GraphicalGauge(int size, List<CliqueGauge> cliques) implements Gau
         return spanning.size == stations.length ? spanning : new JunctionMinimum(spanning, stations.length);
     }
 
-    /**
-     * Returns the gauge of the given stations, numbered first, and of the junctions between them, numbered after.
-     * Branches that hold none of the stations drop out, since their gauges have standard margins.
-     */
+    /** Returns the gauge of the given stations, numbered first, and of the junctions between them, numbered after. */
     public GraphicalGauge spanning(int... stations) {
+        List<CliqueGauge> live = between(stations);
+        List<Integer> order = IntStream.concat(
+                        Arrays.stream(stations),
+                        live.stream()
+                                .map(CliqueGauge::stations)
+                                .flatMapToInt(Arrays::stream)
+                                .sorted())
+                .distinct()
+                .boxed()
+                .toList();
+        return new GraphicalGauge(
+                order.size(),
+                live.stream()
+                        .map(clique -> new CliqueGauge(
+                                Arrays.stream(clique.stations())
+                                        .map(order::indexOf)
+                                        .toArray(),
+                                clique.gauge()))
+                        .toList());
+    }
+
+    /**
+     * Returns the cliques on the paths between some stations, each cut down to its stations on those paths. Branches that
+     * hold none of the stations drop out, since their gauges have standard margins.
+     */
+    public List<CliqueGauge> between(int... stations) {
         int[] uses = new int[size];
         Arrays.stream(stations).forEach(j -> uses[j] = 2);
         cliques.forEach(clique -> Arrays.stream(clique.stations()).forEach(j -> uses[j]++));
@@ -59,20 +82,6 @@ public record GraphicalGauge(int size, List<CliqueGauge> cliques) implements Gau
                 }
             }
         } while (live.size() < before);
-        List<Integer> order = IntStream.concat(
-                        Arrays.stream(stations), IntStream.range(0, size).filter(needed))
-                .distinct()
-                .boxed()
-                .toList();
-        return new GraphicalGauge(
-                order.size(),
-                live.stream()
-                        .map(clique -> clique.keeping(needed))
-                        .map(clique -> new CliqueGauge(
-                                Arrays.stream(clique.stations())
-                                        .map(order::indexOf)
-                                        .toArray(),
-                                clique.gauge()))
-                        .toList());
+        return live.stream().map(clique -> clique.keeping(needed)).toList();
     }
 }

@@ -48,7 +48,10 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
     /** Fits a study to events that have been extracted already. */
     public FittedModel fit(Study study, Events events, Consumer<String> warnings) {
         Stations stations = new Stations(events.flows());
-        Steps steps = StudyModule.compose(catalogue, AutoRules.resolve(study, stations.size()), stations);
+        Steps steps = StudyModule.compose(
+                catalogue,
+                AutoRules.resolve(study, stations.size(), events.flows().rows()),
+                stations);
         Margins margins = new MarginFitter(events.flows(), study).fit(warnings);
         Points exponential = margins.exponential();
         BlockGraph graph = study.graph().isEmpty()

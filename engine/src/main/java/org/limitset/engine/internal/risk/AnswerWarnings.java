@@ -3,37 +3,72 @@ package org.limitset.engine.internal.risk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.study.Study;
 
-/** Reasons to doubt an answer. */
+/** Reasons to doubt an answer. The accuracy study measures how well each one tells bad answers from good. */
 final class AnswerWarnings {
     private static final double FEW_ANGLES = 5;
+    private static final double DISAGREEMENT = 3;
+    private static final double WIDE_SPREAD = 10;
 
     private AnswerWarnings() {}
 
-    static List<String> of(
-            String name, Question question, Study.Estimator chosen, Estimate estimate, FittedModel model) {
-        List<String> warnings = new ArrayList<>(question.warnings());
-        String key = "query '" + name + "'";
-        // A smooth sampler multiplies the angles but not the evidence, so the observed ones are counted.
-        double angles = chosen == Study.Estimator.JOINT
-                ? new JointEstimator(model.observedRays(), model.dependence().exceedances(), TrueMargins.NONE)
-                        .estimate(question.region())
-                        .effectiveAngles()
-                : estimate.effectiveAngles();
-        if (warnings.isEmpty() && angles < FEW_ANGLES) {
-            warnings.add(String.format(
-                    Locale.ROOT, "%s rests on only %.1f effective angles, so it may be far too small", key, angles));
+    /**
+     * Returns the warnings on one answer.
+     *
+     * @param joint the joint estimate from the observed angles: a smooth sampler multiplies angles but not evidence
+     */
+    static List<String> of(String name, Question question, Study.Estimator chosen, Estimate joint, Estimate focused) {
+        if (!question.warnings().isEmpty()) {
+            return question.warnings();
+        }
+        List<String> warnings = new ArrayList<>();
+        boolean isJoint = chosen == Study.Estimator.JOINT;
+        Estimate estimate = isJoint ? joint : focused;
+        if (estimate.effectiveAngles() < FEW_ANGLES) {
+            warnings.add(say(
+                    name,
+                    "rests on only %.1f effective angles, so it may be far too small",
+                    estimate.effectiveAngles()));
+        }
+        if (estimate.spread() > WIDE_SPREAD) {
+            warnings.add(say(
+                    name,
+                    "depends on whether these stations still flood together far beyond the data: it averages two models that are %s times apart",
+                    rounded(estimate.spread())));
+        }
+        // On a large network the joint estimate is nearly always off, and with few angles it is no second opinion.
+        double ratio = focused.probability() / joint.probability();
+        if ((isJoint || joint.effectiveAngles() >= FEW_ANGLES) && Math.max(ratio, 1 / ratio) > DISAGREEMENT) {
+            warnings.add(say(
+                    name,
+                    "has estimates that differ widely: the joint one is %s; %s",
+                    comparison(ratio),
+                    isJoint
+                            ? "'estimator: focused' is usually nearer the truth"
+                            : "simulations follow the joint one, which is usually the worse"));
         }
         double bound = question.region().clauses().stream()
                 .mapToDouble(TrueMargins.STANDARD::bound)
                 .min()
                 .orElse(1);
         if (estimate.probability() > 1.1 * bound) {
-            warnings.add(String.format(
-                    Locale.ROOT, "%s is overcorrected: the margins alone allow at most %.3g per event", key, bound));
+            warnings.add(say(name, "is overcorrected: the margins alone allow at most %.3g per event", bound));
         }
-        return warnings;
+        return List.copyOf(warnings);
+    }
+
+    private static String comparison(double ratio) {
+        return ratio > 1
+                ? rounded(ratio) + " times smaller than the focused one"
+                : rounded(1 / ratio) + " times larger than the focused one";
+    }
+
+    private static String rounded(double factor) {
+        return factor > 1e6 ? "over a million" : Long.toString(Math.round(factor));
+    }
+
+    private static String say(String name, String format, Object... values) {
+        return "query '" + name + "' " + String.format(Locale.ROOT, format, values);
     }
 }

@@ -1,6 +1,10 @@
 package org.limitset.engine.internal.risk;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.limitset.engine.internal.Lazy;
+import org.limitset.engine.internal.focus.FocusedEstimator;
+import org.limitset.engine.internal.model.AutoRules;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.study.Query;
@@ -9,19 +13,32 @@ import org.limitset.engine.study.Study;
 /** Answers queries from one fitted model. */
 public final class Risk {
     private final FittedModel model;
-    private final Estimators estimators;
+    private final Study.Estimator chosen;
+    private final Supplier<Estimator> joint;
+    private final Supplier<Estimator> observed;
+    private final Supplier<Estimator> focused;
 
     public Risk(FittedModel model, TrueMargins truth) {
         this.model = model;
-        this.estimators = new Estimators(model, truth);
+        this.chosen = AutoRules.estimator(model.study());
+        this.joint = new Lazy<>(
+                () -> new JointEstimator(model.rays(), model.dependence().exceedances(), truth));
+        this.observed = new Lazy<>(() ->
+                new JointEstimator(model.observedRays(), model.dependence().exceedances(), truth));
+        this.focused = new Lazy<>(() -> new FocusedEstimator(
+                model.margins().exponential(), model.dependence().gauge(), truth));
     }
 
     public Answer answer(Query query) {
         Question question = Question.of(query, model);
-        Study.Estimator chosen = estimators.choose(question.region().stations());
-        Estimate estimate = estimators.get(chosen).estimate(question.region());
-        double perEvent = conditioned(question, chosen, estimate);
-        List<String> warnings = List.copyOf(AnswerWarnings.of(query.name(), question, chosen, estimate, model));
+        Estimate estimate = estimator().estimate(question.region());
+        double perEvent = conditioned(question, estimate);
+        List<String> warnings = AnswerWarnings.of(
+                query.name(),
+                question,
+                chosen,
+                observed.get().estimate(question.region()),
+                chosen == Study.Estimator.FOCUSED ? estimate : focused.get().estimate(question.region()));
         return question.condition().isPresent()
                 ? new Answer(
                         query.name(),
@@ -46,18 +63,21 @@ public final class Risk {
     /** Returns the probability alone, which is NaN if the query's condition is impossible. */
     public double perEvent(Query query) {
         Question question = Question.of(query, model);
-        Study.Estimator chosen = estimators.choose(question.region().stations());
-        return conditioned(question, chosen, estimators.get(chosen).estimate(question.region()));
+        return conditioned(question, estimator().estimate(question.region()));
     }
 
     /** Returns the probability that all of some stations are above each of some increasing, positive levels. */
     double[] curve(int[] stations, double[] levels) {
-        return estimators.get(estimators.choose(stations)).curve(stations, levels);
+        return estimator().curve(stations, levels);
     }
 
-    private double conditioned(Question question, Study.Estimator chosen, Estimate both) {
+    private Estimator estimator() {
+        return chosen == Study.Estimator.JOINT ? joint.get() : focused.get();
+    }
+
+    private double conditioned(Question question, Estimate both) {
         double condition = question.condition()
-                .map(region -> estimators.get(chosen).estimate(region).probability())
+                .map(region -> estimator().estimate(region).probability())
                 .orElse(1.0);
         return Math.min(1, both.probability() / condition);
     }
