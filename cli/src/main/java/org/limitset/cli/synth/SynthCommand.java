@@ -1,12 +1,6 @@
 package org.limitset.cli.synth;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -20,6 +14,9 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
+import org.limitset.cli.output.CsvOutput;
+import org.limitset.cli.output.StagedOutput;
+import org.limitset.cli.study.EdgeList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -87,9 +84,6 @@ public final class SynthCommand implements Callable<Integer> {
     @Option(names = "--edges-out", paramLabel = "FILE", description = "Where the tree goes, for a study's graph.")
     private @Nullable Path edgesOut;
 
-    /** Creates the command with every default. */
-    public SynthCommand() {}
-
     @Override
     public Integer call() throws IOException {
         RandomGenerator random = new Well19937c(seed);
@@ -97,32 +91,34 @@ public final class SynthCommand implements Callable<Integer> {
         Copula copula = copula(tree, random);
         SyntheticTable table = events == null ? flows(tree, copula, random) : events(events, tree, copula, random);
         String origin = String.format(Locale.ROOT, "the %s model of limitset synth (seed %d)", model, seed);
+        require(out == null || !out.equals(edgesOut), "--out and --edges-out name one file; give each its own");
+        List<Path> inputs = edges == null ? List.of() : List.of(edges);
+        if (edgesOut != null) {
+            StagedOutput.toFile(edgesOut, inputs, writer -> {
+                try (CsvOutput csv = new CsvOutput(writer, List.of("upstream", "downstream"))) {
+                    tree.edges().forEach(csv::row);
+                }
+                return tree;
+            });
+        }
         if (out == null) {
             table.write(origin, Objects.requireNonNull(spec).commandLine().getOut());
         } else {
-            try (Writer writer = Files.newBufferedWriter(out)) {
+            StagedOutput.toFile(out, inputs, writer -> {
                 table.write(origin, writer);
-            }
-        }
-        if (edgesOut != null) {
-            try (CsvWriter csv =
-                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(edgesOut)) {
-                csv.writeRecord("upstream", "downstream");
-                tree.edges().forEach(csv::writeRecord);
-            }
+                return table;
+            });
         }
         return 0;
     }
 
-    private RiverTree tree(RandomGenerator random) throws IOException {
+    private RiverTree tree(RandomGenerator random) {
         if (edges == null) {
             return RiverTree.random(
                     count("--stations", stations == null ? DEFAULT_STATIONS : stations, 2, 5000), random);
         }
         require(stations == null, "--edges names the stations, so leave out --stations");
-        try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(edges)) {
-            return RiverTree.of(csv.stream().skip(1).map(CsvRecord::getFields).toList());
-        }
+        return RiverTree.of(EdgeList.read(edges, List.of()));
     }
 
     private Copula copula(RiverTree tree, RandomGenerator random) {

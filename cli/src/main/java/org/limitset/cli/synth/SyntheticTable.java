@@ -1,7 +1,5 @@
 package org.limitset.cli.synth;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limitset.cli.output.CsvOutput;
 
 /**
  * A wide table whose first line says that it is synthetic.
@@ -38,28 +37,20 @@ record SyntheticTable(
                 .sorted(Comparator.comparing((Integer j) -> stations.get(j).length())
                         .thenComparing(stations::get))
                 .toList();
-        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(writer);
-        csv.writeComment(" Synthetic " + contents + " from " + origin + ". These are not measurements.");
-        csv.writeRecord(fields(
-                dates.stream().limit(1).map(date -> "date"), order.stream().map(stations::get)));
-        for (int i = 0; i < rows; i++) {
-            double[] values = row.apply(i);
-            Stream<String> date =
-                    dates.isEmpty() ? Stream.of() : Stream.of(dates.get(i).toString());
-            csv.writeRecord(fields(date, order.stream().map(j -> rounded(values[j]))));
+        writer.write("# Synthetic " + contents + " from " + origin + ". These are not measurements.\n");
+        Stream<String> date = dates.isEmpty() ? Stream.of() : Stream.of("date");
+        try (CsvOutput csv = new CsvOutput(
+                writer, Stream.concat(date, order.stream().map(stations::get)).toList())) {
+            for (int i = 0; i < rows; i++) {
+                double[] values = row.apply(i);
+                csv.row(
+                        dates.isEmpty() ? List.of() : List.of(dates.get(i)),
+                        order.stream().mapToDouble(j -> rounded(values[j])).toArray());
+            }
         }
-        csv.flush();
     }
 
-    private static List<String> fields(Stream<String> date, Stream<String> values) {
-        return Stream.concat(date, values).toList();
-    }
-
-    private String rounded(double value) {
-        return Double.isNaN(value)
-                ? ""
-                : new BigDecimal(value, new MathContext(digits))
-                        .stripTrailingZeros()
-                        .toPlainString();
+    private double rounded(double value) {
+        return Double.isNaN(value) ? value : new BigDecimal(value, new MathContext(digits)).doubleValue();
     }
 }

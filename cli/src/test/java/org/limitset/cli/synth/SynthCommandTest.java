@@ -2,22 +2,19 @@ package org.limitset.cli.synth;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.limitset.api.InputException;
-import picocli.CommandLine;
+import org.limitset.cli.Cli;
 
 class SynthCommandTest {
     private static final Path ROOT = Path.of(System.getProperty("limitset.root"));
@@ -25,16 +22,19 @@ class SynthCommandTest {
     @TempDir
     Path folder;
 
-    private static List<String> synth(String... arguments) throws IOException {
-        SynthCommand command = new SynthCommand();
-        StringWriter out = new StringWriter();
-        new CommandLine(command).setOut(new PrintWriter(out)).parseArgs(arguments);
-        command.call();
-        return out.toString().lines().toList();
+    private static Cli run(String... arguments) {
+        return Cli.run(
+                Stream.concat(Stream.of("synth"), Arrays.stream(arguments)).toArray());
+    }
+
+    private static List<String> synth(String... arguments) {
+        Cli result = run(arguments);
+        assertEquals(0, result.exit(), result.err());
+        return result.out().lines().toList();
     }
 
     @Test
-    void writesLabelledDailyFlowsWithGapsByDefault() throws IOException {
+    void writesLabelledDailyFlowsWithGapsByDefault() {
         List<String> lines = synth();
         assertTrue(lines.get(0).startsWith("# Synthetic daily flows"));
         assertEquals("date,s01,s02,s03,s04,s05,s06,s07,s08,s09,s10", lines.get(1));
@@ -80,16 +80,20 @@ class SynthCommandTest {
                 "--scale s99=3 | unknown station 's99'"
             })
     void namesWhatIsWrong(String arguments, String expected) {
-        String message = assertThrows(InputException.class, () -> synth(arguments.split(" ")))
-                .getMessage();
-        assertTrue(message.contains(expected), message);
+        run(arguments.split(" ")).assertRefused(expected);
     }
 
     @Test
     void refusesEdgesThatAreNoTree() throws IOException {
         Path edges = Files.writeString(folder.resolve("edges.csv"), "upstream,downstream\na,b\nb,c\nc,a\n");
-        String message = assertThrows(InputException.class, () -> synth("--edges", edges.toString()))
-                .getMessage();
-        assertTrue(message.contains("one tree"), message);
+        run("--edges", edges.toString()).assertRefused("one tree");
+    }
+
+    @Test
+    void keepsTheFirstEdgeOfAListWithoutAHeader() throws IOException {
+        Path edges = Files.writeString(folder.resolve("edges.csv"), "a,b\nb,c\n");
+        assertEquals(
+                "a,b,c", synth("--edges", edges.toString(), "--events", "1").get(1));
+        run("--edges", edges.toString(), "--out", edges.toString()).assertRefused("would replace an input");
     }
 }
