@@ -35,7 +35,7 @@ final class YearlyRate {
                         .mapToLong(year -> daysIn(year, rules))
                         .sum()
                 / 4.0;
-        boolean daily = isDaily(flows.dates());
+        boolean daily = flows.isDaily();
         // Rows that are not daily are events already, and the days between them are not gaps.
         long days = daily
                 ? complete.rows()
@@ -52,13 +52,6 @@ final class YearlyRate {
                 days,
                 daily ? "complete rows" : "days between the first row and the last"));
         return rate;
-    }
-
-    private static boolean isDaily(List<LocalDate> dates) {
-        long consecutive = IntStream.range(1, dates.size())
-                .filter(i -> dates.get(i - 1).plusDays(1).equals(dates.get(i)))
-                .count();
-        return 2 * consecutive >= dates.size() - 1;
     }
 
     private static Map<Integer, Integer> rowsByYear(Flows flows) {

@@ -1,48 +1,72 @@
 package org.limitset.engine.internal.risk;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.margins.Margins;
 
-/**
- * The sum of some stations' flows is above a level.
- *
- * @param stations their positions
- * @param margins every station's margin
- * @param above the level, in the units of the data
- */
-@SuppressWarnings("ArrayRecordComponent") // internal, and never compared or changed
-public record FlowTotal(int[] stations, Margins margins, double above) {
+/** The sum of some stations' flows is above a level. */
+public final class FlowTotal {
     /** No event is this far out: exp(−700) is about the smallest double. */
     private static final double FARTHEST = 700;
 
+    private final int[] stations;
+    private final Margins margins;
+    private final double above;
+    /** The sum cannot pass the level until one of the stations is beyond this, on the exponential scale. */
+    private final double quiet;
+
+    /** Takes the stations' positions, every station's margin, and the level in the units of the data. */
+    FlowTotal(int[] stations, Margins margins, double above) {
+        this.stations = stations;
+        this.margins = margins;
+        this.above = above;
+        this.quiet = crossing(j -> 1, 1, 0) * (1 - 1e-8);
+    }
+
+    int[] stations() {
+        return stations;
+    }
+
+    double above() {
+        return above;
+    }
+
+    /** Returns whether the stations' upper end points let the sum pass the level. */
+    boolean isPossible() {
+        return Double.isFinite(quiet);
+    }
+
     /** Returns the radius at which the ray through an angle enters, or {@code from} if that is sooner. */
     double entry(double[] angle, double from) {
-        double largest =
-                Arrays.stream(stations).mapToDouble(j -> angle[j]).max().orElseThrow();
-        double low = from;
-        double high = from;
-        while (excess(j -> angle[j], high) <= 0) {
-            if (largest == 0 || high * largest > FARTHEST) {
-                return Double.POSITIVE_INFINITY;
-            }
-            low = high;
-            high = Math.max(2 * high, 1);
-        }
-        return low == high
-                ? from
-                : new BrentSolver(1e-10, 1e-10, 0).solve(1000, radius -> excess(j -> angle[j], radius), low, high);
+        IntToDoubleFunction coordinate = j -> angle[j];
+        double largest = largest(coordinate);
+        return crossing(coordinate, largest, quiet > 0 ? Math.max(from, quiet / largest) : from);
     }
 
     boolean holds(Points points, int row) {
-        return excess(j -> points.value(row, j), 1) > 0;
+        IntToDoubleFunction coordinate = j -> points.value(row, j);
+        return largest(coordinate) >= quiet && excess(coordinate, 1) > 0;
     }
 
-    /** Returns whether the sum of the stations' upper end points is above the level. */
-    boolean isPossible() {
-        return excess(j -> 1, Double.POSITIVE_INFINITY) > 0;
+    private double crossing(IntToDoubleFunction coordinate, double largest, double from) {
+        double low = from;
+        double high = from;
+        while (Double.isFinite(high) && excess(coordinate, high) <= 0) {
+            low = high;
+            high = largest == 0 || high * largest > FARTHEST ? Double.POSITIVE_INFINITY : Math.max(1.3 * high, 1);
+        }
+        return low == high || high == Double.POSITIVE_INFINITY
+                ? high
+                : new BrentSolver(1e-10, 1e-10, 0).solve(1000, radius -> excess(coordinate, radius), low, high);
+    }
+
+    private double largest(IntToDoubleFunction coordinate) {
+        double largest = 0;
+        for (int j : stations) {
+            largest = Math.max(largest, coordinate.applyAsDouble(j));
+        }
+        return largest;
     }
 
     private double excess(IntToDoubleFunction coordinate, double scale) {
