@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.fit;
 
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +45,11 @@ public final class DependenceFitter {
         if (study.fit() != Study.Fit.JOINT) {
             return refit(form, events, starts, workers);
         }
-        Dependence first = refit(form, events, starts.declared(form), workers);
+        Starts declared = starts.declared(form);
+        Dependence first = refit(form, events, declared, workers);
+        if (Arrays.equals(declared.first(form), starts.first(form))) {
+            return first;
+        }
         Dependence second;
         try {
             second = fitter.fit(form, first.exceedances(), fixedA(), starts, "the fit");

@@ -30,8 +30,7 @@ public final class RadialFitter {
             GraphicalForm form, Exceedances exceedances, OptionalDouble fixedA, Starts starts, String what) {
         RadialLikelihood likelihood = new RadialLikelihood(form, exceedances, fixedA);
         requireEnough(exceedances, likelihood.parameters().size(), what);
-        double[] point = likelihood.point(
-                starts.a(), form.joined(c -> starts.cliques().get(c).get(0)));
+        double[] point = likelihood.point(starts.a(), starts.first(form));
         point = minimiser.converge(likelihood, point, what);
         for (int pass = 0; pass < (form.cliques() == 1 ? 1 : MAX_PASSES); pass++) {
             double before = likelihood.value(point);

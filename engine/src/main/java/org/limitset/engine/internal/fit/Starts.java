@@ -20,6 +20,11 @@ public record Starts(double a, List<List<double[]>> cliques) {
         return new Starts(RadialLikelihood.SHAPE.start(), form.cliqueStarts(events));
     }
 
+    /** Returns the values of all cliques at which a fit begins. */
+    public double[] first(GraphicalForm form) {
+        return form.joined(c -> cliques.get(c).get(0));
+    }
+
     /** Returns the starts of the paper's fit, which begins at the declared values and not at any from the data. */
     public Starts declared(GraphicalForm form) {
         return beginningAt(a, c -> form.clique(c).declaredStart());

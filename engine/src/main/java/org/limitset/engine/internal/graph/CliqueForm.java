@@ -45,7 +45,10 @@ public final class CliqueForm implements GaugeForm {
     }
 
     public static CliqueForm of(Collection<GaugeFamily> families, GaugeChoice choice, List<String> stations) {
-        String label = "gauge '" + choice.family().type() + "' on " + stations;
+        String label = "gauge '" + choice.family().type() + "' on " + stations
+                + (choice.family().options().isEmpty()
+                        ? ""
+                        : " with options " + choice.family().options());
         GaugeForm family;
         try {
             family = GaugeContext.form(families, choice.family(), stations.size());

@@ -60,7 +60,7 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
         DataWarnings.weakEdges(events.flows(), exponential, graph.cliques(), warnings);
         GraphicalForm form = GraphicalForm.of(catalogue.all(GaugeFamily.class), study, stations, graph);
         Starts starts = Starts.of(form, exponential);
-        requireStandardMargins(form, form.joined(c -> starts.cliques().get(c).get(0)));
+        requireStandardMargins(form, starts.first(form));
         Dependence dependence = steps.fitter().fit(form, exponential, starts, workers, warnings);
         requireStandardMargins(form, dependence.values());
         FittedModel model = assemble(steps, events, margins, dependence);
