@@ -36,8 +36,8 @@ record LoadedStudy(Study study, Flows flows, Provenance provenance, List<String>
         Reading reading = limitset.read(
                 data.isEmpty() ? file.dataFiles() : DataFiles.expand(data, Path.of("")), file.readerOptions());
         StudyFile.Bound bound = file.bind(reading.flows());
-        List<Provenance.Input> inputs = new ArrayList<>(List.of(Provenance.Input.of(path, "study")));
-        file.edgeList().ifPresent(edges -> inputs.add(Provenance.Input.of(edges, "edges")));
+        List<Provenance.Input> inputs = new ArrayList<>(List.of(Provenance.Input.of(path, Provenance.Input.STUDY)));
+        file.edgeList().ifPresent(edges -> inputs.add(Provenance.Input.of(edges, Provenance.Input.EDGES)));
         reading.sources().forEach(source -> inputs.add(Provenance.Input.of(source.path(), source.reader())));
         return new LoadedStudy(
                 bound.study(),

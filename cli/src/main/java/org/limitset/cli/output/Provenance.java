@@ -27,10 +27,12 @@ public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> 
      * A file that was read.
      *
      * @param path where it was
-     * @param format "study", "edges" or the name of its reader
+     * @param format {@link #STUDY}, {@link #EDGES} or the name of its reader
      * @param sha256 the hash of its bytes
      */
     public record Input(Path path, String format, String sha256) {
+        public static final String STUDY = "study";
+        public static final String EDGES = "edges";
 
         public static Input of(Path path, String format) {
             MessageDigest digest = newDigest();
@@ -40,6 +42,10 @@ public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> 
                 throw new InputException(path + " cannot be read: " + e, e);
             }
             return new Input(path, format, HexFormat.of().formatHex(digest.digest()));
+        }
+
+        public boolean holdsFlows() {
+            return !format.equals(STUDY) && !format.equals(EDGES);
         }
 
         /** Returns the file's name without its folders, which are nobody else's business once results are sent on. */

@@ -14,6 +14,7 @@ import org.limitset.engine.result.GaugeFit;
 /** What {@code run} and {@code query} print. */
 public final class Summary {
     private static final int CLIQUES_SHOWN = 40;
+    private static final int FILES_SHOWN = 4;
 
     private Summary() {}
 
@@ -21,15 +22,11 @@ public final class Summary {
         Model model = outcome.model();
         GaugeFit fit = model.fit();
         StringBuilder text = new StringBuilder();
-        line(
-                text,
-                "Data       %s",
-                outcome.provenance().inputs().stream()
-                                .skip(1)
-                                .limit(4)
-                                .map(Provenance.Input::name)
-                                .collect(Collectors.joining(", "))
-                        + (outcome.provenance().inputs().size() > 5 ? ", ..." : ""));
+        List<String> files = outcome.provenance().inputs().stream()
+                .filter(Provenance.Input::holdsFlows)
+                .map(Provenance.Input::name)
+                .toList();
+        line(text, "Data       %s", files.size() > FILES_SHOWN ? files.size() + " files" : String.join(", ", files));
         events(text, model.events());
         line(
                 text,
