@@ -21,6 +21,14 @@ class FloodProbabilityTest {
     private static final Path FLOWS = ROOT.resolve("examples/preston/synthetic-flows.csv");
 
     @Test
+    void theManualShowsTheProgram() throws IOException {
+        String manual = Files.readString(ROOT.resolve("docs/java-api.md"));
+        String shown = manual.substring(manual.indexOf("```java\n") + 8).split("```", 2)[0];
+        assertTrue(Files.readString(ROOT.resolve("examples/src/main/java/org/limitset/examples/FloodProbability.java"))
+                .contains("args) {\n" + shown.indent(8) + "    }"));
+    }
+
+    @Test
     void theProgramAnswersAsTheCommandDoes(@TempDir Path folder) throws IOException {
         Path study = Files.writeString(folder.resolve("study.yaml"), """
                 data: {stations: [3, 4, 7]}
