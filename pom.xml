@@ -22,6 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <jte.version>3.2.5</jte.version>
     <!-- Reference data that is not part of this repository. Tests that need it are skipped without it. -->
     <limitset.shared>${maven.multiModuleProjectDirectory}/../shared</limitset.shared>
     <japicmp.skip>true</japicmp.skip>
@@ -168,6 +169,11 @@
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel-reader</artifactId>
         <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-runtime</artifactId>
+        <version>${jte.version}</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

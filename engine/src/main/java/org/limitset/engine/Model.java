@@ -142,6 +142,11 @@ public final class Model {
         return BlockBootstrap.run(fitted, plan, queries, List.of(), workers, progress);
     }
 
+    /** Returns the numbers that check this model and compare it with others. */
+    public Diagnostics diagnostics() {
+        return new Diagnostics(fitted, workers);
+    }
+
     /** Returns simulations from this model, all of which follow from the seed. */
     public Simulation simulation(long seed) {
         return new Simulation(fitted, seed);

@@ -1,0 +1,87 @@
+package org.limitset.engine;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.limitset.api.Flows;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.diagnostics.Autocorrelation;
+import org.limitset.engine.internal.diagnostics.DailyRecord;
+import org.limitset.engine.internal.diagnostics.FamilyRanking;
+import org.limitset.engine.internal.diagnostics.LimitSets;
+import org.limitset.engine.internal.diagnostics.MarginQuantiles;
+import org.limitset.engine.internal.diagnostics.RadialResiduals;
+import org.limitset.engine.internal.diagnostics.SameExceedances;
+import org.limitset.engine.internal.diagnostics.SimulatedTail;
+import org.limitset.engine.internal.diagnostics.SweepPlan;
+import org.limitset.engine.internal.diagnostics.TauSweep;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.result.Table;
+
+/**
+ * The numbers that check a model, as tables. They describe its fit to the whole network, whichever estimator answers its
+ * queries. None depends on the number of threads.
+ */
+public final class Diagnostics {
+    private final FittedModel model;
+    private final Workers workers;
+
+    Diagnostics(FittedModel model, Workers workers) {
+        this.model = model;
+        this.workers = workers;
+    }
+
+    /**
+     * Returns the tables named {@code radial-fit}, {@code limit-sets}, {@code simulated-sample}, {@code margin-quantiles} and
+     * {@code autocorrelation}.
+     */
+    public List<Table> ofFit() {
+        return all(List.of(
+                () -> new RadialResiduals(model).table(),
+                () -> LimitSets.of(model),
+                () -> SimulatedTail.of(model),
+                () -> MarginQuantiles.of(model),
+                () -> Autocorrelation.of(model)));
+    }
+
+    /**
+     * Returns the tables named {@code daily-sample}, {@code seasons} and {@code hydrograph}, which have no rows for undated
+     * data.
+     *
+     * @param flows those that the model was fitted to
+     */
+    public List<Table> ofEvents(Flows flows) {
+        DailyRecord days = new DailyRecord(model, flows);
+        return all(List.of(days::sample, days::seasons, days::hydrograph));
+    }
+
+    /**
+     * Returns the estimates, the fit and the answers at levels τ from 0.75 to 0.95. To stay quick, it leaves out levels or
+     * cliques where the data or the model are large, and has a row that says so. So has a refit that fails.
+     */
+    public Table acrossTau() {
+        return new TauSweep(model, SweepPlan.quick(model)).table(workers);
+    }
+
+    /** Returns the same with nothing left out, however long that takes. */
+    public Table fullyAcrossTau() {
+        return new TauSweep(model, SweepPlan.full(model)).table(workers);
+    }
+
+    /**
+     * Ranks gauge families by AIC on each clique's own exceedances. A family that fails is listed with the reason.
+     *
+     * @param families their names; or none, for every family that takes the clique's size
+     */
+    public Table rankFamilies(List<String> families) {
+        return new FamilyRanking(model).table(families, workers);
+    }
+
+    /** Returns whether another model has the same exceedances and thresholds, so that their AICs can be compared. */
+    public boolean sharesExceedancesWith(Model other) {
+        return SameExceedances.of(model, other.diagnostics().model);
+    }
+
+    private List<Table> all(List<Supplier<Table>> tables) {
+        return workers.map(tables.size(), t -> tables.get(t).get());
+    }
+}

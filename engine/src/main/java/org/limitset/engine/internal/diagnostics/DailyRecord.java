@@ -1,0 +1,142 @@
+package org.limitset.engine.internal.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limitset.api.Flows;
+import org.limitset.engine.internal.events.CompleteRows;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.result.Table;
+
+/** The days that the events were drawn from, set beside those events. Undated rows give empty tables. */
+public final class DailyRecord {
+    private static final int WEEKS = 52;
+    private static final int DAYS_AROUND = 12;
+
+    private final FittedModel model;
+    private final Flows events;
+    private final Flows days;
+
+    public DailyRecord(FittedModel model, Flows flows) {
+        this.model = model;
+        this.events = model.events().flows();
+        this.days = CompleteRows.of(flows, model.study(), warning -> {});
+    }
+
+    /** Returns a sample of the days: half with the highest flows for their stations, and half evenly spaced. */
+    public Table sample() {
+        int stations = days.stations().size();
+        int rows = days.dates().size();
+        int half = Math.max(150, Math.min(1500, 50_000 / stations));
+        double[] heights = new double[rows];
+        for (int j = 0; j < stations; j++) {
+            double[] flows = days.column(j);
+            double top = Arrays.stream(flows).map(Math::abs).max().orElseThrow();
+            for (int i = 0; i < rows; i++) {
+                heights[i] = Math.max(heights[i], flows[i] / top);
+            }
+        }
+        double high = Arrays.stream(heights)
+                .sorted()
+                .skip(Math.max(0, rows - half))
+                .findFirst()
+                .orElse(0);
+        int stride = 1 + rows / half;
+        return new Table(
+                "daily-sample",
+                Stream.concat(Stream.of("date"), model.events().stations().stream())
+                        .toList(),
+                IntStream.range(0, rows)
+                        .filter(i -> heights[i] >= high || i % stride == 0)
+                        .mapToObj(i -> Stream.<Object>concat(
+                                        Stream.of(days.dates().get(i).toString()),
+                                        IntStream.range(0, stations).mapToObj(j -> days.value(i, j)))
+                                .toList())
+                        .toList());
+    }
+
+    /** Returns the days and the events of each week of the year. The last week takes the year's odd days. */
+    public Table seasons() {
+        int[] dayWeeks = weeks(days);
+        int[] eventWeeks = weeks(events);
+        List<List<Object>> rows = new ArrayList<>();
+        for (int j = 0; j < days.stations().size(); j++) {
+            Week[] daily = Week.of(days, j, dayWeeks);
+            Week[] matched = Week.of(events, j, eventWeeks);
+            for (int w = 0; w < WEEKS; w++) {
+                if (daily[w].count > 0) {
+                    rows.add(List.of(
+                            model.stations().name(j),
+                            w + 1,
+                            daily[w].count,
+                            daily[w].sum / daily[w].count,
+                            daily[w].max,
+                            matched[w].count,
+                            matched[w].sum / matched[w].count,
+                            matched[w].max));
+                }
+            }
+        }
+        return new Table(
+                "seasons",
+                List.of("station", "week", "days", "daily_mean", "daily_max", "events", "event_mean", "event_max"),
+                rows);
+    }
+
+    /** Returns the days around the event of the largest radius, marking the flow that each station gave to it. */
+    public Table hydrograph() {
+        List<List<Object>> rows = new ArrayList<>();
+        if (!events.dates().isEmpty()) {
+            double[] radii = model.margins().exponential().radii();
+            int event = IntStream.range(0, radii.length)
+                    .reduce((a, b) -> radii[b] > radii[a] ? b : a)
+                    .orElseThrow();
+            int window = model.study().events().window();
+            long[] offsets = days.dates().stream()
+                    .mapToLong(date ->
+                            date.toEpochDay() - events.dates().get(event).toEpochDay())
+                    .toArray();
+            int[] near = IntStream.range(0, offsets.length)
+                    .filter(i -> Math.abs(offsets[i]) <= window + DAYS_AROUND)
+                    .toArray();
+            for (int j = 0; j < days.stations().size(); j++) {
+                for (int i : near) {
+                    boolean peak = Math.abs(offsets[i]) <= window && days.value(i, j) == events.value(event, j);
+                    rows.add(List.of(
+                            model.stations().name(j),
+                            days.dates().get(i).toString(),
+                            offsets[i],
+                            days.value(i, j),
+                            peak ? 1 : 0));
+                }
+            }
+        }
+        return new Table("hydrograph", List.of("station", "date", "day", "flow", "peak"), rows);
+    }
+
+    private static int[] weeks(Flows flows) {
+        return flows.dates().stream()
+                .mapToInt(date -> Math.min(WEEKS - 1, (date.getDayOfYear() - 1) / 7))
+                .toArray();
+    }
+
+    private static final class Week {
+        private int count;
+        private double sum;
+        private double max = Double.NaN;
+
+        static Week[] of(Flows flows, int station, int[] weekOfRow) {
+            Week[] weeks = Stream.generate(Week::new).limit(WEEKS).toArray(Week[]::new);
+            for (int i = 0; i < weekOfRow.length; i++) {
+                Week week = weeks[weekOfRow[i]];
+                double flow = flows.value(i, station);
+                week.count++;
+                week.sum += flow;
+                week.max = week.max > flow ? week.max : flow;
+            }
+            return weeks;
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package org.limitset.engine.internal.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limitset.api.GaugeFamily;
+import org.limitset.api.InputException;
+import org.limitset.api.Optimiser;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.fit.Dependence;
+import org.limitset.engine.internal.fit.Minimiser;
+import org.limitset.engine.internal.fit.RadialFitter;
+import org.limitset.engine.internal.fit.Starts;
+import org.limitset.engine.internal.graph.BlockGraph;
+import org.limitset.engine.internal.graph.CliqueForm;
+import org.limitset.engine.internal.graph.GraphicalForm;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.plugins.Catalogue;
+import org.limitset.engine.internal.threshold.Exceedances;
+import org.limitset.engine.result.CliqueFit;
+import org.limitset.engine.result.ConvergenceException;
+import org.limitset.engine.result.Table;
+import org.limitset.engine.study.GaugeChoice;
+
+/**
+ * Gauge families ranked by AIC = 2 (nll + parameters) on each clique alone. A clique's exceedances come from the study's
+ * threshold on its own stations, and are the same for every family.
+ */
+public final class FamilyRanking {
+    private final FittedModel model;
+    private final List<GaugeFamily> families;
+    private final RadialFitter fitter;
+    private final OptionalDouble fixedA;
+
+    private record Clique(int number, List<String> stations, Exceedances exceedances) {}
+
+    private record Entry(String family, double parameters, double nll, double shape, String estimates, String note) {
+        double aic() {
+            return 2 * (nll + parameters);
+        }
+    }
+
+    public FamilyRanking(FittedModel model) {
+        Catalogue catalogue = model.steps().catalogue();
+        this.model = model;
+        this.families = catalogue.all(GaugeFamily.class);
+        this.fitter = new RadialFitter(new Minimiser(
+                catalogue.configure(Optimiser.class, "optimiser", model.study().optimiser())));
+        this.fixedA = model.study().shape().stream()
+                .map(shape -> shape / model.stations().size())
+                .findFirst();
+    }
+
+    /** Ranks the named families or, with none named, each that takes the clique's size. One that fails comes last. */
+    public Table table(List<String> named, Workers workers) {
+        List<String> known = families.stream().map(GaugeFamily::name).toList();
+        for (String name : named) {
+            if (!known.contains(name)) {
+                throw InputException.unknown("gauge", name, known);
+            }
+        }
+        List<Clique> cliques = workers.map(model.dependence().form().cliques(), this::clique);
+        List<Map.Entry<Clique, String>> tasks = cliques.stream()
+                .flatMap(clique -> families.stream()
+                        .filter(family -> named.isEmpty()
+                                ? family.maxSize() >= clique.stations().size()
+                                : named.contains(family.name()))
+                        .map(family -> Map.entry(clique, family.name())))
+                .toList();
+        List<Entry> entries = workers.map(
+                tasks.size(), t -> attempt(tasks.get(t).getKey(), tasks.get(t).getValue()));
+        List<List<Entry>> byClique =
+                cliques.stream().<List<Entry>>map(clique -> new ArrayList<>()).toList();
+        for (int t = 0; t < tasks.size(); t++) {
+            byClique.get(tasks.get(t).getKey().number()).add(entries.get(t));
+        }
+        return new Table(
+                "families",
+                List.of(
+                        "clique",
+                        "stations",
+                        "exceedances",
+                        "rank",
+                        "family",
+                        "parameters",
+                        "nll",
+                        "aic",
+                        "delta_aic",
+                        "a",
+                        "estimates",
+                        "note"),
+                cliques.stream()
+                        .flatMap(clique -> ranked(clique, byClique.get(clique.number())))
+                        .toList());
+    }
+
+    private Clique clique(int number) {
+        int[] members = model.dependence().form().graph().cliques().get(number);
+        return new Clique(
+                number,
+                model.stations().names(members),
+                model.steps()
+                        .thresholding()
+                        .exceedances(
+                                model.margins().exponential().stations(members), BlockGraph.complete(members.length)));
+    }
+
+    private Entry attempt(Clique clique, String family) {
+        try {
+            return fit(clique, family);
+        } catch (RuntimeException | LinkageError e) {
+            boolean explained = e instanceof InputException || e instanceof ConvergenceException;
+            return new Entry(
+                    family, Double.NaN, Double.NaN, Double.NaN, "", "failed: " + (explained ? e.getMessage() : e));
+        }
+    }
+
+    private Entry fit(Clique clique, String family) {
+        CliqueForm gauge = CliqueForm.of(families, GaugeChoice.of(family), clique.stations());
+        GraphicalForm form =
+                new GraphicalForm(BlockGraph.complete(clique.stations().size()), List.of(gauge));
+        Dependence fit = fitter.fit(
+                form,
+                clique.exceedances(),
+                fixedA,
+                Starts.of(form, clique.exceedances().events()),
+                "the fit");
+        if (model.dependence().form().cliques() > 1) {
+            gauge.requireStandardMargins(fit.values());
+        }
+        CliqueFit described = gauge.describe(clique.stations(), fit.values());
+        List<String> notes = new ArrayList<>();
+        if (gauge.penalty(fit.values()) > 0) {
+            notes.add("penalised: AIC counts every parameter in full");
+        }
+        if (!described.unidentified().isEmpty()) {
+            notes.add("not identified: " + String.join(", ", described.unidentified()));
+        }
+        return new Entry(
+                family,
+                fit.values().length + (fixedA.isPresent() ? 0 : 1),
+                fit.nll(),
+                fit.a(),
+                described.parameters().entrySet().stream()
+                        .map(value -> String.format(Locale.ROOT, "%s=%.4f", value.getKey(), value.getValue()))
+                        .collect(Collectors.joining(" ")),
+                String.join("; ", notes));
+    }
+
+    private static Stream<List<Object>> ranked(Clique clique, List<Entry> entries) {
+        List<Entry> order =
+                entries.stream().sorted(Comparator.comparingDouble(Entry::aic)).toList();
+        return IntStream.range(0, order.size()).mapToObj(k -> {
+            Entry entry = order.get(k);
+            return List.of(
+                    clique.number() + 1,
+                    String.join(" ", clique.stations()),
+                    clique.exceedances().count(),
+                    Double.isNaN(entry.nll()) ? Double.NaN : k + 1,
+                    entry.family(),
+                    entry.parameters(),
+                    entry.nll(),
+                    entry.aic(),
+                    entry.aic() - order.get(0).aic(),
+                    entry.shape(),
+                    entry.estimates(),
+                    entry.note());
+        });
+    }
+}

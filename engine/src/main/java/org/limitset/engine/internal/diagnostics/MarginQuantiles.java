@@ -1,0 +1,44 @@
+package org.limitset.engine.internal.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.limitset.api.Flows;
+import org.limitset.engine.internal.margins.Margin;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.result.MarginFit;
+import org.limitset.engine.result.Table;
+
+/** Each station's flows above the start of its tail, against the quantiles of its generalised Pareto distribution. */
+public final class MarginQuantiles {
+    private MarginQuantiles() {}
+
+    public static Table of(FittedModel model) {
+        Flows events = model.events().flows();
+        Map<Integer, OrderBands> bandsBySize = new HashMap<>();
+        List<List<Object>> rows = new ArrayList<>();
+        for (int j = 0; j < model.margins().fits().size(); j++) {
+            MarginFit fit = model.margins().fits().get(j);
+            Margin margin = model.margins().of(j);
+            double[] tail = Arrays.stream(events.column(j))
+                    .filter(flow -> flow > fit.threshold())
+                    .sorted()
+                    .toArray();
+            double start = Math.log((events.rows() + 1.0) / tail.length);
+            DoubleUnaryOperator quantile = p -> margin.toFlow(start - Math.log1p(-p));
+            OrderBands bands = bandsBySize.computeIfAbsent(tail.length, OrderBands::new);
+            for (int i = 1; i <= tail.length; i++) {
+                rows.add(List.of(
+                        fit.station(),
+                        quantile.applyAsDouble(bands.mean(i)),
+                        tail[i - 1],
+                        quantile.applyAsDouble(bands.lower(i)),
+                        quantile.applyAsDouble(bands.upper(i))));
+            }
+        }
+        return new Table("margin-quantiles", List.of("station", "expected", "observed", "lower", "upper"), rows);
+    }
+}

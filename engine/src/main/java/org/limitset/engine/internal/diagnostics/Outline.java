@@ -1,0 +1,97 @@
+package org.limitset.engine.internal.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The gauge of a pair as a polygon that follows its limit set: g(w, 1 − w) is linear between knots. Chaining polygons
+ * along a path of the graph costs the same whatever their families, and far less than searching the true gauges.
+ */
+final class Outline {
+    /** The share of g by which halving a side may still move it. */
+    private static final double TOLERANCE = 1.5e-3;
+
+    private static final double FIRST_SIDE = 1.0 / 8;
+    private static final double SHORTEST_SIDE = 1.0 / 2048;
+
+    private final double[] angles;
+    private final double[] gauges;
+
+    private Outline(List<Knot> knots) {
+        this.angles = knots.stream().mapToDouble(Knot::angle).toArray();
+        this.gauges = knots.stream().mapToDouble(Knot::gauge).toArray();
+    }
+
+    private record Knot(double position, double angle, double gauge) {
+        /** Even positions give angles that crowd towards the axes, where gauges built on square roots are steep. */
+        static Knot at(double position, DoubleBinaryOperator gauge) {
+            double angle = position * position * (3 - 2 * position);
+            return new Knot(position, angle, gauge.applyAsDouble(angle, 1 - angle));
+        }
+    }
+
+    /** Follows a gauge, with more knots where it bends. */
+    static Outline of(DoubleBinaryOperator gauge) {
+        List<Knot> knots = new ArrayList<>(List.of(Knot.at(0, gauge)));
+        for (double position = FIRST_SIDE; position <= 1; position += FIRST_SIDE) {
+            extend(knots, Knot.at(position, gauge), gauge);
+        }
+        return new Outline(knots);
+    }
+
+    private static void extend(List<Knot> knots, Knot to, DoubleBinaryOperator gauge) {
+        Knot from = knots.get(knots.size() - 1);
+        Knot middle = Knot.at((from.position + to.position) / 2, gauge);
+        double chord = from.gauge + (to.gauge - from.gauge) * (middle.angle - from.angle) / (to.angle - from.angle);
+        if (to.position - from.position > SHORTEST_SIDE && Math.abs(chord - middle.gauge) > TOLERANCE * middle.gauge) {
+            extend(knots, middle, gauge);
+            extend(knots, to, gauge);
+        } else {
+            knots.add(middle);
+            knots.add(to);
+        }
+    }
+
+    /**
+     * Returns the minimum over y of this(x, y) + next(y, z) − y, the gauge of x and z where y separates them. The sum is
+     * piecewise linear in y, so its minimum lies at a knot of one or the other.
+     */
+    Outline then(Outline next) {
+        return of((x, z) -> {
+            double least = Double.POSITIVE_INFINITY;
+            for (int k = 1; k < angles.length; k++) {
+                double y = x / angles[k] - x;
+                least = Math.min(least, (x + y) * gauges[k] + next.value(y, z) - y);
+            }
+            for (int k = 0; k < next.angles.length - 1; k++) {
+                double y = z / (1 - next.angles[k]) - z;
+                least = Math.min(least, value(x, y) + (y + z) * next.gauges[k] - y);
+            }
+            return least;
+        });
+    }
+
+    /** Returns the corners (x, y) of the limit set, from the y axis to the x axis. */
+    Stream<double[]> corners() {
+        return IntStream.range(0, angles.length).mapToObj(k ->
+                new double[] {angles[k] / gauges[k], (1 - angles[k]) / gauges[k]});
+    }
+
+    private double value(double x, double y) {
+        if (x + y == 0) {
+            return 0;
+        }
+        double angle = x / (x + y);
+        int found = Arrays.binarySearch(angles, angle);
+        if (found >= 0) {
+            return (x + y) * gauges[found];
+        }
+        int above = -found - 1;
+        double share = (angles[above] - angle) / (angles[above] - angles[above - 1]);
+        return (x + y) * (share * gauges[above - 1] + (1 - share) * gauges[above]);
+    }
+}

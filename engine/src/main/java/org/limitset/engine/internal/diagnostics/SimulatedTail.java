@@ -1,0 +1,29 @@
+package org.limitset.engine.internal.diagnostics;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.limitset.engine.internal.Randomness;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.simulation.TailSampler;
+import org.limitset.engine.result.Table;
+
+/** Events simulated beyond the threshold, in the data's own units, to lay over the observed ones. */
+public final class SimulatedTail {
+    private SimulatedTail() {}
+
+    /** Returns 1,000 events, or fewer on a large network. */
+    public static Table of(FittedModel model) {
+        int count = Math.max(200, Math.min(1000, 100_000 / model.stations().size()));
+        TailSampler sampler = new TailSampler(model, 1);
+        RandomGenerator random = Randomness.SIMULATION.stream(model.study().seed(), 0);
+        return new Table(
+                "simulated-sample",
+                model.events().stations(),
+                IntStream.range(0, count)
+                        .mapToObj(i -> Arrays.stream(model.margins().toFlows(sampler.point(random)))
+                                .<Object>mapToObj(flow -> flow)
+                                .toList())
+                        .toList());
+    }
+}

@@ -1,0 +1,93 @@
+package org.limitset.engine.internal.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limitset.engine.internal.fit.Dependence;
+import org.limitset.engine.internal.fit.Starts;
+import org.limitset.engine.internal.graph.GraphicalForm;
+import org.limitset.engine.internal.model.FittedModel;
+
+/**
+ * What is fitted again at other levels of the threshold.
+ *
+ * @param levels the levels τ, besides the study's own
+ * @param refitted the cliques whose parameters are fitted again; the others keep their estimates
+ * @param starts where those fits begin
+ * @param omissions what a full sweep would do besides, in words
+ */
+public record SweepPlan(List<Double> levels, Set<Integer> refitted, Starts starts, List<String> omissions) {
+    private static final List<Double> LEVELS = List.of(0.75, 0.8, 0.85, 0.9, 0.95);
+    private static final List<Double> FEWER_LEVELS = List.of(0.75, 0.95);
+
+    /** Refits every clique at every level, trying each regime of its family. */
+    public static SweepPlan full(FittedModel model) {
+        Dependence fit = model.dependence();
+        return new SweepPlan(
+                LEVELS,
+                IntStream.range(0, fit.form().cliques()).boxed().collect(Collectors.toSet()),
+                Starts.of(fit.form(), model.margins().exponential()).after(fit),
+                List.of());
+    }
+
+    /** Refits from the estimate alone, and no more than the size of the data and of the model leave quick. */
+    public static SweepPlan quick(FittedModel model) {
+        Dependence fit = model.dependence();
+        GraphicalForm form = fit.form();
+        int events = model.events().flows().rows();
+        long cells = (long) events * model.stations().size();
+        List<String> omissions = new ArrayList<>();
+        List<Double> levels = LEVELS;
+        // The kde threshold takes time in the square of the events.
+        if (events > 12_000 || cells > 1_500_000) {
+            levels = List.of();
+            omissions.add("the data are too large for a quick refit at any other level");
+        } else if (events > 6000 || cells > 200_000) {
+            levels = FEWER_LEVELS;
+            omissions.add("the data are large, so only the lowest and the highest level were refitted");
+        }
+        Set<Integer> refitted = affordable(model);
+        if (!levels.isEmpty() && refitted.size() < form.cliques()) {
+            omissions.add((form.cliques() - refitted.size()) + " of " + form.cliques()
+                    + " cliques keep their estimates at every level, since refitting all would be slow");
+        }
+        return new SweepPlan(
+                levels,
+                refitted,
+                new Starts(
+                        fit.a(),
+                        IntStream.range(0, form.cliques())
+                                .mapToObj(
+                                        c -> List.of(refitted.contains(c) ? form.part(fit.values(), c) : new double[0]))
+                                .toList()),
+                omissions);
+    }
+
+    /** Takes cliques while a budget of parameters lasts, beginning with those that hold a queried station. */
+    private static Set<Integer> affordable(FittedModel model) {
+        GraphicalForm form = model.dependence().form();
+        Set<String> queried = model.study().queries().stream()
+                .flatMap(query -> query.stations().stream())
+                .collect(Collectors.toSet());
+        boolean gradients = model.study().optimiser().type().equals("quasi-newton");
+        int budget = gradients ? 32 : 4;
+        Set<Integer> chosen = new HashSet<>();
+        for (int c : IntStream.range(0, form.cliques())
+                .boxed()
+                .sorted(Comparator.comparing(c -> Collections.disjoint(
+                        queried, model.stations().names(form.graph().cliques().get(c)))))
+                .toList()) {
+            int cost = form.clique(c).parameters().size();
+            if (cost <= budget) {
+                budget -= cost;
+                chosen.add(c);
+            }
+        }
+        return chosen;
+    }
+}
