@@ -42,6 +42,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             QueryCommand.class,
             SimulateCommand.class,
+            CompareCommand.class,
             SynthCommand.class,
             PluginsCommand.class,
         })

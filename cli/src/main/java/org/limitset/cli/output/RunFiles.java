@@ -1,9 +1,12 @@
 package org.limitset.cli.output;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.limitset.api.Flows;
+import org.limitset.cli.report.RunReport;
+import org.limitset.engine.Diagnostics;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Table;
 
@@ -19,6 +22,16 @@ public final class RunFiles {
         output.retire(ResultTables.REPLICATES + ".csv");
         for (Table table : ResultTables.of(outcome)) {
             output.write(table);
+        }
+        Diagnostics diagnostics = outcome.model().diagnostics();
+        List<Table> checks = new ArrayList<>(diagnostics.ofFit());
+        checks.addAll(diagnostics.ofEvents(outcome.flows()));
+        checks.add(diagnostics.acrossTau());
+        for (Table table : checks) {
+            output.write(table);
+        }
+        try (Writer writer = output.open(RunReport.NAME)) {
+            new RunReport(outcome, checks).write(writer);
         }
     }
 

@@ -1,0 +1,139 @@
+package org.limitset.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.limitset.cli.output.Json;
+import org.limitset.cli.output.Outcome;
+import org.limitset.cli.output.StagedOutput;
+import org.limitset.cli.report.Candidate;
+import org.limitset.cli.report.Comparison;
+import org.limitset.cli.report.ComparisonReport;
+import org.limitset.engine.Diagnostics;
+import org.limitset.engine.Limitset;
+import org.limitset.engine.Model;
+import org.limitset.engine.result.Answer;
+import org.limitset.engine.result.CliqueFit;
+import org.limitset.engine.result.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** The {@code compare} command. */
+@Command(
+        name = "compare",
+        description =
+                "Ranks gauge families per clique by AIC, shows estimates across tau, and sets studies side by side.")
+final class CompareCommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Parameters(paramLabel = "STUDY", arity = "1..*", description = "One or more study files.")
+    private List<Path> studyFiles = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the outputs go (default: out).")
+    private Path out = Path.of("out");
+
+    @Option(
+            names = "--families",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The gauge families to rank (default: all that take the clique's size).")
+    private List<String> families = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print JSON instead of tables.")
+    private boolean json;
+
+    @Mixin
+    private Threads threads = new Threads();
+
+    @Override
+    public Integer call() throws IOException {
+        Limitset limitset = threads.applyTo(main.limitset());
+        List<LoadedStudy> studies = studyFiles.stream()
+                .map(file -> LoadedStudy.load(limitset, file, List.of()))
+                .toList();
+        List<Path> inputs = studies.stream()
+                .flatMap(study -> study.provenance().paths().stream())
+                .toList();
+        try (StagedOutput output = StagedOutput.in(out, inputs)) {
+            Comparison comparison = compare(
+                    studies.stream().map(study -> outcome(limitset, study)).toList());
+            ComparisonReport report = new ComparisonReport(comparison);
+            for (Table table : comparison.tables()) {
+                output.write(new Table("compare-" + table.name(), table.columns(), table.rows()));
+            }
+            try (Writer writer = output.open(ComparisonReport.NAME)) {
+                report.write(writer);
+            }
+            output.commit();
+            main.out()
+                    .print(
+                            json
+                                    ? Json.text(comparison.json())
+                                    : report.plain() + "\nTables and " + ComparisonReport.NAME + " are in " + out
+                                            + "\n");
+            main.warn(comparison.warnings());
+        }
+        return 0;
+    }
+
+    private static Outcome outcome(Limitset limitset, LoadedStudy loaded) {
+        Model model = loaded.fit(limitset, loaded.study());
+        List<Answer> answers = loaded.naming(
+                () -> model.study().queries().stream().map(model::probability).toList());
+        List<String> warnings = new ArrayList<>(loaded.warnings());
+        warnings.addAll(model.warnings());
+        answers.forEach(answer -> warnings.addAll(answer.warnings()));
+        return new Outcome(model, loaded.flows(), answers, Optional.empty(), loaded.provenance(), warnings);
+    }
+
+    private Comparison compare(List<Outcome> outcomes) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            Model model = outcome.model();
+            Diagnostics diagnostics = model.diagnostics();
+            List<Candidate> alike = candidates.stream()
+                    .filter(other ->
+                            diagnostics.sharesExceedancesWith(other.outcome().model()))
+                    .toList();
+            int group = alike.isEmpty()
+                    ? 1 + candidates.stream().mapToInt(Candidate::group).max().orElse(0)
+                    : alike.get(0).group();
+            Table ranking = alike.stream()
+                    .filter(other -> rankingInputs(other.outcome().model()).equals(rankingInputs(model)))
+                    .map(Candidate::families)
+                    .findFirst()
+                    .orElseGet(() -> diagnostics.rankFamilies(families));
+            candidates.add(
+                    new Candidate(name(candidates.size()), outcome, group, ranking, diagnostics.fullyAcrossTau()));
+        }
+        return new Comparison(candidates);
+    }
+
+    /** Studies of the same events that agree in these have the same ranking, whatever gauges they chose. */
+    private static List<Object> rankingInputs(Model model) {
+        return List.of(
+                model.fit().cliques().stream().map(CliqueFit::stations).toList(),
+                model.fit().threshold(),
+                model.study().tau(),
+                model.study().shape(),
+                model.study().optimiser());
+    }
+
+    /** Returns a study's file name, with its place on the command line if another has the same name. */
+    private String name(int study) {
+        List<String> names = studyFiles.stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .toList();
+        String name = names.get(study);
+        return Collections.frequency(names, name) == 1 ? name : name + " (" + (study + 1) + ")";
+    }
+}

@@ -1,0 +1,174 @@
+package org.limitset.cli.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.limitset.cli.output.Json;
+import org.limitset.cli.output.Words;
+import org.limitset.engine.Model;
+import org.limitset.engine.result.GaugeFit;
+import org.limitset.engine.result.Table;
+import org.limitset.engine.study.Study;
+
+/**
+ * Studies side by side, as tables for files.
+ *
+ * @param candidates the studies, in the order given
+ */
+public record Comparison(List<Candidate> candidates) {
+
+    /** Returns the tables named studies, queries, families and across-tau, each with a first column for the study. */
+    public List<Table> tables() {
+        return List.of(
+                stacked(this::fit),
+                stacked(Comparison::queries),
+                stacked(Candidate::families),
+                stacked(Candidate::sweep));
+    }
+
+    /** Returns each table as a list of objects, and the remarks on AIC. */
+    public JsonNode json() {
+        ObjectNode json = Json.object().put("format", 1);
+        for (Table table : tables()) {
+            json.set(camelCase(table.name()), Json.array(table.rows(), row -> object(table.columns(), row)));
+        }
+        json.set("remarks", Json.texts(remarks()));
+        return json.set("warnings", Json.texts(warnings()));
+    }
+
+    public List<String> warnings() {
+        return candidates.stream()
+                .flatMap(candidate -> candidate.outcome().warnings().stream()
+                        .map(warning ->
+                                candidate.name() + ": " + candidate.origin().withoutFolders(warning)))
+                .toList();
+    }
+
+    /** Says which of the studies' AICs can be compared, and how far. */
+    public List<String> remarks() {
+        Collection<List<Candidate>> groups = candidates.stream()
+                .collect(Collectors.groupingBy(Candidate::group, TreeMap::new, Collectors.toList()))
+                .values();
+        List<String> remarks = new ArrayList<>();
+        for (List<Candidate> group : groups) {
+            String names = group.stream().map(Candidate::name).collect(Collectors.joining(", "));
+            if (group.size() > 1) {
+                remarks.add(names
+                        + " have the same exceedances and thresholds, so their AICs can be compared: lower is better.");
+                if (group.stream().anyMatch(Comparison::inParts)) {
+                    remarks.add("A cliquewise fit does not maximise the whole network's likelihood, so among " + names
+                            + " AIC is only a guide; 'fit: joint' gives the usual one.");
+                }
+            } else if (groups.size() > 1) {
+                remarks.add("The AIC of " + names
+                        + " cannot be compared with any other here: its exceedances or thresholds differ.");
+            }
+        }
+        if (groups.stream().filter(group -> group.size() > 1).count() > 1) {
+            remarks.add("AICs cannot be compared between those groups, whose exceedances or thresholds differ.");
+        }
+        return remarks;
+    }
+
+    /** Returns how far a study's AIC is above the lowest of its group, or NaN if it is alone in it. */
+    double excess(Candidate candidate) {
+        double[] group = candidates.stream()
+                .filter(other -> other.group() == candidate.group())
+                .mapToDouble(other -> other.outcome().model().fit().aic())
+                .sorted()
+                .toArray();
+        return group.length > 1 ? candidate.outcome().model().fit().aic() - group[0] : Double.NaN;
+    }
+
+    private static boolean inParts(Candidate candidate) {
+        GaugeFit fit = candidate.outcome().model().fit();
+        return fit.method() == Study.Fit.CLIQUEWISE && fit.cliques().size() > 1;
+    }
+
+    private Table fit(Candidate candidate) {
+        Model model = candidate.outcome().model();
+        GaugeFit fit = model.fit();
+        return new Table(
+                "studies",
+                List.of(
+                        "stations",
+                        "events",
+                        "threshold",
+                        "tau",
+                        "fit",
+                        "exceedances",
+                        "parameters",
+                        "nll",
+                        "aic",
+                        "group",
+                        "delta_aic"),
+                List.of(List.of(
+                        model.events().stations().size(),
+                        model.events().flows().rows(),
+                        fit.threshold().toString(),
+                        model.study().tau(),
+                        Words.keyword(fit.method()),
+                        fit.exceedances(),
+                        fit.freeParameters(),
+                        fit.nll(),
+                        fit.aic(),
+                        candidate.group(),
+                        excess(candidate))));
+    }
+
+    private static Table queries(Candidate candidate) {
+        return new Table(
+                "queries",
+                List.of("name", "question", "estimator", "per_event", "annual", "return_period"),
+                candidate.outcome().findings().stream()
+                        .map(finding -> List.<Object>of(
+                                finding.query().name(),
+                                finding.question(),
+                                Words.keyword(finding.answer().estimator()),
+                                finding.perEvent().estimate(),
+                                finding.annual().estimate(),
+                                finding.returnPeriod().estimate()))
+                        .toList());
+    }
+
+    private Table stacked(Function<Candidate, Table> tableOf) {
+        Table first = tableOf.apply(candidates.get(0));
+        return new Table(
+                first.name(),
+                Stream.concat(Stream.of("study"), first.columns().stream()).toList(),
+                candidates.stream()
+                        .flatMap(candidate -> tableOf.apply(candidate).rows().stream()
+                                .map(row -> Stream.concat(Stream.of(candidate.name()), row.stream())
+                                        .toList()))
+                        .toList());
+    }
+
+    private static JsonNode object(List<String> columns, List<Object> row) {
+        ObjectNode json = Json.object();
+        for (int c = 0; c < columns.size(); c++) {
+            String key = camelCase(columns.get(c));
+            if (!(row.get(c) instanceof Number number)) {
+                json.put(key, row.get(c).toString());
+            } else if (number.doubleValue() == number.intValue()) {
+                json.put(key, number.intValue());
+            } else {
+                json.set(key, Json.number(number.doubleValue()));
+            }
+        }
+        return json;
+    }
+
+    private static String camelCase(String name) {
+        return Pattern.compile("[-_](.)")
+                .matcher(name)
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    }
+}

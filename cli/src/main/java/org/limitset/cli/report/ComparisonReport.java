@@ -1,0 +1,139 @@
+package org.limitset.cli.report;
+
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.limitset.cli.output.Json;
+import org.limitset.cli.output.Words;
+import org.limitset.engine.result.Table;
+import org.limitset.engine.study.Study;
+
+/**
+ * A comparison for people, as a page or as plain text.
+ *
+ * @param comparison what was compared
+ */
+public record ComparisonReport(Comparison comparison) {
+    public static final String NAME = "compare.html";
+    private static final int CLIQUES_PRINTED = 40;
+
+    public void write(Writer writer) {
+        Page.write("compare.jte", this, writer);
+    }
+
+    public String plain() {
+        StringBuilder text = new StringBuilder();
+        Consumer<String> line = words -> text.append(words).append(System.lineSeparator());
+        for (Candidate candidate : comparison.candidates()) {
+            line.accept("Gauge families for " + candidate.name() + ", ranked by AIC on each clique's own exceedances");
+            Map<String, TextTable> rankings = candidate.rankings();
+            if (!firstRankedAlike(candidate).equals(candidate.name())) {
+                line.accept("The same as for " + firstRankedAlike(candidate) + ".");
+                rankings = Map.of();
+            }
+            rankings.entrySet().stream().limit(CLIQUES_PRINTED).forEach(ranking -> {
+                line.accept("");
+                line.accept(ranking.getKey());
+                text.append(ranking.getValue().plain());
+            });
+            if (rankings.size() > CLIQUES_PRINTED) {
+                line.accept("and " + (rankings.size() - CLIQUES_PRINTED) + " more cliques, in compare-families.csv");
+            }
+            line.accept("");
+            line.accept("Estimates, fit and answers across tau for " + candidate.name());
+            text.append(candidate.acrossTau().plain());
+            candidate.sweepRemarks().forEach(line);
+            line.accept("");
+        }
+        line.accept("Studies");
+        text.append(studies().plain());
+        comparison.remarks().forEach(line);
+        if (!answers().rows().isEmpty()) {
+            line.accept("");
+            line.accept("Answers");
+            text.append(answers().plain());
+        }
+        return text.toString();
+    }
+
+    /** Returns the name of the first study with the same ranking of families, so that it is shown only once. */
+    public String firstRankedAlike(Candidate candidate) {
+        return comparison.candidates().stream()
+                .filter(other -> other.families().equals(candidate.families()))
+                .findFirst()
+                .orElseThrow()
+                .name();
+    }
+
+    public List<Origin> origins() {
+        return comparison.candidates().stream().map(Candidate::origin).toList();
+    }
+
+    public String names() {
+        return comparison.candidates().stream().map(Candidate::name).collect(Collectors.joining(", "));
+    }
+
+    public boolean focused() {
+        return comparison.candidates().stream()
+                .anyMatch(candidate -> candidate.outcome().model().study().estimator() != Study.Estimator.JOINT);
+    }
+
+    public String figures() {
+        return Page.embedded(Json.object().set("models", Json.array(comparison.candidates(), candidate -> {
+            List<Table> tables =
+                    new ArrayList<>(candidate.outcome().model().diagnostics().ofFit());
+            tables.add(candidate.sweep());
+            return new ModelPlots(candidate.outcome(), tables).json(candidate.name());
+        })));
+    }
+
+    public TextTable studies() {
+        return new TextTable(
+                List.of(
+                        "Study",
+                        "Stations",
+                        "Threshold",
+                        "Fit",
+                        "Exceedances",
+                        "Parameters",
+                        "nll",
+                        "AIC",
+                        "Above best"),
+                "lrllrrrrr",
+                Frame.named(comparison.tables(), "studies")
+                        .each()
+                        .map(row -> List.of(
+                                row.text("study"),
+                                row.text("stations"),
+                                row.text("threshold") + ", tau " + row.text("tau"),
+                                row.text("fit"),
+                                row.text("exceedances"),
+                                row.text("parameters"),
+                                TextTable.fixed(row.number("nll"), 2),
+                                TextTable.fixed(row.number("aic"), 2),
+                                TextTable.fixed(row.number("delta_aic"), 2)))
+                        .toList());
+    }
+
+    /** Returns the answers, with those of the same question next to each other. */
+    public TextTable answers() {
+        return new TextTable(
+                List.of("Query", "Study", "Estimator", "Per event", "Return period, years", "Question"),
+                "lllrrl",
+                Frame.named(comparison.tables(), "queries").groups("question").stream()
+                        .flatMap(Frame::each)
+                        .map(row -> List.of(
+                                row.text("name"),
+                                row.text("study"),
+                                row.text("estimator"),
+                                Words.number(row.number("per_event")),
+                                Double.isNaN(row.number("return_period"))
+                                        ? ""
+                                        : Words.number(row.number("return_period")),
+                                row.text("question")))
+                        .toList());
+    }
+}

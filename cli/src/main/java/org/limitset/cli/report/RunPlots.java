@@ -1,0 +1,117 @@
+package org.limitset.cli.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.limitset.api.Flows;
+import org.limitset.cli.output.Json;
+import org.limitset.cli.output.Outcome;
+import org.limitset.engine.Model;
+import org.limitset.engine.result.Bootstrap;
+import org.limitset.engine.result.CliqueFit;
+import org.limitset.engine.result.GaugeFit;
+import org.limitset.engine.result.Table;
+
+/** The figures behind every plot of a run's report. */
+final class RunPlots {
+    /** About how many points all the margins' QQ plots may hold, besides each one's highest. */
+    private static final int MARGIN_POINTS = 6000;
+
+    private static final int HIGHEST = 15;
+
+    private RunPlots() {}
+
+    static ObjectNode json(Outcome outcome, List<Table> tables) {
+        Model model = outcome.model();
+        Flows events = model.events().flows();
+        int stations = events.stations().size();
+        ModelPlots plots = new ModelPlots(outcome, tables);
+        Frame daily = Frame.named(tables, "daily-sample");
+        ObjectNode json = Json.object()
+                .put("window", model.study().events().window())
+                .put("standardScale", model.margins().isEmpty());
+        json.putArray("models").add(plots.json("model"));
+        json.set(
+                "units",
+                Json.texts(events.stations().stream().map(Flows.Station::unit).toList()));
+        json.set(
+                "queried",
+                Json.texts(model.study().queries().stream()
+                        .flatMap(query -> query.stations().stream())
+                        .distinct()
+                        .toList()));
+        json.set(
+                "flows",
+                plots.events()
+                        .json(IntStream.range(0, stations)
+                                .mapToObj(events::column)
+                                .toList()));
+        json.set(
+                "simulated",
+                plots.cloud(Frame.named(tables, "simulated-sample")::numbers).json());
+        json.set("daily", plots.cloud(j -> daily.numbers(j + 1)).json());
+        json.set(
+                "dayOfYear",
+                PlotNumbers.of(events.dates().stream()
+                        .mapToDouble(LocalDate::getDayOfYear)
+                        .toArray()));
+        json.set("margins", perStation(tables, "margin-quantiles", tail -> {
+            int size = tail.rows().size();
+            int stride = 1 + size * stations / MARGIN_POINTS;
+            return tail.keeping(i -> i % stride == 0 || i >= size - HIGHEST)
+                    .json("expected", "observed", "lower", "upper");
+        }));
+        json.set(
+                "autocorrelation",
+                perStation(
+                        tables,
+                        "autocorrelation",
+                        lags -> lags.json("correlation").put("band", lags.number("band"))));
+        json.set("seasons", perStation(tables, "seasons", weeks -> weeks.json("week", "daily_mean")));
+        json.set(
+                "hydrograph",
+                perStation(
+                        tables,
+                        "hydrograph",
+                        days -> days.json("day", "flow", "peak")
+                                .put("date", days.where("day", "0").text("date"))));
+        outcome.bootstrap().ifPresent(bootstrap -> histograms(outcome, bootstrap, json));
+        return json;
+    }
+
+    private static JsonNode perStation(List<Table> tables, String name, Function<Frame, JsonNode> json) {
+        return Json.array(Frame.named(tables, name).groups("station"), json);
+    }
+
+    private static void histograms(Outcome outcome, Bootstrap bootstrap, ObjectNode json) {
+        GaugeFit fit = outcome.model().fit();
+        ArrayNode parameters = json.putArray("parameterDraws");
+        for (int c = 0; c < fit.cliques().size(); c++) {
+            CliqueFit clique = fit.cliques().get(c);
+            bootstrap.parameters().get(c).forEach((name, draws) -> {
+                if (!clique.fixed().contains(name)) {
+                    parameters.add(Histogram.of(
+                            name + " of " + String.join(" ", clique.stations()),
+                            clique.parameters().getOrDefault(name, Double.NaN),
+                            draws,
+                            value -> value));
+                }
+            });
+        }
+        parameters.add(Histogram.of("shape a", fit.a(), bootstrap.a(), value -> value));
+        json.set(
+                "answerDraws",
+                Json.array(
+                        outcome.answers(),
+                        answer -> Histogram.of(
+                                answer.name(),
+                                answer.perEvent(),
+                                Objects.requireNonNull(bootstrap.perEvent().get(answer.name())),
+                                Math::log10)));
+    }
+}

@@ -1,0 +1,60 @@
+package org.limitset.cli.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limitset.cli.output.Words;
+
+/** A sweep across τ in words and as a table. */
+final class SweepText {
+    private SweepText() {}
+
+    /** Names the quantity of some rows. */
+    static String label(Frame series) {
+        String name = series.text("name");
+        return switch (series.text("quantity")) {
+            case "fit" -> name.equals("ks_distance") ? "KS distance" : name;
+            case "parameter" -> series.text("stations").isEmpty() ? "shape a" : name + " of " + series.text("stations");
+            default -> name;
+        };
+    }
+
+    /** Returns a sentence for each refit that failed and for all that was left out. */
+    static List<String> remarks(Frame sweep) {
+        return Stream.concat(
+                        sweep.where("quantity", "failed")
+                                .each()
+                                .map(row -> "No result at tau " + row.text("tau") + ": " + row.text("note") + "."),
+                        sweep.where("quantity", "omitted")
+                                .each()
+                                .map(row ->
+                                        "Left out: " + row.text("note") + ". 'limitset compare' leaves nothing out."))
+                .toList();
+    }
+
+    /** Returns a row per quantity and a column per level. Answers are probabilities per event. */
+    static TextTable table(Frame sweep) {
+        Frame results = sweep.where("quantity", "fit", "parameter", "query");
+        List<String> levels =
+                results.groups("tau").stream().map(level -> level.text("tau")).toList();
+        return new TextTable(
+                Stream.concat(Stream.of("tau"), levels.stream()).toList(),
+                "l" + "r".repeat(levels.size()),
+                results.groups("quantity", "stations", "name").stream()
+                        .map(series -> Stream.concat(
+                                        Stream.of(label(series)
+                                                + (series.text("quantity").equals("query") ? ", per event" : "")),
+                                        series.each().map(SweepText::cell))
+                                .toList())
+                        .toList());
+    }
+
+    private static String cell(Frame row) {
+        double estimate = row.number("estimate");
+        if (!row.text("note").isEmpty()) {
+            return row.text("note");
+        }
+        return row.text("quantity").equals("query")
+                ? Words.number(estimate)
+                : TextTable.fixed(estimate, row.text("name").equals("exceedances") ? 0 : 3);
+    }
+}

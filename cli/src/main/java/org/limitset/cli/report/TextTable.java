@@ -1,0 +1,47 @@
+package org.limitset.cli.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A table of words and rounded numbers, for a page or a terminal.
+ *
+ * @param headings one per column
+ * @param alignment a letter per column: l for words, which start at the left, and r for numbers
+ * @param rows one text per column
+ */
+public record TextTable(List<String> headings, String alignment, List<List<String>> rows) {
+
+    public boolean numeric(int column) {
+        return alignment.charAt(column) == 'r';
+    }
+
+    /** Returns the table in padded columns. */
+    String plain() {
+        List<List<String>> lines =
+                Stream.concat(Stream.of(headings), rows.stream()).toList();
+        int[] widths = IntStream.range(0, headings.size())
+                .map(c -> lines.stream()
+                        .mapToInt(line -> line.get(c).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        StringBuilder text = new StringBuilder();
+        for (List<String> line : lines) {
+            StringBuilder padded = new StringBuilder();
+            for (int c = 0; c < widths.length; c++) {
+                String gap = " ".repeat(widths[c] - line.get(c).length());
+                padded.append("  ").append(numeric(c) ? gap + line.get(c) : line.get(c) + gap);
+            }
+            text.append(padded.toString().stripTrailing()).append(System.lineSeparator());
+        }
+        return text.toString();
+    }
+
+    /** Returns a number with so many decimals, or nothing if it is undefined. */
+    static String fixed(double value, int decimals) {
+        return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%,." + decimals + "f", value);
+    }
+}

@@ -1,0 +1,72 @@
+@import org.limitset.cli.report.Candidate
+@param org.limitset.cli.report.ComparisonReport report
+@template.part.page(title = "Models compared: " + report.names(), figures = report.figures(), content = @`
+<header>
+  <h1>Models compared</h1>
+  <p class="subtitle">${report.names()}</p>
+  @template.part.synthetic(origins = report.origins())
+  <nav></nav>
+</header>
+<section id="studies">
+  <h2>Studies</h2>
+  @template.part.table(table = report.studies())
+  @for(String remark : report.comparison().remarks())
+    <p>${remark}</p>
+  @endfor
+  @if(!report.answers().rows().isEmpty())
+    <h3>Answers</h3>
+    @template.part.table(table = report.answers())
+    <p class="aside">These are estimates without intervals, which <code>limitset run</code> gives.
+    @if(report.focused())
+      An answer from the focused estimator comes from a fit to the stations that its query names, while AIC, the PP plot and the limit sets describe the fit to the whole network.
+    @endif
+    </p>
+  @endif
+</section>
+@template.part.warnings(warnings = report.comparison().warnings())
+<section id="pairs">
+  <h2>Limit sets and fit</h2>
+  @template.part.pair()
+  <div class="plots">
+    @template.part.limitSet()
+    @template.part.ppDifference()
+  </div>
+</section>
+<section id="chi">
+  <h2>Tail dependence</h2>
+  @template.part.chi(focused = report.focused(), bands = @``)
+</section>
+<section id="families">
+  <h2>Gauge families</h2>
+  <p>Each family is fitted to one clique alone, and all to the same exceedances. The lowest AIC ranks first; families within about 2 of it fit as well.</p>
+  @for(Candidate candidate : report.comparison().candidates())
+    <h3>${candidate.name()}</h3>
+    @if(report.firstRankedAlike(candidate).equals(candidate.name()))
+      @for(java.util.Map.Entry<String, org.limitset.cli.report.TextTable> ranking : candidate.rankings().entrySet())
+        <h4>${ranking.getKey()}</h4>
+        @template.part.table(table = ranking.getValue(), kind = "ranking")
+      @endfor
+    @else
+      <p>The same as for ${report.firstRankedAlike(candidate)}.</p>
+    @endif
+  @endfor
+</section>
+<section id="threshold">
+  <h2>Threshold</h2>
+  @template.part.sweep(queries = !report.answers().rows().isEmpty())
+  @for(Candidate candidate : report.comparison().candidates())
+    <h3>${candidate.name()}</h3>
+    @template.part.table(table = candidate.acrossTau())
+    @for(String remark : candidate.sweepRemarks())
+      <p class="aside">${remark}</p>
+    @endfor
+  @endfor
+</section>
+<section id="provenance">
+  <h2>Provenance</h2>
+  @for(org.limitset.cli.report.Origin origin : report.origins())
+    @template.part.origin(origin = origin)
+  @endfor
+  @template.part.table(table = report.origins().get(0).versions())
+</section>
+`)

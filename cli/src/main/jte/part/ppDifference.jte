@@ -1,0 +1,2 @@
+@template.part.plot(plot = "pp-difference", title = "PP plot, less the diagonal", caption = @`
+  A good fit stays near zero and mostly inside the band; a long excursion means that the truncated gamma has the wrong shape there.`)

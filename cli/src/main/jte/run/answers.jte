@@ -1,0 +1,43 @@
+@import org.limitset.cli.output.Words
+@param org.limitset.cli.report.RunReport report
+<section id="answers">
+  <h2>Answers</h2>
+  @if(report.answers().isEmpty())
+    <p>The study asks no question. Add some under <code>queries</code>, or put one to the saved model with <code>limitset query</code>.</p>
+  @elseif(!report.bootstrapped())
+    <p>These are estimates without intervals, and rare events are uncertain; <code>--replicates 1000</code> adds the intervals.</p>
+  @endif
+  @for(org.limitset.cli.report.PlainAnswer answer : report.answers())
+    <article class="answer">
+      <div>
+        <h3>${answer.finding().query().name()}</h3>
+        <p>${answer.finding().question()}</p>
+        <p class="headline">${answer.headline()}</p>
+        <p>${answer.meaning()}</p>
+        @if(!answer.finding().answer().warnings().isEmpty())
+          <p class="doubt">There is reason to doubt this answer: see the <a href="#warnings">warnings</a>.</p>
+        @endif
+      </div>
+      <table>
+        <thead><tr><th></th><th class="number">Estimate</th>@if(report.bootstrapped())<th class="number">95% interval</th>@endif</tr></thead>
+        <tbody>
+        @for(java.util.Map.Entry<String, org.limitset.cli.output.Figure> figure : answer.figures().entrySet())
+          <tr>
+            <td>${figure.getKey()}</td>
+            <td class="number">${Words.number(figure.getValue().estimate())}</td>
+            @if(report.bootstrapped())
+              <td class="number">${Words.number(figure.getValue().lower())} to ${Words.number(figure.getValue().upper())}</td>
+            @endif
+          </tr>
+        @endfor
+          <tr><td>Estimator</td><td class="number">${Words.keyword(answer.finding().answer().estimator())}</td>@if(report.bootstrapped())<td></td>@endif</tr>
+        </tbody>
+      </table>
+    </article>
+  @endfor
+  @if(report.focused() && !report.answers().isEmpty())
+    <p class="aside">An answer from the <em>focused</em> estimator comes from a fit to the stations that its query names.
+      The parameters, PP and QQ plots, limit sets and simulated events below describe the fit to the whole network instead,
+      so they do not check such an answer directly. The χ curve of the query’s stations does; <code>chi</code> in the study chooses the sets.</p>
+  @endif
+</section>

@@ -1,0 +1,32 @@
+@param org.limitset.cli.report.RunReport report
+<section id="fit">
+  <h2>Radial fit</h2>
+  <p>An event’s radius is the sum of its stations’ values on exponential margins. These plots test the truncated gamma distribution
+    of the radii beyond the threshold, in the fit to the whole network. Bands are pointwise, at 95%.</p>
+  <div class="plots three">
+    @template.part.plot(plot = "pp", title = "PP plot", caption = @`A good fit follows the diagonal.`)
+    @template.part.ppDifference()
+    @template.part.plot(plot = "qq", title = "Exponential QQ plot", caption = @`
+      A good fit stays inside the band. Points above it, at the top, are floods larger than the model expects.`)
+  </div>
+</section>
+<section id="pairs">
+  <h2>Pairs</h2>
+  <p>The fit to the whole network, seen from two stations at a time.</p>
+  @template.part.pair()
+  <div class="plots">
+    @template.part.limitSet()
+    @template.part.plot(plot = "simulated", title = "Simulated and observed events", shape = "square", caption = @`
+      Events simulated beyond the threshold should fill the same shape as the large observed ones. They stand for a longer record, so they may reach further.`)
+    @if(report.matched())
+      @template.part.plot(plot = "matched", title = "Matched events and daily flows", caption = @`
+        Matching joins peaks that come days apart, so good events lie along the outer edge of the days, and nearer the diagonal. The days are a sample that keeps the highest.`)
+      @template.part.plot(plot = "hydrograph", title = "The network’s largest event", caption = @`
+        Large dots are the flows that make up the event. With a good window, which is shaded, each is the crest of its station’s flood.`)
+    @endif
+  </div>
+</section>
+<section id="chi">
+  <h2>Tail dependence</h2>
+  @template.part.chi(focused = report.focused(), bands = @`${report.bootstrapped() ? "Bands are 95% bootstrap intervals, and should overlap." : "A bootstrap adds bands."}`)
+</section>

@@ -1,0 +1,31 @@
+// Empirical and model χ(u), on an axis that stretches as u nears 1.
+const setKey = curve => JSON.stringify([...curve.stations].sort());
+
+choosers['set'] = () => {
+  const labels = new Map(models.flatMap(model => model.chi.map(curve => {
+    const all = curve.stations.length === model.stations.length && curve.stations.length > 4;
+    return [setKey(curve), all ? `all ${curve.stations.length}` : curve.stations.join(', ')];
+  })));
+  return [...labels].map(([value, label]) => ({value, label}));
+};
+
+plots['chi'] = ({set}) => {
+  const drawn = new Set();
+  const series = models.flatMap(model => model.chi.filter(curve => setKey(curve) === set).flatMap(curve => {
+    const xs = curve.u.map(u => -Math.log10(1 - u));
+    const [fitted, ...fittedBand] = curve.model;
+    const [empirical, ...empiricalBand] = curve.empirical;
+    const layers = [band(xs, ...fittedBand, modelColour(model)), modelLine(model, zip(xs, fitted), 4)];
+    if (!drawn.has(String(empirical))) {
+      const name = drawn.size ? `events of ${model.name}` : 'events';
+      layers.unshift(band(xs, ...empiricalBand), line(name, zip(xs, empirical), drawn.size ? GREY : INK, {width: 1.2, dot: 6}));
+      drawn.add(String(empirical));
+    }
+    return layers;
+  }));
+  return {
+    x: {name: 'Quantile level u', min: 0, max: 4, interval: 1, text: x => numberText(1 - 10 ** -x)},
+    y: {name: 'χ(u)', min: 0, max: ({max}) => (max > 0.6 ? 1 : null)},
+    series,
+  };
+};

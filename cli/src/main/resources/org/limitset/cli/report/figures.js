@@ -1,0 +1,26 @@
+// The embedded figures, and what the other scripts share.
+const report = JSON.parse(document.getElementById('figures').textContent);
+const models = report.models;
+
+// By a figure's data-plot: a function from the reader's choices to a plot, as chart.js describes one.
+const plots = {};
+
+// By a select's data-chooser: a function from the choices before it to its options, each {label, value}.
+const choosers = {};
+
+const zip = (xs, ys) => xs.map((x, i) => [x, ys[i]]);
+const distinct = values => [...new Set(values)];
+const optionsOf = names => distinct(names).map(name => ({label: name, value: name}));
+const stationIndex = name => models[0].stations.indexOf(name);
+
+function flowAxis(station) {
+  const unit = report.units[stationIndex(station)];
+  return report.standardScale ? `Value at ${station} (exponential scale)` : `Flow at ${station} (${unit || 'units of the data'})`;
+}
+
+function numberText(value) {
+  const size = Math.abs(value);
+  return size > 0 && (size < 1e-3 || size >= 1e7)
+    ? Number(value.toPrecision(3)).toExponential().replace('+', '')
+    : value.toLocaleString('en', {maximumSignificantDigits: 5});
+}

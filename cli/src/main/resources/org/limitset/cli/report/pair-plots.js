@@ -1,0 +1,61 @@
+// Plots of the two stations that the reader chooses.
+const pairs = models.flatMap(model => model.limitSets.map(set => set.pair));
+
+choosers['first'] = () => optionsOf(models.flatMap(model => model.stations)).filter(({value}) => pairs.some(pair => pair.includes(value)));
+
+// Neighbours in the graph come first, since those are the pairs that have a gauge of their own.
+choosers['second'] = ({first}) => {
+  const partners = pairs.filter(pair => pair.includes(first)).flat();
+  const neighbours = models.flatMap(model => model.cliques).filter(clique => clique.includes(first)).flat();
+  return optionsOf([...neighbours.filter(name => partners.includes(name)), ...partners])
+    .filter(({value}) => value !== first)
+    .map(({value}) => ({value, label: neighbours.includes(value) ? `${value} (neighbour)` : value}));
+};
+
+function limitSet(model, first, second) {
+  const set = model.limitSets.find(({pair}) => pair.includes(first) && pair.includes(second));
+  return set && (set.pair[0] === first ? zip(set.x, set.y) : zip(set.y, set.x));
+}
+
+plots['limit-set'] = ({first, second}) => {
+  const having = models.filter(model => limitSet(model, first, second));
+  const {exponential, stations, events} = having[0];
+  const cloud = cloudPair(exponential, stations.indexOf(first), stations.indexOf(second))
+    .map(point => point.map(x => x / Math.log(events)));
+  const curves = having.map(model => modelLine(model, limitSet(model, first, second)));
+  const top = [cloud, ...curves.map(curve => curve.data)].flat(2).reduce((a, b) => Math.max(a, b), 1.01);
+  const scaled = station => ({name: `Exponential value at ${station} / log n`, min: 0, max: Math.ceil(5 * top) / 5, interval: top > 2 ? null : 0.2});
+  return {
+    x: scaled(first),
+    y: scaled(second),
+    series: [guide([[0, 1], [1, 1], [1, 0]]), dots('events', cloud, INK, 3, 0.55), ...curves],
+    remark: (models.length > 1 ? `The events are those of ${having[0].name}. ` : '') + thinning(exponential),
+  };
+};
+
+function flowPair({first, second}, layers) {
+  return {
+    x: {name: flowAxis(first)},
+    y: {name: flowAxis(second)},
+    series: layers.map(([name, cloud, colour]) => dots(name, cloudPair(cloud, stationIndex(first), stationIndex(second)), colour)),
+    remark: thinning(report.flows),
+  };
+}
+
+plots['simulated'] = choice => flowPair(choice, [['simulated', report.simulated, AMBER], ['observed', report.flows, INK]]);
+
+plots['matched'] = choice => flowPair(choice, [['events', report.flows, ORANGE], ['days', report.daily, BLUE]]);
+
+plots['hydrograph'] = ({first, second}) => {
+  const units = distinct([first, second].map(station => report.units[stationIndex(station)] || 'units of the data'));
+  const shade = {silent: true, itemStyle: {color: GREY, opacity: 0.15}, data: [[{xAxis: -report.window}, {xAxis: report.window}]]};
+  return {
+    x: {name: `Days from ${report.hydrograph[0].date}`, minInterval: 1},
+    y: {name: `Flow (${units.join(' and ')})`, scale: false},
+    series: [first, second].map((station, k) => {
+      const {day, flow, peak} = report.hydrograph[stationIndex(station)];
+      const points = zip(day, flow).map((value, i) => ({value, symbolSize: peak[i] ? 11 : 4}));
+      return {...line(station, points, [BLUE, ORANGE][k], {dot: 4, dash: ['solid', 'dashed'][k]}), ...(k ? {} : {markArea: shade})};
+    }),
+  };
+};
