@@ -1,0 +1,119 @@
+package org.limitset.cli.plugins;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.limitset.api.GaugeFamily;
+import org.limitset.cli.Cli;
+
+/** What a user is told about a faulty plugin. */
+class PluginFailureTest {
+    private static final String SOUND = "Math.max(x[0], x[1]) + p[0] * Math.min(x[0], x[1])";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aCorruptJarIsNamedAndTheRestCarryOn() throws IOException {
+        addJar("sound.jar", "sound", "", SOUND);
+        Files.writeString(plugins().resolve("corrupt.jar"), "not a zip file");
+        assertWarned(run("sound"), "corrupt.jar");
+    }
+
+    @Test
+    void aProviderThatThrowsIsNamedAndTheRestCarryOn() throws IOException {
+        addJar("angry.jar", "angry", "throw new IllegalStateException(\"no licence\");", SOUND);
+        addJar("sound.jar", "sound", "", SOUND);
+        assertWarned(run("sound"), "angry.jar", "no licence");
+    }
+
+    @Test
+    void aDuplicateNameIsAnErrorThatNamesBothJars() throws IOException {
+        addJar("one.jar", "twin", "", SOUND);
+        addJar("other.jar", "twin", "", SOUND);
+        run("gaussian").assertRefused("'twin'", "one.jar", "other.jar");
+    }
+
+    @Test
+    void aBundledNameCannotBeTakenOver() throws IOException {
+        addJar("mine.jar", "logistic", "", SOUND);
+        run("gaussian").assertRefused("both named 'logistic'", "mine.jar");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"holey, holey", "exp, '{type: exp, of: holey}'", "mixture, '{type: mixture, of: [holey, gaussian]}'"})
+    void aGaugeThatReturnsNanIsRefusedByName(String name, String gauge) throws IOException {
+        addJar("holey.jar", "holey", "", "x[0] > 2 * x[1] ? Double.NaN : " + SOUND);
+        run(gauge).assertRefused("gauge '" + name, "NaN");
+    }
+
+    @Test
+    void aGaugeWithoutStandardMarginsIsRefusedInAGraph() throws IOException {
+        addJar("wide.jar", "wide", "", "2 * (" + SOUND + ")");
+        run("wide").assertRefused("'wide'", "lacks standard margins");
+    }
+
+    @Test
+    void aCliqueThatIsTooLargeIsRefusedWithTheFamiliesThatTakeIt() throws IOException {
+        addJar("sound.jar", "sound", "", SOUND);
+        run("sound", "cliques: [[\"3\", \"4\", \"7\"]]").assertRefused("'sound' takes 2 stations, not 3", "gaussian");
+    }
+
+    private static void assertWarned(Cli result, String... texts) {
+        assertEquals(0, result.exit(), result.err());
+        assertFalse(result.err().contains("\tat "), result.err());
+        assertTrue(
+                result.err()
+                        .lines()
+                        .anyMatch(line ->
+                                line.startsWith("warning: ") && Stream.of(texts).allMatch(line::contains)),
+                result.err());
+    }
+
+    private Cli run(String gauge) throws IOException {
+        return run(gauge, "edges: [[\"3\", \"7\"], [\"4\", \"7\"]]");
+    }
+
+    private Cli run(String gauge, String graph) throws IOException {
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                data: {files: [flows.csv], stations: ["3", "4", "7"]}
+                graph: {%s}
+                gauge: %s
+                """.formatted(graph, gauge));
+        Path flows = Path.of(System.getProperty("limitset.root"), "examples", "preston", "synthetic-flows.csv");
+        return Cli.run("run", study, "--data", flows, "--plugins", plugins(), "--out", folder.resolve("out"));
+    }
+
+    private Path plugins() {
+        return folder.resolve("plugins");
+    }
+
+    /** Every JAR uses the same class name, which only separate class loaders can keep apart. */
+    private void addJar(String jar, String name, String constructor, String formula) throws IOException {
+        Path main = Files.createTempDirectory(folder, "main");
+        Files.writeString(Files.createDirectories(main.resolve("java")).resolve("Family.java"), """
+                import org.limitset.api.*;
+                public class Family implements GaugeFamily {
+                    public Family() { %s }
+                    public String name() { return "%s"; }
+                    public String description() { return "A test."; }
+                    public GaugeForm form(GaugeContext context) {
+                        return GaugeForm.of(2, java.util.List.of(new Parameter("p", 0, 1, 0.5)), (x, p) -> %s);
+                    }
+                }
+                """.formatted(
+                        constructor, name, formula));
+        Path services = Files.createDirectories(main.resolve("resources/META-INF/services"));
+        Files.writeString(services.resolve(GaugeFamily.class.getName()), "Family");
+        PluginJars.pack(main, folder, plugins().resolve(jar));
+    }
+}
