@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,11 @@ public final class Inspection {
     private final Reading reading;
     private final Flows flows;
     private final boolean daily;
+    private final BitSet incomplete = new BitSet();
+
+    /** The day of each row, or its position if the rows are not daily. */
+    private final long[] steps;
+
     private final List<Station> stations;
 
     /**
@@ -47,6 +53,8 @@ public final class Inspection {
         this.reading = reading;
         flows = reading.flows();
         daily = flows.isDaily();
+        steps = new long[flows.rows()];
+        Arrays.setAll(steps, row -> daily ? flows.dates().get(row).toEpochDay() : row);
         stations = IntStream.range(0, flows.stations().size())
                 .mapToObj(this::station)
                 .toList();
@@ -134,33 +142,34 @@ public final class Inspection {
     }
 
     private Station station(int j) {
-        int[] rows = IntStream.range(0, flows.rows())
-                .filter(row -> !Double.isNaN(flows.value(row, j)))
-                .toArray();
-        DoubleSummaryStatistics values =
-                Arrays.stream(rows).mapToDouble(row -> flows.value(row, j)).summaryStatistics();
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        int first = -1;
+        int last = -1;
+        long longestGap = 0;
+        for (int row = 0; row < flows.rows(); row++) {
+            if (Double.isNaN(flows.value(row, j))) {
+                incomplete.set(row);
+            } else {
+                values.accept(flows.value(row, j));
+                longestGap = last < 0 ? 0 : Math.max(longestGap, steps[row] - steps[last] - 1);
+                first = first < 0 ? row : first;
+                last = row;
+            }
+        }
+        long span = steps.length == 0 ? 0 : steps[steps.length - 1] - steps[0] + 1;
         return new Station(
                 flows.stations().get(j),
-                rows.length == 0 ? Optional.empty() : date(rows[0]),
-                rows.length == 0 ? Optional.empty() : date(rows[rows.length - 1]),
-                rows.length,
-                (flows.rows() == 0 ? 0 : steps(0, flows.rows() - 1) + 1) - rows.length,
-                IntStream.range(1, rows.length)
-                        .mapToLong(i -> steps(rows[i - 1], rows[i]) - 1)
-                        .max()
-                        .orElse(0),
+                date(first),
+                date(last),
+                values.getCount(),
+                span - values.getCount(),
+                longestGap,
                 values.getMin(),
                 values.getMax());
     }
 
-    private long steps(int from, int to) {
-        return daily
-                ? flows.dates().get(to).toEpochDay() - flows.dates().get(from).toEpochDay()
-                : to - from;
-    }
-
     private Optional<LocalDate> date(int row) {
-        return flows.dates().isEmpty()
+        return flows.dates().isEmpty() || row < 0
                 ? Optional.empty()
                 : Optional.of(flows.dates().get(row));
     }
@@ -169,10 +178,8 @@ public final class Inspection {
         return daily ? "daily" : flows.dates().isEmpty() ? "undated" : "irregular";
     }
 
-    private long completeRows() {
-        return IntStream.range(0, flows.rows())
-                .filter(row -> IntStream.range(0, stations.size()).noneMatch(j -> Double.isNaN(flows.value(row, j))))
-                .count();
+    private int completeRows() {
+        return flows.rows() - incomplete.cardinality();
     }
 
     private static String flow(double value) {

@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
  * @param unit the unit's usual spelling, or an empty text
  */
 record Heading(String name, String unit) {
+    static final Heading NONE = new Heading("", "");
+
     private static final Pattern BRACKETED_UNIT = Pattern.compile("(.*?)[ _,]?[(\\[]([^(\\[]*)[)\\]]");
     private static final Pattern TRAILING_UNIT = Pattern.compile(
             "(?i)(.+?)(?:,? in |, | |_|\\.)(m\\^?[3³].{1,7}|ft\\^?[3³].{1,7}|cfs|cms|cumecs?|cusecs?|l/s|mm/d(?:ay)?)");
@@ -26,17 +28,18 @@ record Heading(String name, String unit) {
         YEAR("year|yr|yyyy|jahr|ann[eé]e|año|anno"),
         MONTH("month|mon|mnth|mm|monat|mois|mes|mese"),
         DAY("day|dd|tag|jour|d[ií]a|giorno"),
+        DAY_OF_YEAR("doy|yday|day of year|julian day"),
         HOUR("hour|hr|hh|stunde"),
-        COUNTER("time|event|index|row|doy|day of year|week|weekday|water ?year|unnamed 0"),
+        COUNTER("time|event|index|row|week|weekday|water ?year|unnamed 0"),
         STATION(
                 "(station|site|gauge|gage|stn|location|pegel|messstelle|estaci[oó]n)s? ?(id|no|nr|num|number|code|ref|name)?|code station|id|name|river"),
         UNIT("units?|unit name|einheit|unit of measure"),
         FLOW(
-                "((daily|mean|gauged|observed|obs|river|stream) ?){0,3}(flows?|discharge|q|runoff|values?|val|obs|observed|gdf|abfluss|durchfluss|wert|messwert|d[eé]bit|valeur|caudal|valor|portata)( ?(obs|mean|daily|value|rate|vol))?"),
+                "((daily|mean|gauged|observed|obs|river|stream) ?){0,3}(flows?|discharge|q|runoff|values?|val|obs|observed|gdf|abfluss|durchfluss|wert|mean|mittelwert|messwert|d[eé]bit|valeur|caudal|valor|portata)( ?(obs|mean|daily|value|rate|vol))?"),
         FLAG(
-                "(.* )?(flags?|quality|qualifiers?|qual|qc|qcode|comments?|remarks?|notes?|status|symbol|grade|approval|completeness|bemerkung)( code)?|.+ cd"),
+                "(.* )?(flags?|quality|qualifiers?|qual|qc|qcode|comments?|remarks?|notes?|status|symbol|grade|approval|completeness|bemerkung|prüfstatus)( code)?|.+ cd"),
         OTHER_QUANTITY(
-                "stage|(water )?level|(gauge|gage) height|(water |air )?temp(erature)?|precip(itation)?|rain(fall)?|lat(itude)?|lon(g|gitude)?|area|wasserstand");
+                "stage|(water )?level|(gauge|gage) height|(water |air )?temp(erature)?|precip(itation)?|rain(fall)?|lat(itude)?|lon(g|gitude)?|area|wasserstand|m(in|ax)(imum)?");
 
         private final Pattern words;
 

@@ -1,90 +1,71 @@
 package org.limitset.plugins.readers;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limitset.api.InputException;
+import org.limitset.api.Option;
 import org.limitset.api.Options;
 import org.limitset.plugins.readers.Heading.Kind;
 
 /** The role of each column of a table, from the options, the headings and the first rows of data. */
 final class Layout {
-    private static final int NONE = -1;
+    /** Fewer rows than this could count 1, 2, 3 by chance. */
+    private static final int CONVINCING_COUNT = 10;
 
-    private final List<Heading> headings = new ArrayList<>();
-    private final List<Row> sample;
-    private final Row header;
+    private final Top top;
     private final Observations observations;
+    private final List<Column> columns;
 
     /** The columns that have no role yet. In the end they are the columns of flows. */
-    private final List<Integer> free = new ArrayList<>();
+    private final List<Column> free;
 
-    private final List<Integer> date;
-    private final int time;
+    private final DateColumns dates;
+    private final boolean datesRepeat;
     private final int unit;
     private final int station;
 
     Layout(Top top, Options options, Observations observations) {
+        this.top = top;
         this.observations = observations;
-        sample = top.sample();
+        List<Row> sample = top.sample();
         if (sample.isEmpty()) {
             throw new InputException("there are no rows of flows; check the file, or set delimiter and header-line");
         }
-        header = top.header().orElse(new Row(sample.get(0).line(), List.of(), false, new BitSet()));
-        header.cells().subList(0, header.width()).forEach(cell -> headings.add(Heading.of(cell)));
-        nameEveryColumn(top);
-        List<Integer> chosen = options.get(Keys.COLUMNS).stream()
-                .map(this::position)
-                .distinct()
-                .toList();
+        columns = Column.of(top);
+        List<Column> chosen =
+                options.get(Keys.COLUMNS).stream().map(this::column).distinct().toList();
+        free = new ArrayList<>(columns);
         free.removeAll(chosen);
-        List<Integer> dates = dateColumns(options.get(Keys.DATE_COLUMN), top.dateColumn());
-        date = options.get(Keys.DATE_COLUMN).equalsIgnoreCase("none") ? List.of() : dates;
-        time = take(column -> all(column, cell -> DateParts.minuteOf(cell) >= 0 || cell.equals("--:--"))
-                || (is(column, Kind.HOUR) && !dates.isEmpty() && all(column, cell -> cell.matches("[01]?\\d|2[0-4]"))));
-        unit = take(column -> is(column, Kind.UNIT) && isText(column));
-        free.removeIf(
-                column -> all(column, cell -> !Numbers.isNumber(cell) && DateParts.isDate(cell)) || isRowName(column));
-        station = stationColumn(options.get(Keys.STATION_COLUMN), chosen.size());
+        dates = DateColumns.take(free, top, named(options, Keys.DATE_COLUMN), isNone(options, Keys.DATE_COLUMN));
+        datesRepeat = dates.isDated()
+                && sample.stream().map(dates::dateAndTime).distinct().count() < sample.size();
+        unit = take(free.stream()
+                .filter(column -> column.is(Kind.UNIT) && isText(column))
+                .findFirst());
+        free.removeIf(this::isRowName);
+        station = isNone(options, Keys.STATION_COLUMN)
+                ? -1
+                : take(named(options, Keys.STATION_COLUMN).or(() -> findStations(chosen.size())));
         if (chosen.isEmpty()) {
             keepFlows();
         } else {
             free.clear();
             free.addAll(chosen);
         }
-        checkFlows(top.header().isPresent());
+        checkFlows();
     }
 
     int width() {
-        return headings.size();
+        return columns.size();
     }
 
-    boolean isDated() {
-        return !date.isEmpty();
-    }
-
-    /** Returns the text of a row's date, or an empty text if the table is undated. */
-    String date(Row row) {
-        if (date.size() < 3) {
-            return date.isEmpty() ? "" : row.cell(date.get(0));
-        }
-        return row.cell(date.get(0)) + "-" + row.cell(date.get(1)) + "-" + row.cell(date.get(2));
-    }
-
-    /** Returns the text of a row's date, with its time of day if that has a column of its own. */
-    String dateAndTime(Row row) {
-        String clock = row.cell(time);
-        return clock.isEmpty() || clock.startsWith("--")
-                ? date(row)
-                : date(row) + " " + clock + (clock.contains(":") ? "" : ":00");
+    DateColumns dates() {
+        return dates;
     }
 
     /** Returns the column of station names, or -1 if the table is not long. */
@@ -97,242 +78,146 @@ final class Layout {
         return unit;
     }
 
-    int[] flowColumns() {
-        return free.stream().mapToInt(column -> column).toArray();
-    }
-
-    Heading heading(int column) {
-        return headings.get(column);
+    List<Column> flows() {
+        return free;
     }
 
     /** Whether the one column of flows has a heading such as "discharge", which names no station. */
     boolean isGeneric() {
-        Heading only = heading(free.get(0));
-        return free.size() == 1 && (only.name().isEmpty() || only.is(Kind.FLOW));
+        return free.size() == 1 && (free.get(0).name().isEmpty() || free.get(0).is(Kind.FLOW));
     }
 
-    /** R leaves out the heading of its row names, so that its header is one cell short. */
-    private void nameEveryColumn(Top top) {
-        int width = sample.stream().mapToInt(Row::width).max().orElse(0);
-        boolean namesDates = headings.stream().anyMatch(heading -> heading.is(Kind.DATE));
-        boolean oneShort = top.header().isPresent()
-                && width == headings.size() + 1
-                && header.cells().size() == headings.size();
-        boolean rowNames = top.dateColumn() == 0
-                ? !namesDates && !is(0, Kind.DAY) && !is(0, Kind.COUNTER) && hasDecimalPoint()
-                : counts(0) || (top.dateColumn() == 1 && is(0, Kind.DATE));
-        if (oneShort && rowNames) {
-            headings.add(0, new Heading("", ""));
+    private boolean isRowName(Column column) {
+        if (column.name().isEmpty()) {
+            return (column.index() == 0 && top.header().isPresent()) || column.isEmpty();
         }
-        while (headings.size()
-                < Math.min(width, top.header().isPresent() ? header.cells().size() : width)) {
-            headings.add(new Heading("", ""));
-        }
-        IntStream.range(0, headings.size()).forEach(free::add);
+        return column.index() == 0
+                && column.name().matches("(?i)x|id|no\\.?|nr\\.?|n|#|\\.\\.\\.1")
+                && column.counts()
+                && (dates.isDated() ? !datesRepeat : column.cells().size() >= CONVINCING_COUNT);
     }
 
-    /** Without a decimal point anywhere, the extra cell could be the decimals after an unquoted comma. */
-    private boolean hasDecimalPoint() {
-        return sample.stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> cell.contains(".") && Numbers.isNumber(cell));
-    }
-
-    private List<Integer> dateColumns(String option, int byContent) {
-        if (!option.equalsIgnoreCase("auto") && !option.equalsIgnoreCase("none")) {
-            return List.of(take(position(option)));
+    /** A table is long if a heading says so, or if it has only a column of labels and then one of flows. */
+    private Optional<Column> findStations(int chosen) {
+        List<Column> candidates =
+                free.stream().filter(column -> !column.is(Kind.FLAG)).toList();
+        if (candidates.size() + chosen < 2 || !dates.isDated()) {
+            return Optional.empty();
         }
-        if (byContent >= 0) {
-            return List.of(take(byContent));
-        }
-        int named = take(column -> is(column, Kind.DATE)
-                || (column <= 1 && all(column, cell -> cell.matches("(1[89]|20)\\d\\d[01]\\d[0-3]\\d"))));
-        if (named != NONE) {
-            return List.of(named);
-        }
-        if (Stream.of(Kind.YEAR, Kind.MONTH).anyMatch(kind -> free.stream().noneMatch(column -> is(column, kind)))) {
-            return List.of();
-        }
-        List<Integer> parts = Stream.of(Kind.YEAR, Kind.MONTH, Kind.DAY)
-                .map(kind -> take(column -> is(column, kind)))
+        List<Column> named = candidates.stream()
+                .filter(column -> column.is(Kind.STATION) && holdsNames(column))
+                .sorted(Comparator.comparing(column -> column.name().matches("(?i).*name|river")))
                 .toList();
-        if (parts.contains(NONE) && !option.equalsIgnoreCase("none")) {
-            throw header.error(
-                    "there are columns for the year and the month but not the day. " + TimeStep.notDaily("monthly"));
-        }
-        return parts;
-    }
-
-    private boolean isRowName(int column) {
-        String name = heading(column).name();
-        if (name.isEmpty()) {
-            return (column == 0 && header.width() > 0)
-                    || sample.stream().allMatch(row -> row.cell(column).isEmpty());
-        }
-        return column == 0
-                && name.matches("(?i)x|id|no\\.?|nr\\.?|n|#|\\.\\.\\.1")
-                && counts(column)
-                && (isDated() ? !datesRepeat() : sample.size() >= 10);
-    }
-
-    private int stationColumn(String option, int chosen) {
-        if (option.equalsIgnoreCase("none")) {
-            return NONE;
-        }
-        if (!option.equalsIgnoreCase("auto")) {
-            return take(position(option));
-        }
-        List<Integer> candidates =
-                free.stream().filter(column -> !is(column, Kind.FLAG)).toList();
-        if (candidates.size() + chosen < 2 || !isDated()) {
-            return NONE;
-        }
-        List<Integer> named = candidates.stream()
-                .filter(column -> is(column, Kind.STATION) && (isText(column) || hasStationNumbers(column)))
-                .sorted(Comparator.comparing(column -> heading(column).name().matches("(?i).*name|river")))
-                .toList();
-        if (!named.isEmpty()) {
+        if (!named.isEmpty() || candidates.size() != 2) {
             free.removeAll(named);
-            return named.get(0);
+            return named.stream().findFirst();
         }
-        int first = candidates.isEmpty() ? NONE : candidates.get(0);
-        boolean isLong = candidates.size() == 2
-                && (isText(first)
-                        ? datesRepeat()
-                                || is(candidates.get(1), Kind.FLOW)
-                                || heading(first).name().isEmpty()
-                        : hasStationNumbers(first)
-                                && is(candidates.get(1), Kind.FLOW)
-                                && (datesRepeat() || distinct(row -> row.cell(first)) == 1));
-        return isLong ? take(first) : NONE;
+        Column labels = candidates.get(0);
+        boolean beforeFlows = candidates.get(1).is(Kind.FLOW) && !labels.is(Kind.FLOW, Kind.OTHER_QUANTITY);
+        boolean oneNumber = labels.cells().size() > 1
+                && labels.distinct() == 1
+                && labels.cells().get(0).length() >= 4;
+        boolean isLong = isText(labels)
+                ? datesRepeat || beforeFlows || labels.name().isEmpty()
+                : beforeFlows && labels.all(Numbers::isWhole) && (datesRepeat || oneNumber);
+        return isLong ? Optional.of(labels) : Optional.empty();
+    }
+
+    /** Numbers name stations if they are the same in neighbouring rows, differ on one date, or stand beside the flows. */
+    private boolean holdsNames(Column column) {
+        if (!column.all(Numbers::isNumber)) {
+            return !column.isEmpty() && !column.hasDecimals();
+        }
+        return datesRepeat
+                || 2 * column.distinct() <= column.cells().size() + 1
+                || (!column.hasDecimals() && free.stream().anyMatch(other -> other.is(Kind.FLOW)));
     }
 
     /** Leaves out what is known not to be a flow. Any other column is read, and text in it is an error. */
     private void keepFlows() {
-        free.removeIf(column -> is(column, Kind.FLAG) && !hasDecimals(column) && !all(column, Numbers::isNumber));
-        boolean namesFlows = free.stream().anyMatch(column -> is(column, Kind.FLOW));
-        boolean ownEvents = width() > 3
-                && heading(width() - 2).name().equals("radius")
-                && heading(width() - 1).name().equals("threshold");
-        List<Integer> others = free.stream()
-                .filter(column -> isCounter(column)
-                        || (is(column, Kind.FLAG) && !hasDecimals(column))
-                        || (namesFlows && is(column, Kind.OTHER_QUANTITY))
-                        || (ownEvents && column >= width() - 2)
-                        || (station != NONE && (namesFlows ? !is(column, Kind.FLOW) : isText(column))))
-                .toList();
+        free.removeIf(column -> column.is(Kind.FLAG) && !column.hasDecimals() && !column.all(Numbers::isNumber));
+        boolean namesFlows = free.stream().anyMatch(column -> column.is(Kind.FLOW));
+        List<Column> others =
+                free.stream().filter(column -> isOther(column, namesFlows)).toList();
         free.removeAll(others);
-        if (!others.isEmpty() && station == NONE) {
+        if (!others.isEmpty() && station < 0) {
             observations.warn(
                     "not taken for stations: " + names(others) + "; to read other columns, list them under columns");
         }
     }
 
-    private boolean isCounter(int column) {
-        return is(column, Kind.COUNTER)
-                || (Stream.of(Kind.YEAR, Kind.MONTH, Kind.DAY).anyMatch(kind -> is(column, kind))
-                        && !hasDecimals(column));
+    private boolean isOther(Column column, boolean namesFlows) {
+        if (station >= 0 && (namesFlows ? !column.is(Kind.FLOW) : isText(column))) {
+            return true;
+        }
+        boolean endsOwnEvents = width() > 3
+                && column.index() >= width() - 2
+                && names(columns.subList(width() - 2, width())).equals("'radius', 'threshold'");
+        return endsOwnEvents
+                || column.is(Kind.COUNTER)
+                || (column.is(Kind.YEAR, Kind.MONTH, Kind.DAY, Kind.DAY_OF_YEAR, Kind.FLAG) && !column.hasDecimals())
+                || (namesFlows && column.is(Kind.OTHER_QUANTITY));
     }
 
-    private void checkFlows(boolean hasHeader) {
+    private void checkFlows() {
         if (free.isEmpty()) {
-            throw header.error("there is no column of flows; name one under columns, or set delimiter");
+            throw top.error("there is no column of flows; name one under columns, or set delimiter");
         }
-        if (station != NONE && (free.size() > 1 || !isDated())) {
-            throw header.error(
-                    isDated()
-                            ? "a long table has one column of flows, but it could be any of " + names(free)
-                                    + "; name it under columns"
-                            : "a long table needs dates; set date-column");
+        if (station >= 0 && !dates.isDated()) {
+            throw top.error("a long table needs dates; set date-column");
         }
-        if (!hasHeader && (free.size() > 1 || !isDated())) {
-            throw header.error("the data start here, with no header above them to name the stations; add one, or set"
-                    + " header-line if this is the header");
+        if (station >= 0 && free.size() > 1) {
+            throw top.error("a long table has one column of flows, but it could be any of " + names(free)
+                    + "; name it under columns");
+        }
+        if (top.header().isEmpty() && (free.size() > 1 || !dates.isDated())) {
+            throw top.error("the data start here, with no header above them to name the stations; add one, or set"
+                    + " header-line or delimiter if there is one");
         }
         Set<String> seen = new HashSet<>();
-        for (int column : free) {
-            String name = heading(column).name();
-            if (name.isEmpty() && free.size() > 1) {
-                throw header.error(
-                        "column " + (column + 1) + " has no heading; name it, or list the others under columns");
+        for (Column column : free) {
+            if (column.name().isEmpty() && free.size() > 1) {
+                throw top.error("column " + (column.index() + 1)
+                        + " has no heading; name it, or list the others under columns");
             }
-            if (!seen.add(name)) {
-                throw header.error("two columns are both named " + Row.quoted(name)
+            if (!seen.add(column.name())) {
+                throw top.error("two columns are both named " + Row.quoted(column.name())
                         + "; rename one, or set header-line or columns");
             }
         }
     }
 
-    private String names(List<Integer> columns) {
-        return columns.stream()
-                .limit(10)
-                .map(column -> Row.quoted(heading(column).name()))
-                .collect(Collectors.joining(", "));
+    private boolean isText(Column column) {
+        return column.cells().stream().anyMatch(cell -> !Numbers.isNumber(cell) && !observations.isMissingWord(cell))
+                && !column.hasDecimals();
     }
 
-    private int position(String given) {
-        return Keys.position(
+    private Optional<Column> named(Options options, Option<String> option) {
+        return Optional.of(options.get(option))
+                .filter(given -> !given.equalsIgnoreCase("auto") && !isNone(options, option))
+                .map(this::column);
+    }
+
+    private Column column(String given) {
+        return columns.get(Keys.position(
                 "column",
                 Heading.of(given).name(),
-                headings.stream().map(Heading::name).toList());
+                columns.stream().map(Column::name).toList()));
     }
 
-    private int take(Predicate<Integer> test) {
-        return take(free.stream().filter(test).findFirst().orElse(NONE));
+    private int take(Optional<Column> column) {
+        column.ifPresent(free::remove);
+        return column.map(Column::index).orElse(-1);
     }
 
-    private int take(int column) {
-        free.remove(Integer.valueOf(column));
-        return column;
+    private static boolean isNone(Options options, Option<String> option) {
+        return options.get(option).equalsIgnoreCase("none");
     }
 
-    private boolean is(int column, Kind kind) {
-        return column < headings.size() && heading(column).is(kind);
-    }
-
-    /** Whether a column has something in it, and all of that passes a test. */
-    private boolean all(int column, Predicate<String> test) {
-        List<String> cells = sample.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        return !cells.isEmpty() && cells.stream().allMatch(test);
-    }
-
-    private boolean isText(int column) {
-        return sample.stream()
-                        .map(row -> row.cell(column))
-                        .anyMatch(cell -> !Numbers.isNumber(cell) && !observations.isMissingWord(cell))
-                && !hasDecimals(column);
-    }
-
-    private boolean hasDecimals(int column) {
-        return sample.stream()
-                .map(row -> row.cell(column))
-                .anyMatch(cell -> Numbers.isNumber(cell) && (cell.contains(".") || cell.contains(",")));
-    }
-
-    /** Whether a column could hold station numbers: the same in neighbouring rows, or different on one date. */
-    private boolean hasStationNumbers(int column) {
-        return all(column, Numbers::isNumber)
-                && (datesRepeat()
-                        || 2 * distinct(row -> row.cell(column)) <= sample.size() + 1
-                        || (!hasDecimals(column) && free.stream().anyMatch(other -> is(other, Kind.FLOW))));
-    }
-
-    private boolean counts(int column) {
-        String first = sample.get(0).cell(column);
-        return (first.equals("0") || first.equals("1"))
-                && IntStream.range(0, sample.size())
-                        .allMatch(
-                                i -> sample.get(i).cell(column).equals(Integer.toString(Integer.parseInt(first) + i)));
-    }
-
-    private boolean datesRepeat() {
-        return isDated() && distinct(this::dateAndTime) < sample.size();
-    }
-
-    private long distinct(Function<Row, String> text) {
-        return sample.stream().map(text).distinct().count();
+    private static String names(List<Column> columns) {
+        return columns.stream()
+                .limit(10)
+                .map(column -> Row.quoted(column.name()))
+                .collect(Collectors.joining(", "));
     }
 }

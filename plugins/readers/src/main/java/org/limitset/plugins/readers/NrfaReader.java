@@ -16,8 +16,8 @@ import org.limitset.api.Options;
 
 /** A download from the UK National River Flow Archive: {@code key,subkey,value} lines, then {@code date,value,flag}. */
 public final class NrfaReader implements FlowReader {
-    private static final Pattern STATION_ID = mark("station", "id");
-    private static final Pattern DATA_TYPE = mark("(dataType|database|data)", "(id|units|first|last)");
+    private static final Pattern KEY_LINE = Pattern.compile(
+            "(?im)^[ \"]{0,9}(station|dataType|database|data)[ \",;\t|]{1,9}(id|units|first|last)[ \"]{0,9}[,;\t|]");
 
     @Override
     public String name() {
@@ -37,9 +37,9 @@ public final class NrfaReader implements FlowReader {
     @Override
     public Match recognise(Path file) throws IOException {
         String head = TextRows.head(file);
-        return head.toLowerCase(Locale.ROOT).contains("station")
-                        && STATION_ID.matcher(head).find()
-                        && DATA_TYPE.matcher(head).find()
+        // One such line could be the header of a table.
+        return head.toLowerCase(Locale.ROOT).contains("data")
+                        && KEY_LINE.matcher(head).results().limit(2).count() == 2
                 ? Match.CERTAIN
                 : Match.NO;
     }
@@ -106,9 +106,5 @@ public final class NrfaReader implements FlowReader {
         if (row.width() > 2 && Numbers.isWhole(row.cell(1)) && Numbers.isNumber(row.cell(2))) {
             throw row.error("there is a second number where a flag belongs; write decimals with a point");
         }
-    }
-
-    private static Pattern mark(String key, String subkey) {
-        return Pattern.compile("(?im)^[ \"]{0,9}" + key + "[ \"]{0,9}[,;\t|][ \"]{0,9}" + subkey + "[ \"]{0,9}[,;\t|]");
     }
 }

@@ -71,6 +71,10 @@ final class Numbers {
         return digits > 0 && ((marks <= 1 && digits + marks == text.length()) || number(text) != null);
     }
 
+    static boolean hasDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit);
+    }
+
     static boolean isWhole(String text) {
         return !text.isEmpty() && text.chars().allMatch(c -> DateParts.isDigit((char) c));
     }

@@ -2,6 +2,8 @@ package org.limitset.plugins.readers;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.limitset.api.InputException;
 
 /**
@@ -31,6 +33,37 @@ record Row(int line, List<String> cells, boolean comment, BitSet stored) {
 
     int filled() {
         return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    boolean hasNumber() {
+        return cells.stream().anyMatch(Numbers::isNumber);
+    }
+
+    /** Whether it holds only flows, but for its first cell, which may be its name. */
+    boolean isNumeric(Predicate<String> isMissing) {
+        return cells.stream()
+                .skip(width() > 1 ? 1 : 0)
+                .allMatch(cell -> Numbers.isNumber(cell) || isMissing.test(cell));
+    }
+
+    /** Returns the position of its first date, or -1. */
+    int firstDate() {
+        return IntStream.range(0, cells.size())
+                .filter(column -> !Numbers.isNumber(cell(column)) && DateParts.isDate(cell(column)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Whether it is mostly units, as a second line of a header may be. Units such as m could also be stations. */
+    boolean isUnits() {
+        List<String> units =
+                cells.stream().filter(cell -> Units.find(cell).isPresent()).toList();
+        return !hasNumber() && units.stream().anyMatch(unit -> unit.length() > 2) && 2 * units.size() >= filled() - 1;
+    }
+
+    /** Whether it is a line drawn with dashes or the like. */
+    boolean isRule() {
+        return cells.stream().allMatch(cell -> cell.matches("[-=_:+ ]*"));
     }
 
     InputException error(String message) {

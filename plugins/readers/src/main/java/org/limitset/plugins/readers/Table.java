@@ -14,6 +14,7 @@ final class Table {
     private final Rows rows;
     private final Top top;
     private final Layout layout;
+    private final DateColumns dates;
     private final Observations observations;
     private final int[] columns;
     private final String[] units;
@@ -31,22 +32,20 @@ final class Table {
         this.observations = observations;
         top = new Top(rows, options, observations::isMissingWord);
         layout = new Layout(top, options, observations);
-        columns = layout.flowColumns();
-        units = Arrays.stream(columns)
-                .mapToObj(layout::heading)
-                .map(Heading::unit)
-                .toArray(String[]::new);
+        dates = layout.dates();
+        columns = layout.flows().stream().mapToInt(Column::index).toArray();
+        units = layout.flows().stream().map(column -> column.heading().unit()).toArray(String[]::new);
     }
 
     boolean isDated() {
-        return layout.isDated();
+        return dates.isDated();
     }
 
     /** Reads every row. A lone column of flows under a heading such as "discharge" gets the given name. */
     void read(String name) {
         for (int j = 0; j < columns.length && layout.stationColumn() < 0; j++) {
             wide.add(observations.station(
-                    layout.isGeneric() ? name : layout.heading(columns[j]).name()));
+                    layout.isGeneric() ? name : layout.flows().get(j).name()));
         }
         top.body().forEach(this::read);
         top.comments().forEach(this::skip);
@@ -73,15 +72,15 @@ final class Table {
     }
 
     private void read(Row row) {
-        String date = layout.date(row);
+        String date = dates.date(row);
         if ((date.isEmpty() || !DateParts.isDigit(date.charAt(0))) && isAside(row, date)) {
             return;
         }
         if (footer != null) {
-            observations.time(layout.date(footer), footer);
+            observations.time(dates.date(footer), footer);
         }
         checkWidth(row);
-        int time = layout.isDated() ? observations.time(layout.dateAndTime(row), row) : observations.nextEvent();
+        int time = dates.isDated() ? observations.time(dates.dateAndTime(row), row) : observations.nextEvent();
         for (int j = 0; j < columns.length; j++) {
             Series station = wide.isEmpty() ? stationOf(row) : wide.get(j);
             if (!started || wide.isEmpty()) {
@@ -105,30 +104,17 @@ final class Table {
 
     /** Whether a row is no data: units, a note, the header again, or what may prove to be a footer. */
     private boolean isAside(Row row, String date) {
-        if (layout.isDated() ? DateParts.isDate(date) : isFlow(row.cell(columns[0]))) {
-            return isHeaderAgain(row)
-                    && top.header().filter(header -> !Top.hasNumber(header)).isPresent();
+        if (dates.isDated() ? DateParts.isDate(date) : isFlow(row.cell(columns[0]))) {
+            return isHeaderAgain(row) && !row.hasNumber();
         }
-        if (!started && Top.isUnits(row)) {
+        if (!started && row.isUnits()) {
             Arrays.setAll(units, j -> Units.find(row.cell(columns[j])).orElse(units[j]));
             return true;
         }
-        boolean isNote = row.filled() == 1
-                && layout.width() > 1
-                && !row.cell(0).isEmpty()
-                && !Numbers.isNumber(row.cell(0))
-                && !Character.isDigit(row.cell(0).charAt(0));
-        if (isNote || isHeaderAgain(row) || row.cells().stream().allMatch(cell -> cell.matches("[-=_:+ ]*"))) {
+        if (isNote(row) || isHeaderAgain(row) || (row.isRule() && (dates.isDated() || !started))) {
             return true;
         }
-        // Above the data, a row of numbers is data with a bad date, unless it is labelled as a line of the header.
-        boolean labelled = started
-                || Heading.of(date).is(Heading.Kind.STATION)
-                || Heading.of(date).is(Heading.Kind.OTHER_QUANTITY);
-        if ((!layout.isDated() && (started || Top.hasNumber(row) || observations.isMissingWord(row.cell(columns[0]))))
-                || (Top.hasNumber(row)
-                        && (!labelled || date.isEmpty() || observations.isMissingWord(date) || Top.hasDigit(date))
-                        && footer == null)) {
+        if (isFaultyData(row, date)) {
             return false;
         }
         if (!started) {
@@ -137,6 +123,32 @@ final class Table {
             footer = row;
         }
         return true;
+    }
+
+    /** Without dates to tell them by, a note needs several words, or it could be a flow that was mistyped. */
+    private boolean isNote(Row row) {
+        String text = row.cell(0);
+        return row.filled() == 1
+                && layout.width() > 1
+                && !text.isEmpty()
+                && !Numbers.isNumber(text)
+                && !Character.isDigit(text.charAt(0))
+                && (dates.isDated() || text.contains(" "));
+    }
+
+    /** Whether a row that does not start as data do must be read as data all the same, so that its fault is named. */
+    private boolean isFaultyData(Row row, String date) {
+        if (!dates.isDated()) {
+            return started || row.hasNumber() || observations.isMissingWord(row.cell(columns[0]));
+        }
+        if (footer != null || !row.hasNumber()) {
+            return false;
+        }
+        // Above the data, only a label such as "station" or "area" excuses a row of numbers. Below, any word does.
+        Heading label = Heading.of(date);
+        return started
+                ? observations.isMissingWord(date) || Numbers.hasDigit(date)
+                : !label.is(Heading.Kind.STATION) && !label.is(Heading.Kind.OTHER_QUANTITY);
     }
 
     private boolean isFlow(String cell) {

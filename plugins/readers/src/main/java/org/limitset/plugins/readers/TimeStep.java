@@ -75,7 +75,8 @@ final class TimeStep {
                         .distinct()
                         .count()
                 == 1;
-        if (!sameDayOfMonth && (step == 1 || days.length < FEWEST_STEPS || regular < 0.8 * (days.length - 1))) {
+        if (!sameDayOfMonth
+                && (step == 1 || (days.length < FEWEST_STEPS && step != 7) || regular < 0.8 * (days.length - 1))) {
             return Optional.empty();
         }
         if (step < 28) {

@@ -130,7 +130,7 @@ public final class UsgsReader implements FlowReader {
             String cell = row.cell(discharge);
             boolean isWord = !cell.isEmpty()
                     && !DateParts.isDigit(cell.charAt(0))
-                    && !Top.hasDigit(cell)
+                    && !Numbers.hasDigit(cell)
                     && !observations.isMissingWord(cell);
             if (isWord) {
                 words.merge(cell, 1, Integer::sum);

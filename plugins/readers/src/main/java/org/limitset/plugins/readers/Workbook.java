@@ -102,7 +102,7 @@ final class Workbook {
             try (Rows rows = new SheetRows(sheet, book.isDate1904())) {
                 Top top = new Top(rows, options, String::isEmpty);
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE
-                        && top.body().stream().anyMatch(Top::hasNumber)) {
+                        && top.body().stream().anyMatch(Row::hasNumber)) {
                     (top.dateColumn() >= 0 ? dated : undated).add(sheet);
                 }
             }

@@ -124,6 +124,7 @@ class AgencyFilesTest {
     void namesWhatIsNotDailyDischarge() {
         assertRefused(NRFA.replaceAll("2020-01-1(\\d)", "2020-0$1"), "monthly");
         assertRefused(NRFA.replace("5.748", "5,748"), "line 9: there is a second number");
+        assertRefused(NRFA.replace("station,id", "site,id"), "no 'station,id' line");
         assertRefused("# Data Set Content: MEAN MONTHLY DISCHARGE¶" + GRDC, "monthly");
         assertRefused(USGS.replace("_00060_00003", "_00060").replace("-12\t", "-13 00:15\t"), "every 15 minutes");
         assertRefused(USGS.replace("_00060", "_00010"), "no rows of daily mean discharge");

@@ -51,6 +51,8 @@ class TableReaderTest {
                 "date,a,b¶43842,1.5,1200¶43843,2.25,",
                 "date,a,b¶2020-01-12T09:00:00+01:00,1.5,1200¶2020-01-13T09:00:00Z,2.25,",
                 "date,time,a,b¶2020/1/12,9:00 AM,1.5,1200¶2020/1/13,9:00 AM,2.25,",
+                "year,doy,a,b¶2020,12,1.5,1200¶2020,013,2.25,",
+                ",a,b¶Date,Q,Q¶2020-01-12,1.5,1200¶2020-01-13,2.25,",
                 "year,month,day,a,b¶2020,1,12,1.5,1200¶2020,1,13,2.25,",
                 "\"\",\"date\",\"a\",\"b\"¶\"1\",2020-01-12,1.5,1200¶\"2\",2020-01-13,2.25,NA",
                 "\"date\" \"a\" \"b\"¶\"1\" 2020-01-12 1.5 1200¶\"2\" 2020-01-13 2.25 NA",
@@ -92,6 +94,10 @@ class TableReaderTest {
         date,'=a,'-b,'c¶2020-01-12,1,2,3                           §§ =a -b 'c / 2020-01-12 1 2 3
         date,AB,CD,HH,Unit¶2020-01-12,1,2,30,4                     §§ AB CD HH Unit / 2020-01-12 1 2 30 4
         a,b¶-,-¶#N/A,2¶3,4                                         § missing-values=#N/A § a b / NaN 2 / 3 4
+        station,Avon¶lat,51.5¶2020-01-12,5                         §§ Avon / 2020-01-12 5
+        Datum;Mittelwert;Maximum;Prüfstatus¶2020-01-12;1,5;2;roh   §§ avon / 2020-01-12 1.5
+        date,station,value¶2020-01-12,NA,1                         §§ NA / 2020-01-12 1
+        date,a,flow¶2020-01-12,0,1¶2020-01-13,0,1                  §§ a flow / 2020-01-12 0 1 / 2020-01-13 0 1
         date,a,b,radius,threshold¶2020-01-12,1,2,3,4               §§ a b / 2020-01-12 1 2
         a,b¶1.5,2¶3,NA                                             §§ a b / 1.5 2 / 3 NaN
         Synthetic events¶"","a","b"¶"1",1.5,2¶"2",3,4              §§ a b / 1.5 2 / 3 4
@@ -139,6 +145,9 @@ class TableReaderTest {
         date,time,a¶2020-01-12,00:00,1¶2020-01-12,00:15,1  § line 3: station 'a' has several flows § every 15 minutes
         date,a¶2020-01-31,1¶2020-02-29,1¶2020-03-31,1      § line 3: station 'a' has no daily step § monthly
         date,a¶2020-01-01,1¶2021-01-01,1¶2022-01-01,1      § line 3: station 'a' has no daily step § yearly
+        date,a¶2020-01-05,1¶2020-01-12,1¶2020-01-19,1      § line 3: station 'a' has no daily step § weekly
+        site,2020-01-12,2020-01-13¶a,1,2¶b,3,4             § line 1: the dates run across § transpose
+        year,doy,a¶2021,366,1                              § line 2: '2021, day 366' is not a date § correct
         month,a¶Jan 2020,1¶Feb 2020,1                      § line 2: 'Jan 2020' is a month § monthly
         year,month,a¶2020,1,5¶2020,2,6                     § line 1: there are columns for the year § monthly
         date,a,a¶2020-01-12,1,2                            § line 1: two columns are both named 'a' § rename
