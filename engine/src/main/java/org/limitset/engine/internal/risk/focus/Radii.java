@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.focus;
+package org.limitset.engine.internal.risk.focus;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;

@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.focus;
+package org.limitset.engine.internal.risk.focus;
 
 /**
  * The evidence on whether dependence goes on being lost as a gauge says, or the loss dies away and leaves joint

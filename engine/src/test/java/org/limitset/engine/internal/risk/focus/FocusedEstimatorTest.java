@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.focus;
+package org.limitset.engine.internal.risk.focus;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
