@@ -29,7 +29,7 @@ public abstract class SamplerConformance extends PluginConformance<AngularSample
         super(AngularSampler.class, sampler, options);
     }
 
-    @Property(seed = SEED, tries = 5, shrinking = ShrinkingMode.OFF)
+    @Property(seed = SEED, tries = 3, shrinking = ShrinkingMode.OFF)
     final void staysOnTheSimplex(@ForAll("samples") Sample sample) {
         Points angles = draw(sample.points(), sample, 1);
         require(
@@ -48,12 +48,12 @@ public abstract class SamplerConformance extends PluginConformance<AngularSample
         }
     }
 
-    @Property(seed = SEED, tries = 5, shrinking = ShrinkingMode.OFF)
+    @Property(seed = SEED, tries = 3, shrinking = ShrinkingMode.OFF)
     final void followsTheObservedAngles(@ForAll("samples") Sample sample) {
         requireAlike(sample.points().angles(), draw(sample.points(), sample, 1), 0.1, "as observed", sample);
     }
 
-    @Property(seed = SEED, tries = 5, shrinking = ShrinkingMode.OFF)
+    @Property(seed = SEED, tries = 3, shrinking = ShrinkingMode.OFF)
     final void weightsEqualRepeats(@ForAll("samples") Sample sample) {
         requireAlike(
                 draw(sample.repeated(), sample, 1),

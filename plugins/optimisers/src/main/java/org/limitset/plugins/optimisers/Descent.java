@@ -10,6 +10,9 @@ import org.limitset.plugins.internal.matrices.Cholesky;
 /** One quasi-Newton minimisation in progress: the current point, and the steps that move it. */
 final class Descent {
     private static final int MAX_STALLED_STEPS = 8;
+    private static final double STALLED_GAIN = 1e-7;
+    /** At a kink, bisecting finer than this share of a coordinate's scale costs many evaluations and gains nothing. */
+    private static final double RESOLUTION = 1e-7;
 
     private final Objective objective;
     private final List<Parameter> parameters;
@@ -69,7 +72,7 @@ final class Descent {
             }
             Probe next = found.get();
             curvature.update(minus(next.point, current.point), minus(next.gradient, current.gradient));
-            stalled = current.value - next.value < 1e-9 ? stalled + 1 : 0;
+            stalled = current.value - next.value < STALLED_GAIN ? stalled + 1 : 0;
             current = next;
         }
     }
@@ -86,7 +89,7 @@ final class Descent {
             for (int k = 0; k < point.length; k++) {
                 point[k] = parameters.get(k).clamp(current.point[k] + length * direction[k]);
             }
-            if (Arrays.equals(point, accepted.point)) {
+            if (within(point, accepted.point, trial == 0 ? 0 : RESOLUTION)) {
                 break;
             }
             double[] step = minus(point, current.point);
@@ -104,6 +107,15 @@ final class Descent {
             length = Double.isFinite(tooLong) ? (tooShort + tooLong) / 2 : 2 * length;
         }
         return accepted.equals(current) ? Optional.empty() : Optional.of(accepted);
+    }
+
+    private boolean within(double[] a, double[] b, double share) {
+        for (int k = 0; k < a.length; k++) {
+            if (Math.abs(a[k] - b[k]) > share * Scales.of(parameters.get(k), a[k])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double[] minus(double[] a, double[] b) {
