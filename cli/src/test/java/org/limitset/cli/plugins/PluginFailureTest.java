@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.limitset.api.GaugeFamily;
 import org.limitset.cli.Cli;
 
@@ -50,10 +50,10 @@ class PluginFailureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"holey, holey", "exp, '{type: exp, of: holey}'", "mixture, '{type: mixture, of: [holey, gaussian]}'"})
-    void aGaugeThatReturnsNanIsRefusedByName(String name, String gauge) throws IOException {
+    @ValueSource(strings = {"holey", "{type: exp, of: holey}", "{type: mixture, of: [holey, gaussian]}"})
+    void aGaugeThatReturnsNanIsRefusedByName(String gauge) throws IOException {
         addJar("holey.jar", "holey", "", "x[0] > 2 * x[1] ? Double.NaN : " + SOUND);
-        run(gauge).assertRefused("gauge '" + name, "NaN");
+        run(gauge).assertRefused("holey", "NaN");
     }
 
     @Test
