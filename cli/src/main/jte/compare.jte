@@ -29,7 +29,7 @@
   @template.part.pair()
   <div class="plots">
     @template.part.limitSet()
-    @template.part.ppDifference()
+    @template.part.ppDifference(shape = "square")
   </div>
 </section>
 <section id="chi">
@@ -53,7 +53,7 @@
 </section>
 <section id="threshold">
   <h2>Threshold</h2>
-  @template.part.sweep(queries = !report.answers().rows().isEmpty())
+  @template.part.sweep(queries = !report.answers().rows().isEmpty(), focused = report.focused())
   @for(Candidate candidate : report.comparison().candidates())
     <h3>${candidate.name()}</h3>
     @template.part.table(table = candidate.acrossTau())

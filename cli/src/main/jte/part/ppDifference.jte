@@ -1,2 +1,3 @@
-@template.part.plot(plot = "pp-difference", title = "PP plot, less the diagonal", caption = @`
+@param String shape = ""
+@template.part.plot(plot = "pp-difference", shape = shape, title = "PP plot, less the diagonal", caption = @`
   A good fit stays near zero and mostly inside the band; a long excursion means that the truncated gamma has the wrong shape there.`)

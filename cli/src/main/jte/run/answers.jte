@@ -5,7 +5,7 @@
   @if(report.answers().isEmpty())
     <p>The study asks no question. Add some under <code>queries</code>, or put one to the saved model with <code>limitset query</code>.</p>
   @elseif(!report.bootstrapped())
-    <p>These are estimates without intervals, and rare events are uncertain; <code>--replicates 1000</code> adds the intervals.</p>
+    <p>These estimates are uncertain, and have no intervals; <code>--replicates 1000</code> adds them.</p>
   @endif
   @for(org.limitset.cli.report.PlainAnswer answer : report.answers())
     <article class="answer">
@@ -35,7 +35,7 @@
       </table>
     </article>
   @endfor
-  @if(report.focused() && !report.answers().isEmpty())
+  @if(report.answers().stream().anyMatch(org.limitset.cli.report.PlainAnswer::focused))
     <p class="aside">An answer from the <em>focused</em> estimator comes from a fit to the stations that its query names.
       The parameters, PP and QQ plots, limit sets and simulated events below describe the fit to the whole network instead,
       so they do not check such an answer directly. The χ curve of the query’s stations does; <code>chi</code> in the study chooses the sets.</p>

@@ -20,13 +20,15 @@
       Events simulated beyond the threshold should fill the same shape as the large observed ones. They stand for a longer record, so they may reach further.`)
     @if(report.matched())
       @template.part.plot(plot = "matched", title = "Matched events and daily flows", caption = @`
-        Matching joins peaks that come days apart, so good events lie along the outer edge of the days, and nearer the diagonal. The days are a sample that keeps the highest.`)
+        Matching joins peaks that come days apart, so good events lie along the outer edge of the days, and nearer the diagonal. The days are a sample that favours the highest.`)
       @template.part.plot(plot = "hydrograph", title = "The network’s largest event", caption = @`
         Large dots are the flows that make up the event. With a good window, which is shaded, each is the crest of its station’s flood.`)
     @endif
   </div>
 </section>
-<section id="chi">
-  <h2>Tail dependence</h2>
-  @template.part.chi(focused = report.focused(), bands = @`${report.bootstrapped() ? "Bands are 95% bootstrap intervals, and should overlap." : "A bootstrap adds bands."}`)
-</section>
+@if(report.hasChi())
+  <section id="chi">
+    <h2>Tail dependence</h2>
+    @template.part.chi(focused = report.focused(), bands = @`${report.bootstrapped() ? "Bands are 95% bootstrap intervals, and should overlap." : "A bootstrap adds bands."}`)
+  </section>
+@endif

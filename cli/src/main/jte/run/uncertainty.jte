@@ -5,7 +5,7 @@
   @for(String remark : report.sweepRemarks())
     <p class="aside">${remark}</p>
   @endfor
-  @template.part.sweep(queries = !report.answers().isEmpty())
+  @template.part.sweep(queries = !report.answers().isEmpty(), focused = report.focused())
 </section>
 @if(report.bootstrapped())
   <section id="bootstrap">

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.limitset.api.InputException;
 import org.limitset.cli.output.Json;
 import org.limitset.cli.output.Outcome;
 import org.limitset.cli.output.StagedOutput;
@@ -19,6 +20,7 @@ import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.CliqueFit;
+import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.result.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,6 +59,7 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Limitset limitset = threads.applyTo(main.limitset());
+        requireKnownFamilies(limitset);
         List<LoadedStudy> studies = studyFiles.stream()
                 .map(file -> LoadedStudy.load(limitset, file, List.of()))
                 .toList();
@@ -83,6 +86,18 @@ final class CompareCommand implements Callable<Integer> {
             main.warn(comparison.warnings());
         }
         return 0;
+    }
+
+    private void requireKnownFamilies(Limitset limitset) {
+        List<String> known = limitset.plugins().stream()
+                .filter(plugin -> plugin.kind().equals("gauge"))
+                .map(PluginInfo::name)
+                .toList();
+        for (String family : families) {
+            if (!known.contains(family)) {
+                throw InputException.unknown("gauge", family, known).at("--families");
+            }
+        }
     }
 
     private static Outcome outcome(Limitset limitset, LoadedStudy loaded) {

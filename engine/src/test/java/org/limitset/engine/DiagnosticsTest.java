@@ -132,7 +132,8 @@ class DiagnosticsTest {
                 List<Object> from = corners.get(k - 1);
                 List<Object> to = corners.get(k);
                 double[] middle = {(number(from, 2) + number(to, 2)) / 2, (number(from, 3) + number(to, 3)) / 2};
-                assertEquals(1, gauge.value(middle), 0.004, pair + " " + Arrays.toString(middle));
+                double radius = middle[0] + middle[1];
+                assertEquals(radius / gauge.value(middle), radius, 0.004, pair + " " + Arrays.toString(middle));
             }
         });
     }

@@ -59,7 +59,7 @@ public record Comparison(List<Candidate> candidates) {
                 .values();
         List<String> remarks = new ArrayList<>();
         for (List<Candidate> group : groups) {
-            String names = group.stream().map(Candidate::name).collect(Collectors.joining(", "));
+            String names = group.stream().map(Candidate::name).collect(Collectors.joining(" and "));
             if (group.size() > 1) {
                 remarks.add(names
                         + " have the same exceedances and thresholds, so their AICs can be compared: lower is better.");

@@ -58,6 +58,11 @@ final class ModelPlots {
         json.set("stations", Json.texts(stations));
         json.set("cliques", Json.array(outcome.model().fit().cliques(), clique -> Json.texts(clique.stations())));
         json.set(
+                "gauges",
+                Json.texts(outcome.model().fit().cliques().stream()
+                        .map(clique -> clique.gauge().toString())
+                        .toList()));
+        json.set(
                 "limitSets",
                 Json.array(
                         limitSets,

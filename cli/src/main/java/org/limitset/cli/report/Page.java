@@ -24,6 +24,7 @@ public final class Page {
             "pair-plots",
             "chi-plot",
             "sweep-plots",
+            "network-layout",
             "network-plot",
             "station-plots",
             "histograms",
@@ -42,7 +43,7 @@ public final class Page {
                         .map(name -> resource("echarts/" + name))
                         .collect(Collectors.joining("\n", "/*\n", "*/"))
                 + resource("echarts/echarts.common.min.js")
-                + SCRIPTS.stream().map(name -> resource(name + ".js")).collect(Collectors.joining("\n", "\n{\n", "}"));
+                + SCRIPTS.stream().map(name -> resource(name + ".js")).collect(Collectors.joining("\n", "\n", ""));
     }
 
     /** Returns JSON that no text within it can make the end of a script element. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.limitset.cli.output.Figure;
 import org.limitset.cli.output.Finding;
 import org.limitset.cli.output.Words;
+import org.limitset.engine.study.Study;
 
 /**
  * An answer as it would be said to someone who has not read the rest.
@@ -20,12 +21,10 @@ public record PlainAnswer(Finding finding) {
             return probability == 0 ? "Never, in this model" : "No answer";
         }
         if (conditional()) {
-            return percent(probability) + " of such events";
+            return share(probability) + " that meet the condition";
         }
         if (!yearly()) {
-            return probability > 0.5
-                    ? percent(probability) + " of events"
-                    : "1 event in " + Words.number(1 / probability);
+            return share(probability);
         }
         return finding.annual().estimate() > 0.5
                 ? "In most years"
@@ -48,17 +47,20 @@ public record PlainAnswer(Finding finding) {
             return "The model gives the condition a probability of 0.";
         }
         if (conditional()) {
-            return "This is the chance in an event that meets the condition, so it has no return period.";
+            return "A conditional probability has no return period.";
         }
         Figure annual = finding.annual();
         return yearly()
                 ? "The chance in any one year is " + percent(annual.estimate())
                         + (annual.bootstrapped()
-                                ? ", with a 95% interval from " + percent(annual.lower()) + " to "
-                                        + percent(annual.upper())
+                                ? " (95% interval: " + percent(annual.lower()) + " to " + percent(annual.upper()) + ")"
                                 : "")
                         + "."
-                : "The rows have no dates, so a return period needs data.events-per-year in the study.";
+                : "The number of events in a year is unknown; a return period needs data.events-per-year in the study.";
+    }
+
+    public boolean focused() {
+        return finding.answer().estimator() == Study.Estimator.FOCUSED;
     }
 
     private boolean conditional() {
@@ -69,7 +71,13 @@ public record PlainAnswer(Finding finding) {
         return !Double.isNaN(finding.annual().estimate());
     }
 
+    private static String share(double probability) {
+        return probability > 0.01
+                ? percent(probability) + " of events"
+                : "1 in " + Words.number(1 / probability) + " events";
+    }
+
     private static String percent(double probability) {
-        return Words.number(100 * probability) + "%";
+        return probability > 0 && probability < 1e-5 ? "under 0.001%" : Words.number(100 * probability) + "%";
     }
 }

@@ -70,11 +70,15 @@ public final class RunReport {
         return dated() && model.study().events().window() > 0;
     }
 
+    public boolean hasChi() {
+        return !model.chi().isEmpty();
+    }
+
     public boolean hasMargins() {
         return !model.margins().isEmpty();
     }
 
-    /** Returns whether answers or χ curves may come from a fit to their own stations, and not to the whole network. */
+    /** Returns whether χ curves may come from a fit to their own stations, and not to the whole network. */
     public boolean focused() {
         return model.study().estimator() != Study.Estimator.JOINT;
     }
@@ -100,10 +104,7 @@ public final class RunReport {
                 "Events",
                 count(events.flows().rows()) + ", from " + count(events.completeRows()) + " complete rows of "
                         + count(events.rows())
-                        + (matched()
-                                ? "; peaks matched within ±"
-                                        + model.study().events().window() + " days"
-                                : "")
+                        + (matched() ? "; window ±" + model.study().events().window() + " days" : "")
                         + (events.removedByBalance() > 0
                                 ? "; " + count(events.removedByBalance()) + " dropped for balance"
                                 : "")

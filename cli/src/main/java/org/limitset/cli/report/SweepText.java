@@ -26,8 +26,7 @@ final class SweepText {
                                 .map(row -> "No result at tau " + row.text("tau") + ": " + row.text("note") + "."),
                         sweep.where("quantity", "omitted")
                                 .each()
-                                .map(row ->
-                                        "Left out: " + row.text("note") + ". 'limitset compare' leaves nothing out."))
+                                .map(row -> "Left out: " + row.text("note") + " (limitset compare refits everything)."))
                 .toList();
     }
 

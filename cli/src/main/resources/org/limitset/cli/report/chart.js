@@ -26,7 +26,7 @@ function guide(data) {
 }
 
 function dots(name, data, color, size = 3.5, opacity = 0.65) {
-  return {type: 'scatter', name, data, color, z: 3, symbolSize: size, itemStyle: {opacity}, large: true, largeThreshold: 800, progressive: 0};
+  return {type: 'scatter', name, data, color, z: 3, symbolSize: size, itemStyle: {opacity}, large: true, largeThreshold: 800, progressive: 0, clip: false};
 }
 
 // The area under a line that runs out along the upper edge and back along the lower one is the band between them.
@@ -71,7 +71,7 @@ function chartOption(plot, width) {
     animation: false,
     backgroundColor: '#fff',
     textStyle: {fontFamily: FONT},
-    grid: {left: 66, right: 16, top: 14 + 22 * legendRows, bottom: 46, ...plot.grid},
+    grid: {left: 66, right: 26, top: 14 + 22 * legendRows, bottom: 46, ...plot.grid},
     legend: {
       show: legend.length > 1,
       data: legend.map(name => (plain(name) ? {name, itemStyle: {opacity: 0}} : {name})),

@@ -23,9 +23,10 @@ plots['chi'] = ({set}) => {
     }
     return layers;
   }));
+  const top = Math.max(...series.filter(layer => layer.name).flatMap(layer => layer.data.map(point => point[1])));
   return {
-    x: {name: 'Quantile level u', min: 0, max: 4, interval: 1, text: x => numberText(1 - 10 ** -x)},
-    y: {name: 'χ(u)', min: 0, max: ({max}) => (max > 0.6 ? 1 : null)},
+    x: {name: 'Quantile level u', min: 'dataMin', max: 4, minInterval: 1, text: x => numberText(1 - 10 ** -x)},
+    y: {name: 'χ(u)', min: 0, ...(top > 0.5 ? {max: Math.max(1, Math.ceil(4 * top) / 4), interval: 0.25} : {})},
     series,
   };
 };

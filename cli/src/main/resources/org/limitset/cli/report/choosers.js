@@ -1,5 +1,4 @@
 // Fills the page's selects, and keeps what the reader has chosen in them.
-const choice = {};
 
 // A select's options may depend on those before it in its section, so a change fills the later ones again.
 function connectChoosers(section, changed) {

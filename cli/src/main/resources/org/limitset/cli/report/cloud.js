@@ -1,5 +1,5 @@
 // Reads the clouds of points, in which a station holds evenly spaced rows and some high ones.
-const THINNED = 'The points are thinned: the highest are all drawn, and the rest are a sample.';
+const THINNED = 'The points are thinned: the highest events are all drawn and the rest sampled, so density is no guide.';
 
 function cloudColumn(cloud, station) {
   const {even, rows, high} = cloud.stations[station];

@@ -8,14 +8,19 @@ const plots = {};
 // By a select's data-chooser: a function from the choices before it to its options, each {label, value}.
 const choosers = {};
 
+// By a select's data-chooser: the value that is chosen in it.
+const choice = {};
+
+const shortened = (text, most) => (text.length > most + 1 ? `${text.slice(0, most)}…` : text);
 const zip = (xs, ys) => xs.map((x, i) => [x, ys[i]]);
 const distinct = values => [...new Set(values)];
 const optionsOf = names => distinct(names).map(name => ({label: name, value: name}));
 const stationIndex = name => models[0].stations.indexOf(name);
 
+const unitOf = station => report.units[stationIndex(station)] || 'units of the data';
+
 function flowAxis(station) {
-  const unit = report.units[stationIndex(station)];
-  return report.standardScale ? `Value at ${station} (exponential scale)` : `Flow at ${station} (${unit || 'units of the data'})`;
+  return report.standardScale ? `Value at station ${station} (exponential scale)` : `Flow at station ${station} (${unitOf(station)})`;
 }
 
 function numberText(value) {

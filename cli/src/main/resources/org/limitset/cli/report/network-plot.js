@@ -1,4 +1,4 @@
-// The graph as a tree growing from left to right, with edges shaded by their coefficient of tail dependence η.
+// The graph, with its edges shaded by their coefficient of tail dependence η.
 const ETA_CLASSES = [
   {from: 0, name: 'η below 0.7', colour: '#b4c9dc', width: 1.5},
   {from: 0.7, name: '0.7 to 0.8', colour: '#7fb0d6', width: 2},
@@ -7,74 +7,75 @@ const ETA_CLASSES = [
   {from: 0.97, name: '0.97 to 1', colour: '#0a2a55', width: 5.5},
 ];
 
-// Gives each station a column, its distance from the first of its part, and a row midway between its children's.
-function networkLayout({stations, cliques}) {
-  const neighbours = new Map(stations.map(name => [name, []]));
-  cliques.forEach(clique => clique.forEach(name => neighbours.get(name).push(...clique)));
-  const places = new Map();
-  let rows = 0;
-  const place = (name, column) => {
-    const children = distinct(neighbours.get(name)).filter(other => other !== name && !places.has(other));
-    [name, ...children].forEach(other => places.set(other, null));
-    const below = children.map(child => place(child, column + 1));
-    const row = below.length ? (below[0] + below[below.length - 1]) / 2 : rows++;
-    places.set(name, [column, row]);
-    return row;
-  };
-  stations.forEach(name => places.has(name) || place(name, 0));
-  return {places, rows, columns: Math.max(...[...places.values()].map(([column]) => column))};
+// Stations of one clique lie side by side, so the edges between them bow out to stay apart.
+function edgePath([depth, lane], [otherDepth, otherLane]) {
+  const bow = depth === otherDepth ? 0.6 - 0.9 / (1 + Math.abs(otherLane - lane)) : 0;
+  const steps = bow ? 16 : 2;
+  return Array.from({length: steps + 1}, (_, k) => k / steps)
+    .map(t => [depth + t * (otherDepth - depth) + 4 * bow * t * (1 - t), lane + t * (otherLane - lane)]);
 }
 
-// Stations of one clique share a column, so the edges between them bow out to stay apart.
-function edgePath([x0, y0], [x1, y1], rows) {
-  const bow = x0 === x1 ? 0.08 + 0.4 * Math.abs(y1 - y0) / rows : 0;
-  const steps = bow ? 16 : 2;
-  return Array.from({length: steps + 1}, (_, k) => k / steps).map(t => [x0 + t * (x1 - x0) - 4 * bow * t * (1 - t), y0 + t * (y1 - y0)]);
+// A long network runs down the page, where names fit beside its stations; a short one runs across.
+function networkFrame(places) {
+  const depths = [...places.values()].map(([depth]) => depth);
+  const lanes = [...places.values()].map(([, lane]) => lane);
+  const along = {show: false, min: 0, max: Math.max(...depths) + 0.4};
+  const across = {show: false, min: Math.min(...lanes) - 0.6, max: Math.max(...lanes) + 0.4};
+  const down = along.max > 14;
+  const [x, y] = down ? [across, along] : [along, across];
+  const step = Math.min(down ? 16 : places.size > 16 ? 56 : 76, (down ? 1200 : 700) / (y.max - y.min));
+  return {
+    down,
+    small: step < 24,
+    named: step >= 10 && x.max - x.min < 30,
+    frame: {x, y: {...y, inverse: true}, height: 60 + step * (y.max - y.min), grid: {left: 50, right: 50, top: 44, bottom: 16}},
+  };
 }
 
 plots['network'] = () => {
   const model = models[0];
-  const {places, rows, columns} = networkLayout(model);
-  const crowded = model.stations.length > 60;
+  const places = networkLayout(model);
+  const {down, small, named, frame} = networkFrame(places);
+  const turned = ([depth, lane]) => (down ? [lane, depth] : [depth, lane]);
   const edges = model.limitSets
     .filter(({pair}) => model.cliques.some(clique => pair.every(name => clique.includes(name))))
     .map(({pair, x, y}) => ({
       pair,
       eta: Math.max(...zip(x, y).map(point => Math.min(...point))),
-      path: edgePath(places.get(pair[0]), places.get(pair[1]), rows),
+      path: edgePath(...pair.map(name => places.get(name))).map(turned),
     }));
   const lines = ETA_CLASSES.map(({from, name, colour, width}, k) => line(
     name,
     edges.filter(({eta}) => eta >= from && !(eta >= ETA_CLASSES[k + 1]?.from)).flatMap(({path}) => [...path, [null, null]]),
     colour,
-    {width: crowded ? width / 2 : width}));
-  const middles = edges.map(({pair, eta, path}) => ({value: path[path.length >> 1], eta, tip: `${pair.join(' and ')}: η = ${eta.toFixed(3)}`}));
-  const nodes = [...places].map(([name, value]) => {
+    {width: small ? 0.6 * width : width}));
+  const middles = edges.map(({pair, eta, path}) =>
+    ({value: path[Math.round(0.37 * (path.length - 1))], eta, tip: `${pair.join(' and ')}: η = ${eta.toFixed(3)}`}));
+  const nodes = [...places].map(([name, place]) => {
     const queried = report.queried.includes(name);
-    return {value, tip: name, itemStyle: {color: queried ? AMBER : '#fff'}, label: {show: queried || model.stations.length <= 400, fontWeight: queried ? 'bold' : 'normal'}};
+    const label = {show: queried || named, fontWeight: queried ? 'bold' : 'normal'};
+    return {value: turned(place), tip: name, itemStyle: {color: queried ? AMBER : '#fff'}, label};
   });
-  const halo = {color: INK, textBorderColor: '#fff', textBorderWidth: 3};
+  const etaLabel = {color: '#56626d', fontSize: 11, backgroundColor: '#fff', padding: 2};
+  const nameLabel = {color: INK, fontSize: small ? 9 : 12, textBorderColor: '#fff', textBorderWidth: 3, distance: 3};
   return {
-    height: Math.min(1400, 120 + rows * (crowded ? 14 : rows > 6 ? 32 : 52)),
-    grid: {left: 50, right: 90, bottom: 10},
-    x: {show: false, min: 0, max: columns},
-    y: {show: false, min: -0.8, max: rows - 0.5, inverse: true},
+    ...frame,
     series: [
       ...lines,
       {
-        ...dots(undefined, middles, 'transparent', 12, 1),
+        ...dots(undefined, middles, 'transparent', small ? 6 : 14, 1),
         large: false,
         z: 5,
-        label: {show: edges.length <= 16, fontSize: 11, color: '#56626d', backgroundColor: '#fff', padding: 2, formatter: point => point.data.eta.toFixed(2)},
+        label: {...etaLabel, show: edges.length <= 16, formatter: ({data}) => data.eta.toFixed(data.eta > 0.99 ? 3 : 2)},
       },
       {
-        ...dots(undefined, nodes, INK, crowded ? 6 : 13),
+        ...dots(undefined, nodes, INK, !named ? 3 : small ? 5 : 13),
         large: false,
         z: 6,
-        itemStyle: {borderColor: INK, borderWidth: 1.2, opacity: 1},
-        label: {...halo, position: 'top', distance: crowded ? 0 : 3, fontSize: crowded ? 9 : 12, formatter: point => point.data.tip},
-        labelLayout: {hideOverlap: crowded},
+        itemStyle: {borderColor: INK, borderWidth: small ? 0.7 : 1.2, opacity: 1},
+        label: {...nameLabel, position: down ? 'right' : 'top', formatter: ({data}) => shortened(data.tip, 900 / (frame.x.max - frame.x.min) / (small ? 5 : 6.5))},
       },
     ],
+    remark: named ? '' : 'Point at a station to see its name.',
   };
 };

@@ -1,6 +1,12 @@
 // Plots of the two stations that the reader chooses.
 const pairs = models.flatMap(model => model.limitSets.map(set => set.pair));
 
+// The plots open where the models' gauges differ, or else at a station that a query names.
+const gaugeOf = (model, clique) => model.gauges[model.cliques.findIndex(other => String(other) === String(clique))];
+const disputed = models[0].cliques.find(clique => distinct(models.map(model => gaugeOf(model, clique))).length > 1);
+[choice.first, choice.second] = disputed ?? [report.queried?.[0]];
+choice.station = choice.first;
+
 choosers['first'] = () => optionsOf(models.flatMap(model => model.stations)).filter(({value}) => pairs.some(pair => pair.includes(value)));
 
 // Neighbours in the graph come first, since those are the pairs that have a gauge of their own.
@@ -24,7 +30,7 @@ plots['limit-set'] = ({first, second}) => {
     .map(point => point.map(x => x / Math.log(events)));
   const curves = having.map(model => modelLine(model, limitSet(model, first, second)));
   const top = [cloud, ...curves.map(curve => curve.data)].flat(2).reduce((a, b) => Math.max(a, b), 1.01);
-  const scaled = station => ({name: `Exponential value at ${station} / log n`, min: 0, max: Math.ceil(5 * top) / 5, interval: top > 2 ? null : 0.2});
+  const scaled = station => ({name: `Station ${station}: exponential value / log n`, min: 0, max: Math.ceil(5 * top) / 5, interval: top > 2 ? null : 0.2});
   return {
     x: scaled(first),
     y: scaled(second),
@@ -47,10 +53,10 @@ plots['simulated'] = choice => flowPair(choice, [['simulated', report.simulated,
 plots['matched'] = choice => flowPair(choice, [['events', report.flows, ORANGE], ['days', report.daily, BLUE]]);
 
 plots['hydrograph'] = ({first, second}) => {
-  const units = distinct([first, second].map(station => report.units[stationIndex(station)] || 'units of the data'));
+  const units = distinct([first, second].map(unitOf));
   const shade = {silent: true, itemStyle: {color: GREY, opacity: 0.15}, data: [[{xAxis: -report.window}, {xAxis: report.window}]]};
   return {
-    x: {name: `Days from ${report.hydrograph[0].date}`, minInterval: 1},
+    x: {name: `Days from ${report.hydrograph[0].date}`, min: 'dataMin', max: 'dataMax', axisLabel: {showMinLabel: false, showMaxLabel: false}},
     y: {name: `Flow (${units.join(' and ')})`, scale: false},
     series: [first, second].map((station, k) => {
       const {day, flow, peak} = report.hydrograph[stationIndex(station)];

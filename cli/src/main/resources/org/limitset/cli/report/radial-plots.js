@@ -25,7 +25,7 @@ plots['pp-difference'] = () => ({
     const newBand = models.findIndex(other => other.radial.p_expected.length === points.length) === m;
     return [
       ...(newBand ? [band(fit.p_expected, less(fit.p_lower), less(fit.p_upper)), guide([[0, 0], [1, 0]])] : []),
-      models.length > 1 ? line(model.name, points, modelColour(model), {width: 1.5}) : dots(undefined, points, BLUE, 3, 0.9),
+      models.length > 1 ? modelLine(model, points) : dots(undefined, points, BLUE, 3, 0.9),
     ];
   }),
 });

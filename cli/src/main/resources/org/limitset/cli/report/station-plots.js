@@ -3,9 +3,12 @@ choosers['station'] = () => optionsOf(models[0].stations);
 
 plots['margin'] = ({station}) => {
   const tail = report.margins[stationIndex(station)];
+  // A heavy tail's band ends far above the points, and would flatten them.
+  const highest = Math.max(tail.observed.at(-1), tail.expected.at(-1));
+  const top = highest + 0.2 * (highest - tail.observed[0]);
   return {
-    x: {name: `Fitted quantile: ${flowAxis(station).replace('Flow', 'flow')}`},
-    y: {name: flowAxis(station)},
+    x: {name: `Fitted quantile (${unitOf(station)})`},
+    y: {name: flowAxis(station), max: top, axisLabel: {showMaxLabel: false}},
     series: againstDiagonal(tail.expected, tail.observed, tail.lower, tail.upper),
   };
 };
@@ -15,7 +18,7 @@ plots['autocorrelation'] = ({station}) => {
   const ends = [0, correlation.length + 1];
   return {
     x: {name: 'Lag (events)', min: 0, max: ends[1], interval: 5, axisLabel: {showMaxLabel: false}},
-    y: {name: `Autocorrelation at ${station}`, scale: false},
+    y: {name: `Autocorrelation at station ${station}`, scale: false},
     series: [band(ends, [-half, -half], [half, half]), {type: 'bar', color: BLUE, barWidth: 6, data: correlation.map((value, k) => [k + 1, value])}],
   };
 };

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.GaugeFamily;
-import org.limitset.api.InputException;
 import org.limitset.api.Optimiser;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.fit.Dependence;
@@ -24,7 +23,6 @@ import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.threshold.Exceedances;
 import org.limitset.engine.result.CliqueFit;
-import org.limitset.engine.result.ConvergenceException;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.GaugeChoice;
 
@@ -59,19 +57,14 @@ public final class FamilyRanking {
 
     /** Ranks the named families or, with none named, each that takes the clique's size. One that fails comes last. */
     public Table table(List<String> named, Workers workers) {
-        List<String> known = families.stream().map(GaugeFamily::name).toList();
-        for (String name : named) {
-            if (!known.contains(name)) {
-                throw InputException.unknown("gauge", name, known);
-            }
-        }
         List<Clique> cliques = workers.map(model.dependence().form().cliques(), this::clique);
+        // The largest cliques take longest, so they start first.
         List<Map.Entry<Clique, String>> tasks = cliques.stream()
-                .flatMap(clique -> families.stream()
-                        .filter(family -> named.isEmpty()
-                                ? family.maxSize() >= clique.stations().size()
-                                : named.contains(family.name()))
-                        .map(family -> Map.entry(clique, family.name())))
+                .sorted(Comparator.comparing(clique -> -clique.stations().size()))
+                .flatMap(clique -> (named.isEmpty()
+                                ? taking(clique)
+                                : named.stream().distinct())
+                        .map(family -> Map.entry(clique, family)))
                 .toList();
         List<Entry> entries = workers.map(
                 tasks.size(), t -> attempt(tasks.get(t).getKey(), tasks.get(t).getValue()));
@@ -100,6 +93,12 @@ public final class FamilyRanking {
                         .toList());
     }
 
+    private Stream<String> taking(Clique clique) {
+        return families.stream()
+                .filter(family -> family.maxSize() >= clique.stations().size())
+                .map(GaugeFamily::name);
+    }
+
     private Clique clique(int number) {
         int[] members = model.dependence().form().graph().cliques().get(number);
         return new Clique(
@@ -115,9 +114,8 @@ public final class FamilyRanking {
         try {
             return fit(clique, family);
         } catch (RuntimeException | LinkageError e) {
-            boolean explained = e instanceof InputException || e instanceof ConvergenceException;
-            return new Entry(
-                    family, Double.NaN, Double.NaN, Double.NaN, "", "failed: " + (explained ? e.getMessage() : e));
+
+            return new Entry(family, Double.NaN, Double.NaN, Double.NaN, "", "failed: " + Failure.reason(e));
         }
     }
 

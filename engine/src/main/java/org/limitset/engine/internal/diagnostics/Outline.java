@@ -12,11 +12,14 @@ import java.util.stream.Stream;
  * along a path of the graph costs the same whatever their families, and far less than searching the true gauges.
  */
 final class Outline {
-    /** The share of g by which halving a side may still move it. */
-    private static final double TOLERANCE = 1.5e-3;
+    /** How far halving a side may still move it, along its ray. */
+    private static final double TOLERANCE = 2e-3;
 
     private static final double FIRST_SIDE = 1.0 / 8;
     private static final double SHORTEST_SIDE = 1.0 / 2048;
+
+    /** Stands in for a gauge that is infinite on an axis. */
+    private static final double LARGEST = 1e12;
 
     private final double[] angles;
     private final double[] gauges;
@@ -30,7 +33,7 @@ final class Outline {
         /** Even positions give angles that crowd towards the axes, where gauges built on square roots are steep. */
         static Knot at(double position, DoubleBinaryOperator gauge) {
             double angle = position * position * (3 - 2 * position);
-            return new Knot(position, angle, gauge.applyAsDouble(angle, 1 - angle));
+            return new Knot(position, angle, Math.min(LARGEST, gauge.applyAsDouble(angle, 1 - angle)));
         }
     }
 
@@ -47,7 +50,7 @@ final class Outline {
         Knot from = knots.get(knots.size() - 1);
         Knot middle = Knot.at((from.position + to.position) / 2, gauge);
         double chord = from.gauge + (to.gauge - from.gauge) * (middle.angle - from.angle) / (to.angle - from.angle);
-        if (to.position - from.position > SHORTEST_SIDE && Math.abs(chord - middle.gauge) > TOLERANCE * middle.gauge) {
+        if (to.position - from.position > SHORTEST_SIDE && Math.abs(1 / chord - 1 / middle.gauge) > TOLERANCE) {
             extend(knots, middle, gauge);
             extend(knots, to, gauge);
         } else {

@@ -12,6 +12,7 @@ import org.limitset.engine.internal.fit.Dependence;
 import org.limitset.engine.internal.fit.Starts;
 import org.limitset.engine.internal.graph.GraphicalForm;
 import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.study.Study;
 
 /**
  * What is fitted again at other levels of the threshold.
@@ -47,9 +48,10 @@ public record SweepPlan(List<Double> levels, Set<Integer> refitted, Starts start
         if (events > 12_000 || cells > 1_500_000) {
             levels = List.of();
             omissions.add("the data are too large for a quick refit at any other level");
-        } else if (events > 6000 || cells > 200_000) {
+        } else if (events > 6000 || cells > 200_000 || slowToFit(model)) {
             levels = FEWER_LEVELS;
-            omissions.add("the data are large, so only the lowest and the highest level were refitted");
+            omissions.add(
+                    "only the lowest and the highest level were refitted, since each refit of this study is slow");
         }
         Set<Integer> refitted = affordable(model);
         if (!levels.isEmpty() && refitted.size() < form.cliques()) {
@@ -68,14 +70,30 @@ public record SweepPlan(List<Double> levels, Set<Integer> refitted, Starts start
                 omissions);
     }
 
+    /** Gauges with more parameters than pairs of stations tend to have the kinks and ridges that slow a joint fit. */
+    private static boolean slowToFit(FittedModel model) {
+        GraphicalForm form = model.dependence().form();
+        int pairs = form.graph().cliques().stream()
+                .mapToInt(clique -> clique.length * (clique.length - 1) / 2)
+                .sum();
+        boolean intricate =
+                model.study().fit() == Study.Fit.JOINT && form.parameters().size() > pairs + 3;
+        return intricate
+                || !usesGradients(model)
+                || !model.study().angles().type().equals("empirical");
+    }
+
+    private static boolean usesGradients(FittedModel model) {
+        return model.study().optimiser().type().equals("quasi-newton");
+    }
+
     /** Takes cliques while a budget of parameters lasts, beginning with those that hold a queried station. */
     private static Set<Integer> affordable(FittedModel model) {
         GraphicalForm form = model.dependence().form();
         Set<String> queried = model.study().queries().stream()
                 .flatMap(query -> query.stations().stream())
                 .collect(Collectors.toSet());
-        boolean gradients = model.study().optimiser().type().equals("quasi-newton");
-        int budget = gradients ? 32 : 4;
+        int budget = usesGradients(model) ? 32 : 4;
         Set<Integer> chosen = new HashSet<>();
         for (int c : IntStream.range(0, form.cliques())
                 .boxed()

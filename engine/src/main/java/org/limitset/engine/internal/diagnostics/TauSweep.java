@@ -3,7 +3,6 @@ package org.limitset.engine.internal.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.limitset.api.InputException;
 import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.fit.Dependence;
@@ -15,7 +14,6 @@ import org.limitset.engine.internal.model.Variants;
 import org.limitset.engine.internal.risk.Risk;
 import org.limitset.engine.internal.risk.TrueMargins;
 import org.limitset.engine.result.CliqueFit;
-import org.limitset.engine.result.ConvergenceException;
 import org.limitset.engine.result.Table;
 
 /** A model's estimates, fit and answers at several levels τ of its threshold. */
@@ -48,8 +46,8 @@ public final class TauSweep {
     private List<List<Object>> rowsAt(double tau) {
         try {
             return rows(tau == model.study().tau() ? model : refit(tau));
-        } catch (InputException | ConvergenceException e) {
-            return List.of(remark(tau, "failed", String.valueOf(e.getMessage())));
+        } catch (RuntimeException e) {
+            return List.of(remark(tau, "failed", Failure.reason(e)));
         }
     }
 

@@ -1,0 +1,168 @@
+package org.limitset.cli.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.limitset.cli.Cli;
+import org.w3c.dom.Document;
+
+class BrowserTest {
+    /** Scrolls to each figure as a reader would, and gives its name once it holds a drawing with data in it. */
+    private static final String READ_THROUGH = """
+            (async () => {
+              const drawn = [];
+              for (const figure of document.querySelectorAll('figure')) {
+                figure.scrollIntoView();
+                while (!figure.querySelector('svg path')) await new Promise(requestAnimationFrame);
+                const points = chartOf(figure).getOption().series.flatMap(series => series.data).map(point => point.value ?? point);
+                if (points.some(point => point.every(Number.isFinite)) && !/NaN|undefined/.test(figure.innerHTML)) drawn.push(figure.dataset.plot);
+              }
+              return drawn.join(' ');
+            })()""";
+
+    private static Browser browser;
+    private static Path folder;
+    private static Path report;
+
+    @BeforeAll
+    static void start(@TempDir Path temporary) throws Exception {
+        folder = temporary;
+        browser = new Browser(Files.createDirectory(folder.resolve("profile")), folder);
+        report = Studies.report(Studies.daily(folder.resolve("daily"), "study.yaml", "bootstrap: {replicates: 20}"));
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @AfterEach
+    void nothingIsLoggedFetchedOrTakenForMarkup() throws Exception {
+        assertEquals(
+                0, browser.evaluate("document.querySelectorAll('b').length").asInt(-1));
+        assertEquals(List.of(), browser.complaints());
+        List<String> requests = browser.requests().stream()
+                .filter(url -> !url.startsWith("data:"))
+                .toList();
+        assertEquals(List.of(browser.evaluate("location.href").asText()), requests);
+    }
+
+    private static String textOf(String selector) throws Exception {
+        return browser.evaluate("document.querySelector('" + selector + "').textContent")
+                .asText();
+    }
+
+    private static void choose(String chooser, String label) throws Exception {
+        browser.evaluate("""
+                { const select = document.querySelector('[data-chooser=%s]');
+                  select.selectedIndex = [...select.options].findIndex(option => option.text === '%s');
+                  select.dispatchEvent(new Event('change')); }""".formatted(chooser, label));
+    }
+
+    @Test
+    void everyPlotIsDrawnAndCanBeSaved() throws Exception {
+        browser.open(report);
+        assertFalse(
+                browser.evaluate("!!document.querySelector('#bootstrap svg')").asBoolean(true),
+                "drawn before it is near");
+        String drawn = browser.evaluate(READ_THROUGH).asText();
+        assertEquals(
+                "network pp pp-difference qq limit-set simulated matched hydrograph chi margin autocorrelation seasons "
+                        + "sweep-estimate sweep-answer parameter-draws answer-draws",
+                drawn);
+        for (String plot : drawn.split(" ")) {
+            // Chromium drops downloads beyond ten in a second.
+            Thread.sleep(120);
+            browser.evaluate("document.querySelector('[data-plot=" + plot + "] button').click()");
+            Path file = folder.resolve(plot + ".svg");
+            Browser.await(() -> Files.exists(file) && Files.size(file) > 0);
+            Document svg = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(file.toFile());
+            assertEquals("http://www.w3.org/2000/svg", svg.getDocumentElement().getNamespaceURI());
+            assertTrue(svg.getElementsByTagName("path").getLength() > 5, plot);
+            if (List.of("network", "limit-set", "hydrograph", "margin").contains(plot)) {
+                assertTrue(svg.getDocumentElement().getTextContent().contains(Studies.MARKUP), plot);
+            }
+        }
+    }
+
+    @Test
+    void namesStayTextInThePageAndItsTooltips() throws Exception {
+        browser.open(report);
+        browser.evaluate(READ_THROUGH);
+        assertEquals(Studies.MARKUP, textOf(".answer h3"));
+        assertEquals(Studies.MARKUP, textOf("[data-chooser=answer] option"));
+        assertEquals("About " + Studies.MARKUP, textOf("blockquote"));
+        for (String plot : List.of("network", "hydrograph")) {
+            String tooltip = "[data-plot=" + plot + "] .chart > div:nth-child(2)";
+            browser.evaluate(
+                    "chartOf(document.querySelector('[data-plot=%s]')).dispatchAction({type: 'showTip', seriesIndex: %d, dataIndex: 0})"
+                            .formatted(plot, plot.equals("network") ? 6 : 0));
+            Browser.await(() -> textOf(tooltip).startsWith(Studies.MARKUP));
+        }
+    }
+
+    @Test
+    void choosingAPairDrawsItsLimitSet() throws Exception {
+        browser.open(report);
+        browser.evaluate(READ_THROUGH);
+        choose("first", "d");
+        choose("second", "b");
+        assertTrue(textOf("[data-plot=limit-set] svg").matches("(?s)(?=.*Station d:)(?=.*Station b:).*"));
+        assertTrue(textOf("[data-plot=simulated] svg").contains("Flow at station d"));
+        // Along a Gaussian chain correlations multiply, and the limit set meets each axis at 1 − ρ².
+        JsonNode curve = browser.evaluate(
+                "chartOf(document.querySelector('[data-plot=limit-set]')).getOption().series.at(-1).data[0]");
+        double rho = Files.readAllLines(report.resolveSibling("parameters.csv")).stream()
+                .filter(row -> row.startsWith("b c,") || row.startsWith("c d,"))
+                .mapToDouble(row -> Double.parseDouble(row.split(",")[3]))
+                .reduce(1, (a, b) -> a * b);
+        assertEquals(1 - rho * rho, curve.get(0).asDouble(), 0.004);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 70})
+    void undatedEventsWithoutQueriesGetThePlotsThatApply(int stations) throws Exception {
+        browser.open(Studies.report(Studies.undated(folder.resolve("undated" + stations), stations)));
+        assertEquals(
+                "network pp pp-difference qq limit-set simulated chi autocorrelation sweep-estimate",
+                browser.evaluate(READ_THROUGH).asText());
+        assertEquals(stations > 2, textOf("[data-plot=limit-set] .remark").contains("thinned"));
+    }
+
+    @Test
+    void aComparisonOverlaysItsModels() throws Exception {
+        Path studies = folder.resolve("compared");
+        Cli.succeed(
+                "compare",
+                Studies.daily(studies, "one.yaml", ""),
+                Studies.daily(studies, "two.yaml", "gauges: [{clique: [c, d], type: logistic}]"),
+                "--families=gaussian,logistic",
+                "--out",
+                studies);
+        browser.open(studies.resolve("compare.html"));
+        assertEquals(
+                "limit-set pp-difference chi sweep-estimate sweep-answer",
+                browser.evaluate(READ_THROUGH).asText());
+        for (String plot : List.of("limit-set", "chi")) {
+            assertTrue(textOf("[data-plot=" + plot + "] svg").contains("one.yamltwo.yaml"), plot);
+        }
+        assertTrue(textOf("[data-plot=limit-set] svg").contains("Station d:"), "it opens where the gauges differ");
+    }
+}
