@@ -3,6 +3,7 @@ package org.limitset.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,24 @@ class DefaultsTest {
             Answer answer = Danube.LIMITSET.fit(small.build(), Danube.flows()).probability(Danube.DANUBE_AND_INN);
             assertEquals(0, Math.log(answer.perEvent() / whole), Math.log(2));
         }
+    }
+
+    @Test
+    void nineInTenDanubePairsChangeByLessThanTwofold() {
+        Model whole = Danube.LIMITSET.fit(auto(Danube.thirtyOne()).build(), Danube.flows());
+        Model ten = Danube.LIMITSET.fit(auto(Danube.ten()).build(), Danube.flows());
+        List<String> stations = ten.study().stations();
+        double[] factors = stations.stream()
+                .flatMap(a -> stations.subList(0, stations.indexOf(a)).stream()
+                        .map(b -> Query.named("q")
+                                .exceed(a, Level.returnPeriod(100))
+                                .exceed(b, Level.returnPeriod(100))))
+                .mapToDouble(query -> whole.probability(query).perEvent()
+                        / ten.probability(query).perEvent())
+                .map(ratio -> Math.max(ratio, 1 / ratio))
+                .sorted()
+                .toArray();
+        assertTrue(factors[factors.length * 9 / 10] < 2, Arrays.toString(factors));
     }
 
     @Test

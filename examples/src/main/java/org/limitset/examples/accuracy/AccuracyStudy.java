@@ -31,7 +31,7 @@ public final class AccuracyStudy {
 
     /** Runs the study. */
     public static void main(String[] arguments) {
-        AccuracyStudy study = new AccuracyStudy(arguments.length == 0 ? 1 : Integer.parseInt(arguments[0]));
+        AccuracyStudy study = new AccuracyStudy(arguments.length == 0 ? 101 : Integer.parseInt(arguments[0]));
         Map<Method, Score> pooled = study.besideThePaper();
         warnings(pooled);
         study.otherKinds();

@@ -8,7 +8,8 @@ import org.limitset.engine.study.Study;
 /** Reasons to doubt an answer. The accuracy study measures how well each one tells bad answers from good. */
 final class AnswerWarnings {
     private static final double FEW_ANGLES = 5;
-    private static final double DISAGREEMENT = 3;
+    private static final double DOUBTS_JOINT = 3;
+    private static final double DOUBTS_FOCUSED = 10;
     private static final double WIDE_SPREAD = 10;
 
     private AnswerWarnings() {}
@@ -39,7 +40,8 @@ final class AnswerWarnings {
         }
         // On a large network the joint estimate is nearly always off, and with few angles it is no second opinion.
         double ratio = focused.probability() / joint.probability();
-        if ((isJoint || joint.effectiveAngles() >= FEW_ANGLES) && Math.max(ratio, 1 / ratio) > DISAGREEMENT) {
+        double factor = Math.max(ratio, 1 / ratio);
+        if (isJoint ? factor > DOUBTS_JOINT : factor > DOUBTS_FOCUSED && joint.effectiveAngles() >= FEW_ANGLES) {
             warnings.add(say(
                     name,
                     "has estimates that differ widely: the joint one is %s; %s",

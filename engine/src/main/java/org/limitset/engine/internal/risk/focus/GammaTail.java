@@ -6,17 +6,21 @@ import java.util.Optional;
  * The tail of a query's radius above a threshold u, under two models whose log-probabilities are averaged.
  *
  * <ul>
- *   <li>As the gauge has it: the tail of a gamma distribution, with hazard λ + c/t. The rate λ is the gauge's, or the
- *       rate seen above u if that is lower.
+ *   <li>As the gauge has it: the tail of a gamma distribution, with hazard λ + c/t. The rate λ is the gauge's,
+ *       moved a little toward the rate seen above u and never above it.
  *   <li>With joint extremes: rate 1, with hazard 1 + c·exp(−βt).
  * </ul>
  *
- * In both, c makes the expected number of radii above u the observed one. Below u, events are counted.
+ * In both, c makes the expected number of radii above u the observed one; the second is scaled down where
+ * the cliques fade clearly faster than β. Their {@link Persistence} also sets the weights. Below u, events are counted.
  */
 final class GammaTail {
     private static final double TAIL_SHARE = 0.1;
     private static final double FEWEST_EVENTS = 60;
     private static final double LOWEST_THRESHOLD = 1e-6;
+
+    /** A fitted gauge's rate alone gives answers that are too high even where its family is the right one. */
+    private static final double TOWARD_SEEN = 0.1;
 
     /** The weight of the query's own evidence beside the 1 of its cliques, once its tail has events to speak of. */
     private static final double OWN_WEIGHT = 0.5;
@@ -47,12 +51,14 @@ final class GammaTail {
         double end = Double.POSITIVE_INFINITY;
         double excess = radii.excess(threshold, end);
         double exposure = radii.expected(threshold, end, t -> t);
-        this.steady = Math.max(0, Math.min(rate - 1, excess / exposure));
+        double seen = excess / exposure;
+        this.steady = Math.max(0, Math.min(seen, (1 - TOWARD_SEEN) * (rate - 1) + TOWARD_SEEN * seen));
         this.power = (excess - steady * exposure) / radii.expected(threshold, end, Math::log);
-        this.fading = excess / radii.expected(threshold, end, Persistence::faded);
         Persistence own = Persistence.of(radii, rate);
+        Persistence pooled = cliques.orElse(own);
+        this.fading = pooled.lingering() * excess / radii.expected(threshold, end, Persistence::faded);
         double weight = OWN_WEIGHT * own.tail().steady() / (own.tail().steady() + EVENTS_TO_SPEAK_OF);
-        this.persistence = (cliques.orElse(own).share() + weight * own.share()) / (1 + weight);
+        this.persistence = (pooled.share() + weight * own.share()) / (1 + weight);
     }
 
     /** Returns how many events the probability of a level rests on. */

@@ -19,6 +19,14 @@ record Persistence(Span body, Span tail, double promised) {
 
     private static final double TAIL = 1.4;
 
+    /** The least share of the body's excess that a gauge is taken to promise. */
+    private static final double LEAST_PROMISE = 0.25;
+
+    /** The loss left under β = 1, the fastest fading of the usual copulas, as a share of that under β = ½. */
+    private static final double LEAST_LINGERING = 2.0 / 3;
+
+    private static final double CLEARLY_FASTER = 0.75;
+
     /** The excess that was seen over a span of radii, and what a = 1 and c = 1 would each give there. */
     record Span(double excess, double steady, double fading) {
         static Span of(Radii radii, double from, double to) {
@@ -48,6 +56,12 @@ record Persistence(Span body, Span tail, double promised) {
         return new Persistence(body.plus(other.body), tail.plus(other.tail), promised + other.promised);
     }
 
+    /** Returns 1, or less where the tail has clearly less excess than fading at rate β would leave of the body's. */
+    double lingering() {
+        double left = CLEARLY_FASTER * body.excess * tail.fading / body.fading;
+        return left > 0 ? Math.max(LEAST_LINGERING, Math.min(1, tail.excess / left)) : 1;
+    }
+
     /** Returns the share of the gauge's excess rate that persists, from 0 (joint extremes) to 1. */
     double share() {
         if (tail.steady == 0) {
@@ -55,8 +69,8 @@ record Persistence(Span body, Span tail, double promised) {
         }
         double persisting = (tail.excess * body.fading - body.excess * tail.fading)
                 / (tail.steady * body.fading - body.steady * tail.fading);
-        // A gauge that loses dependence faster than even the body does is not held to that.
-        double expected = Math.min(promised, body.excess) / body.steady;
+        // A gauge may promise more loss than even the body shows, or none at all; neither is a usable yardstick.
+        double expected = Math.max(LEAST_PROMISE * body.excess, Math.min(promised, body.excess)) / body.steady;
         return persisting <= 0 ? 0 : persisting >= expected ? 1 : persisting / expected;
     }
 }
