@@ -36,7 +36,7 @@ public final class DataWarnings {
     }
 
     /**
-     * Warns of a station that is hardly dependent on the rest of a clique. Monthly means are removed first: records that
+     * Warns of a station that is hardly dependent on the rest of a clique, or a copy of one. Monthly means are removed first: records that
      * are whole years out of step still share their seasons.
      */
     public static void weakEdges(Flows events, Points exponential, List<int[]> cliques, Consumer<String> warnings) {
@@ -50,7 +50,10 @@ public final class DataWarnings {
                         .mapToDouble(k -> Correlation.of(anomalies[j], anomalies[k], 0))
                         .max()
                         .orElseThrow();
-                if (strongest < WEAK) {
+                if (strongest > 1 - 1e-9) {
+                    warnings.accept("station '" + stations.name(j) + "' has the same ranks as its neighbour among "
+                            + stations.names(others) + "; one series may have been read twice");
+                } else if (strongest < WEAK) {
                     warnings.accept(String.format(
                             Locale.ROOT,
                             "stations '%s' and '%s' are joined in the graph but hardly dependent (correlation %.2f, seasons aside); their dates may be out of step, or the edge may be wrong",

@@ -18,6 +18,8 @@ import org.limitset.engine.study.Study;
 
 /** Fits the margins of one table of events, as it is or resampled. */
 public final class MarginFitter {
+    private static final double COMMON_SHARE = 0.15;
+
     private final Flows events;
     private final Stations stations;
     private final Study study;
@@ -42,6 +44,7 @@ public final class MarginFitter {
             if (study.scale() == Study.Scale.EXPONENTIAL) {
                 checkExponential(j, warnings);
             }
+            warnOfTies(j, warnings);
         }
         Margins margins = fit(Ranking.once(events.rows()));
         warnOf(
@@ -108,6 +111,23 @@ public final class MarginFitter {
         }
         if (Math.abs(mean - 1) > 0.1 + 4 / Math.sqrt(events.rows())) {
             warnings.accept(doubt);
+        }
+    }
+
+    /** The model takes flows for continuous, so it spreads the events that share one flow over the levels around it. */
+    private void warnOfTies(int station, Consumer<String> warnings) {
+        Ranking ranking = rankings.get(station);
+        int[] counts = ranking.counts(Ranking.once(events.rows()));
+        int commonest = IntStream.range(0, counts.length)
+                .reduce((a, b) -> counts[b] > counts[a] ? b : a)
+                .orElseThrow();
+        if (counts[commonest] > Math.max(1, COMMON_SHARE * events.rows())) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "station '%s' has the flow %s in %.0f%% of events, so probabilities for levels near that flow are wrong; those for floods well above it suffer less",
+                    stations.name(station),
+                    ranking.value(commonest),
+                    100.0 * counts[commonest] / events.rows()));
         }
     }
 

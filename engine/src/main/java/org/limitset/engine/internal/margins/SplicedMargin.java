@@ -127,7 +127,10 @@ final class SplicedMargin implements Margin {
             return fit.threshold() + tail.excess(x - tailStart);
         }
         double p = 1 - Math.exp(-x);
-        return p <= cdf[0] ? values[0] : Math.min(fit.threshold(), interpolate(cdf, values, firstAbove(cdf, p) - 1, p));
+        // The smallest flow may be a common 0, which rounding must not turn into a positive one.
+        return p <= cdf[0] + 1e-14
+                ? values[0]
+                : Math.min(fit.threshold(), interpolate(cdf, values, firstAbove(cdf, p) - 1, p));
     }
 
     private static double interpolate(double[] from, double[] to, int below, double at) {

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
+import org.limitset.api.Points;
 import org.limitset.engine.Danube;
 import org.limitset.engine.SyntheticChain;
 import org.limitset.engine.result.Events;
@@ -77,6 +79,23 @@ class EventExtractionTest {
         InputException error =
                 assertThrows(InputException.class, () -> EventExtraction.extract(flows, flows, rules, warnings::add));
         assertTrue(error.getMessage().contains("b is in ft3/s, a is in m3/s"), error.getMessage());
+    }
+
+    @Test
+    void aSeriesThatWasReadTwiceIsNamed() {
+        double[] series = SyntheticChain.exponential(1, 1000, 0, 1)[0];
+        Flows twice = SyntheticChain.table(new double[][] {series, series}, List.of());
+        DataWarnings.weakEdges(
+                twice,
+                Points.ofColumns(
+                        new double[][] {series, series},
+                        DoubleStream.generate(() -> 1).limit(1000).toArray()),
+                List.of(new int[] {0, 1}),
+                warnings::add);
+        assertEquals(
+                List.of(
+                        "station 'a' has the same ranks as its neighbour among [b]; one series may have been read twice"),
+                warnings);
     }
 
     /** The public Danube matrix has columns whole years out of step, which still share their seasons. */

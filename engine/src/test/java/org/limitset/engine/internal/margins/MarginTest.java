@@ -2,8 +2,11 @@ package org.limitset.engine.internal.margins;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,6 +35,18 @@ class MarginTest {
         for (double x : new double[] {0.1, 1, 2.5, 3.5, 8, 15}) {
             assertEquals(x, margin.toExponential(margin.toFlow(x)), 1e-7);
         }
+    }
+
+    @Test
+    void aStreamThatIsOftenDryKeepsItsZerosAndIsNamed() {
+        double[][] columns = SyntheticChain.exponential(2, 1000, 0.8, 1);
+        Arrays.setAll(columns[1], i -> Math.max(0, columns[1][i] - 1));
+        List<String> warnings = new ArrayList<>();
+        Margin margin = new MarginFitter(SyntheticChain.table(columns, List.of()), STUDY)
+                .fit(warnings::add)
+                .of(1);
+        assertEquals(0, margin.toFlow(margin.toExponential(0)));
+        assertTrue(warnings.get(0).startsWith("station 'b' has the flow 0.0 in 6"), warnings.toString());
     }
 
     @Test
