@@ -36,6 +36,17 @@
   <h2>Tail dependence</h2>
   @template.part.chi(focused = report.focused(), bands = @``)
 </section>
+<section id="threshold">
+  <h2>Threshold</h2>
+  @template.part.sweep(queries = !report.answers().rows().isEmpty(), focused = report.focused())
+  @for(Candidate candidate : report.comparison().candidates())
+    <h3>${candidate.name()}</h3>
+    @template.part.table(table = candidate.acrossTau())
+    @for(String remark : candidate.sweepRemarks())
+      <p class="aside">${remark}</p>
+    @endfor
+  @endfor
+</section>
 <section id="families">
   <h2>Gauge families</h2>
   <p>Each family is fitted to one clique alone, and all to the same exceedances. The lowest AIC ranks first; families within about 2 of it fit as well.</p>
@@ -49,17 +60,6 @@
     @else
       <p>The same as for ${report.firstRankedAlike(candidate)}.</p>
     @endif
-  @endfor
-</section>
-<section id="threshold">
-  <h2>Threshold</h2>
-  @template.part.sweep(queries = !report.answers().rows().isEmpty(), focused = report.focused())
-  @for(Candidate candidate : report.comparison().candidates())
-    <h3>${candidate.name()}</h3>
-    @template.part.table(table = candidate.acrossTau())
-    @for(String remark : candidate.sweepRemarks())
-      <p class="aside">${remark}</p>
-    @endfor
   @endfor
 </section>
 <section id="provenance">

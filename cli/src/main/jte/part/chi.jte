@@ -7,4 +7,4 @@
 </p>
 <div class="choosers">@template.part.chooser(name = "set", label = "Stations")</div>
 @template.part.plot(plot = "chi", title = "Tail dependence χ", shape = "wide", caption = @`
-  In a good fit the model follows the events’ own curve until that runs out of data, where it turns ragged and drops to zero. ${bands}`)
+  In a good fit the model follows the events’ own curve, which turns ragged and then ends as the data run out. ${bands}`)

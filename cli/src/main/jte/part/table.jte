@@ -1,6 +1,7 @@
 @param org.limitset.cli.report.TextTable table
 @param String kind = ""
-<div class="table ${kind}">
+!{boolean scrolls = table.rows().size() > 40;}
+<div class="table ${kind}${scrolls ? " long" : ""}">
 <table>
   <thead><tr>
   @for(int c = 0; c < table.headings().size(); c++)
@@ -14,3 +15,6 @@
   </tbody>
 </table>
 </div>
+@if(scrolls)
+  <p class="aside scrolls">The table scrolls through its ${table.rows().size()} rows.</p>
+@endif

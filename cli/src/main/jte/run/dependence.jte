@@ -17,7 +17,7 @@
   <div class="plots">
     @template.part.limitSet()
     @template.part.plot(plot = "simulated", title = "Simulated and observed events", shape = "square", caption = @`
-      Events simulated beyond the threshold should fill the same shape as the large observed ones. They stand for a longer record, so they may reach further.`)
+      Events simulated beyond the threshold should fill the same shape as the large observed ones.`)
     @if(report.matched())
       @template.part.plot(plot = "matched", title = "Matched events and daily flows", caption = @`
         Matching joins peaks that come days apart, so good events lie along the outer edge of the days, and nearer the diagonal. The days are a sample that favours the highest.`)

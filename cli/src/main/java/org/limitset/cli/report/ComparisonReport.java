@@ -124,16 +124,20 @@ public record ComparisonReport(Comparison comparison) {
                 List.of("Query", "Study", "Estimator", "Per event", "Return period, years", "Question"),
                 "lllrrl",
                 Frame.named(comparison.tables(), "queries").groups("question").stream()
-                        .flatMap(Frame::each)
-                        .map(row -> List.of(
-                                row.text("name"),
-                                row.text("study"),
-                                row.text("estimator"),
-                                Words.number(row.number("per_event")),
-                                Double.isNaN(row.number("return_period"))
-                                        ? ""
-                                        : Words.number(row.number("return_period")),
-                                row.text("question")))
+                        .flatMap(question -> question.each()
+                                .map(row -> answer(
+                                        row,
+                                        row.rows().get(0).equals(question.rows().get(0)))))
                         .toList());
+    }
+
+    private static List<String> answer(Frame row, boolean first) {
+        return List.of(
+                row.text("name"),
+                row.text("study"),
+                row.text("estimator"),
+                Words.number(row.number("per_event")),
+                Double.isNaN(row.number("return_period")) ? "" : Words.number(row.number("return_period")),
+                first ? row.text("question") : "the same");
     }
 }

@@ -26,6 +26,9 @@ public record PlainAnswer(Finding finding) {
         if (!yearly()) {
             return share(probability);
         }
+        if (finding.annual().estimate() < 1e-9) {
+            return "Rarer than once in a billion years";
+        }
         return finding.annual().estimate() > 0.5
                 ? "In most years"
                 : "Once in " + Words.number(finding.returnPeriod().estimate()) + " years";
@@ -78,6 +81,9 @@ public record PlainAnswer(Finding finding) {
     }
 
     private static String percent(double probability) {
+        if (probability > 0.999) {
+            return "over 99.9%";
+        }
         return probability > 0 && probability < 1e-5 ? "under 0.001%" : Words.number(100 * probability) + "%";
     }
 }

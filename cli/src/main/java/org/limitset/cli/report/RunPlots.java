@@ -31,6 +31,7 @@ final class RunPlots {
         Flows events = model.events().flows();
         int stations = events.stations().size();
         ModelPlots plots = new ModelPlots(outcome, tables);
+        Frame simulated = Frame.named(tables, "simulated-sample");
         Frame daily = Frame.named(tables, "daily-sample");
         ObjectNode json = Json.object()
                 .put("window", model.study().events().window())
@@ -51,9 +52,10 @@ final class RunPlots {
                         .json(IntStream.range(0, stations)
                                 .mapToObj(events::column)
                                 .toList()));
-        json.set(
-                "simulated",
-                plots.cloud(Frame.named(tables, "simulated-sample")::numbers).json());
+        json.set("simulated", plots.cloud(simulated::numbers).json());
+        json.put(
+                "simulatedRecords",
+                (double) simulated.rows().size() / model.fit().exceedances());
         json.set("daily", plots.cloud(j -> daily.numbers(j + 1)).json());
         json.set(
                 "dayOfYear",

@@ -126,7 +126,8 @@ public final class RunReport {
         steps.put(
                 "Fit",
                 Words.keyword(fit.method()) + ", converged; " + count(fit.freeParameters())
-                        + " parameters, negative log-likelihood " + TextTable.fixed(fit.nll(), 2) + ", AIC "
+                        + (fit.freeParameters() == 1 ? " parameter" : " parameters") + ", negative log-likelihood "
+                        + TextTable.fixed(fit.nll(), 2) + ", AIC "
                         + TextTable.fixed(fit.aic(), 2));
         List<List<String>> groups = model.jointExtremes();
         steps.put(

@@ -7,7 +7,8 @@ const GREY = '#7d8891';
 const BLUE = '#0072b2';
 const ORANGE = '#d55e00';
 const AMBER = '#e69f00';
-const MODEL_COLOURS = [ORANGE, BLUE, '#009e73', '#cc79a7', AMBER, '#56b4e9'];
+const SKY = '#56b4e9';
+const MODEL_COLOURS = [ORANGE, BLUE, '#009e73', '#cc79a7', AMBER, SKY];
 const FONT = 'Helvetica, Arial, sans-serif';
 
 const modelColour = model => MODEL_COLOURS[models.indexOf(model) % MODEL_COLOURS.length];

@@ -14,7 +14,8 @@ plots['chi'] = ({set}) => {
   const series = models.flatMap(model => model.chi.filter(curve => setKey(curve) === set).flatMap(curve => {
     const xs = curve.u.map(u => -Math.log10(1 - u));
     const [fitted, ...fittedBand] = curve.model;
-    const [empirical, ...empiricalBand] = curve.empirical;
+    // Beyond the second highest event a count says nothing.
+    const [empirical, ...empiricalBand] = curve.empirical.map(values => values.map((value, k) => (model.events * (1 - curve.u[k]) < 2 ? null : value)));
     const layers = [band(xs, ...fittedBand, modelColour(model)), modelLine(model, zip(xs, fitted), 4)];
     if (!drawn.has(String(empirical))) {
       const name = drawn.size ? `events of ${model.name}` : 'events';

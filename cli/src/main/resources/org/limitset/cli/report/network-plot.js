@@ -56,7 +56,7 @@ plots['network'] = () => {
     const label = {show: queried || named, fontWeight: queried ? 'bold' : 'normal'};
     return {value: turned(place), tip: name, itemStyle: {color: queried ? AMBER : '#fff'}, label};
   });
-  const etaLabel = {color: '#56626d', fontSize: 11, backgroundColor: '#fff', padding: 2};
+  const etaLabel = {color: '#56626d', fontSize: 11, textBorderColor: '#fff', textBorderWidth: 9};
   const nameLabel = {color: INK, fontSize: small ? 9 : 12, textBorderColor: '#fff', textBorderWidth: 3, distance: 3};
   return {
     ...frame,

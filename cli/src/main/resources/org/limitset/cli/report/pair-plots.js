@@ -43,14 +43,17 @@ function flowPair({first, second}, layers) {
   return {
     x: {name: flowAxis(first)},
     y: {name: flowAxis(second)},
-    series: layers.map(([name, cloud, colour]) => dots(name, cloudPair(cloud, stationIndex(first), stationIndex(second)), colour)),
+    series: layers.map(([name, cloud, ...look]) => dots(name, cloudPair(cloud, stationIndex(first), stationIndex(second)), ...look)),
     remark: thinning(report.flows),
   };
 }
 
-plots['simulated'] = choice => flowPair(choice, [['simulated', report.simulated, AMBER], ['observed', report.flows, INK]]);
+plots['simulated'] = pair => {
+  const plot = flowPair(pair, [['simulated', report.simulated, AMBER], ['observed', report.flows, INK]]);
+  return {...plot, remark: `They stand for ${report.simulatedRecords.toFixed(1)} times the record. ${plot.remark}`};
+};
 
-plots['matched'] = choice => flowPair(choice, [['events', report.flows, ORANGE], ['days', report.daily, BLUE]]);
+plots['matched'] = pair => flowPair(pair, [['days', report.daily, SKY, 7, 0.45], ['events', report.flows, ORANGE, 3, 0.9]]);
 
 plots['hydrograph'] = ({first, second}) => {
   const units = distinct([first, second].map(unitOf));
