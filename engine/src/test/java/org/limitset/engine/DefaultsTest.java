@@ -98,6 +98,17 @@ class DefaultsTest {
     }
 
     @Test
+    void warnsOfAFlowFarBeyondTheRecord() {
+        Model model = chain(auto(SyntheticChain.study(2)), 2, 2500);
+        Query ordinary = Query.named("q").exceed("a", Level.flow(800));
+        assertEquals(List.of(), model.probability(ordinary).warnings());
+        String warnings = model.probability(ordinary.exceed("b", Level.flow(3000)))
+                .warnings()
+                .toString();
+        assertTrue(warnings.contains("a flow at b that the fitted tail"), warnings);
+    }
+
+    @Test
     void warnsOfALongReachButNotOfAShortOne() {
         Model model = chain(auto(SyntheticChain.study(12)), 12, 2500);
         assertEquals(List.of(), model.probability(both("a", "b", 5)).warnings());

@@ -80,9 +80,7 @@ public final class AccuracyStudy {
     private static void warnings(Map<Method, Score> pooled) {
         heading("warning");
         pooled.forEach((method, score) -> {
-            row(
-                    method.label + ": none",
-                    score.where(outcome -> outcome.answer().warnings().isEmpty()));
+            row(method.label + ": none", score.unwarned());
             for (String words : List.of("effective angles", "differ widely", "far beyond the data")) {
                 Score warned = score.where(
                         outcome -> outcome.answer().warnings().stream().anyMatch(text -> text.contains(words)));
@@ -111,16 +109,12 @@ public final class AccuracyStudy {
         }
         row("tree learnt", score(Method.LEARNT_TREE, MAIN, joint(30), FEWER_RIVERS, 0));
         row("300 events", score(Method.DEFAULTS, MAIN, new Trial(30, 300, Design.JOINT), FEWER_RIVERS, 5));
-        for (Design design : List.of(Design.RETURN_LEVELS, Design.FLOWS)) {
-            row(
-                    design == Design.FLOWS ? "fitted margins, levels as flows" : "fitted margins, levels by rarity",
-                    score(
-                            Method.DEFAULTS,
-                            MAIN,
-                            new Trial(30, EVENTS, design),
-                            FEWER_RIVERS,
-                            design == Design.FLOWS ? 2 : 0));
-        }
+        row(
+                "fitted margins, levels by rarity",
+                score(Method.DEFAULTS, MAIN, new Trial(30, EVENTS, Design.RETURN_LEVELS), FEWER_RIVERS, 0));
+        Score flows = score(Method.DEFAULTS, MAIN, new Trial(30, EVENTS, Design.FLOWS), FEWER_RIVERS, 2);
+        row("fitted margins, levels as flows", flows);
+        row("of those, with no warning", flows.unwarned());
     }
 
     private void autoRules() {

@@ -60,12 +60,15 @@ final class Questions {
                         .forEach(k -> add("at least k of 5", exceeding(five).atLeast(k), truth.atLeast(k, five)));
                 int a = stations.get(0);
                 int b = stations.get(1);
-                Query first = exceeding(Map.of(a, level));
+                Map<Integer, Double> first = Map.of(a, level);
                 for (double other : List.of(level, level / 2)) {
                     double both = truth.all(Map.of(a, level, b, other));
-                    add("box", first.below(name(b), scale.apply(other)), Math.exp(-level) - both);
+                    add("box", exceeding(first).below(name(b), scale.apply(other)), Math.exp(-level) - both);
                     if (both >= RAREST) {
-                        add("conditional", first.given(name(b), scale.apply(other)), both / Math.exp(-other));
+                        add(
+                                "conditional",
+                                exceeding(first).given(name(b), scale.apply(other)),
+                                both / Math.exp(-other));
                     }
                 }
                 add(

@@ -26,6 +26,10 @@ record Score(List<Outcome> outcomes) {
         return where(outcome -> outcome.question().kind().equals(kind));
     }
 
+    Score unwarned() {
+        return where(outcome -> outcome.answer().warnings().isEmpty());
+    }
+
     double bias() {
         return outcomes.stream().mapToDouble(Outcome::error).average().orElse(Double.NaN);
     }

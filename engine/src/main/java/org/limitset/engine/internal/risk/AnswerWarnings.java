@@ -3,6 +3,13 @@ package org.limitset.engine.internal.risk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.limitset.engine.internal.Stations;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.study.Level;
+import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
 
 /** Reasons to doubt an answer. The accuracy study measures how well each one tells bad answers from good. */
@@ -11,6 +18,7 @@ final class AnswerWarnings {
     private static final double DOUBTS_JOINT = 3;
     private static final double DOUBTS_FOCUSED = 10;
     private static final double WIDE_SPREAD = 10;
+    private static final long RECORDS = 20;
 
     private AnswerWarnings() {}
 
@@ -58,6 +66,34 @@ final class AnswerWarnings {
             warnings.add(say(name, "is overcorrected: the margins alone allow at most %.3g per event", bound));
         }
         return List.copyOf(warnings);
+    }
+
+    /** Warns if a level to exceed is a flow whose rarity rests on a fitted tail far beyond the record. */
+    static Optional<String> farFlow(Query query, FittedModel model) {
+        if (model.study().scale() == Study.Scale.EXPONENTIAL) {
+            return Optional.empty();
+        }
+        double far = Math.log(RECORDS * model.events().flows().rows());
+        List<String> stations = Stream.of(query.exceed(), query.given())
+                .flatMap(levels -> levels.entrySet().stream())
+                .filter(level -> level.getValue().kind() == Level.Kind.FLOW)
+                .filter(level -> {
+                    int station = model.stations().positions(query.name(), List.of(level.getKey()))[0];
+                    double x = model.margins()
+                            .of(station)
+                            .toExponential(level.getValue().value());
+                    return x > far && Double.isFinite(x);
+                })
+                .map(Map.Entry::getKey)
+                .distinct()
+                .toList();
+        return stations.isEmpty()
+                ? Optional.empty()
+                : Optional.of(say(
+                        query.name(),
+                        "asks for a flow at %s that the fitted tail expects less than once in %d records of this length; so far out, the answer can be a hundred times too small",
+                        Stations.listed(stations),
+                        RECORDS));
     }
 
     private static String comparison(double ratio) {

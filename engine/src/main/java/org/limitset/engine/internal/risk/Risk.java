@@ -2,6 +2,7 @@ package org.limitset.engine.internal.risk;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.model.AutoRules;
 import org.limitset.engine.internal.model.FittedModel;
@@ -33,12 +34,14 @@ public final class Risk {
         Question question = Question.of(query, model);
         Estimate estimate = estimator().estimate(question.region());
         double perEvent = conditioned(question, estimate);
-        List<String> warnings = AnswerWarnings.of(
+        List<String> doubts = AnswerWarnings.of(
                 query.name(),
                 question,
                 chosen,
                 observed.get().estimate(question.region()),
                 chosen == Study.Estimator.FOCUSED ? estimate : focused.get().estimate(question.region()));
+        List<String> warnings = Stream.concat(doubts.stream(), AnswerWarnings.farFlow(query, model).stream())
+                .toList();
         return question.condition().isPresent()
                 ? new Answer(
                         query.name(),
