@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.limitset.api.InputException;
 import org.limitset.cli.output.Json;
@@ -18,10 +17,10 @@ import org.limitset.cli.report.ComparisonReport;
 import org.limitset.engine.Diagnostics;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
-import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.result.Table;
+import org.limitset.engine.study.BootstrapPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,14 +99,11 @@ final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    private static Outcome outcome(Limitset limitset, LoadedStudy loaded) {
-        Model model = loaded.fit(limitset, loaded.study());
-        List<Answer> answers = loaded.naming(
-                () -> model.study().queries().stream().map(model::probability).toList());
-        List<String> warnings = new ArrayList<>(loaded.warnings());
-        warnings.addAll(model.warnings());
-        answers.forEach(answer -> warnings.addAll(answer.warnings()));
-        return new Outcome(model, loaded.flows(), answers, Optional.empty(), loaded.provenance(), warnings);
+    private Outcome outcome(Limitset limitset, LoadedStudy loaded) {
+        return loaded.analyse(
+                limitset,
+                loaded.study().toBuilder().bootstrap(BootstrapPlan.NONE).build(),
+                main.err());
     }
 
     private Comparison compare(List<Outcome> outcomes) {

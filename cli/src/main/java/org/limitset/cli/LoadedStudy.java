@@ -1,18 +1,23 @@
 package org.limitset.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
+import org.limitset.cli.output.Outcome;
 import org.limitset.cli.output.Provenance;
 import org.limitset.cli.study.DataFiles;
 import org.limitset.cli.study.StudyFile;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
+import org.limitset.engine.result.Answer;
+import org.limitset.engine.result.Bootstrap;
 import org.limitset.engine.result.Reading;
+import org.limitset.engine.study.BootstrapPlan;
 import org.limitset.engine.study.Study;
 
 /**
@@ -46,15 +51,21 @@ record LoadedStudy(Study study, Flows flows, Provenance provenance, List<String>
                 reading.warnings());
     }
 
-    /** Fits a study to these flows, naming the study file in any error. */
-    Model fit(Limitset limitset, Study variant) {
-        return naming(() -> limitset.fit(variant, flows));
-    }
-
-    /** Runs a step whose errors are the study file's. */
-    <T> T naming(Supplier<T> step) {
+    /** Fits a study to these flows, answers its queries and runs any bootstrap, naming the study file in an error. */
+    Outcome analyse(Limitset limitset, Study variant, PrintWriter progress) {
         try {
-            return step.get();
+            Model model = limitset.fit(variant, flows);
+            List<Answer> answers =
+                    variant.queries().stream().map(model::probability).toList();
+            BootstrapPlan plan = variant.bootstrap();
+            Optional<Bootstrap> bootstrap = plan.replicates() == 0
+                    ? Optional.empty()
+                    : Optional.of(Progress.of(plan.replicates(), progress, step -> model.bootstrap(plan, step)));
+            List<String> all = new ArrayList<>(warnings);
+            all.addAll(model.warnings());
+            answers.forEach(answer -> all.addAll(answer.warnings()));
+            bootstrap.map(Bootstrap::warnings).ifPresent(all::addAll);
+            return new Outcome(model, flows, answers, bootstrap, provenance, all);
         } catch (InputException e) {
             throw e.at(provenance.inputs().get(0).path().toString());
         }

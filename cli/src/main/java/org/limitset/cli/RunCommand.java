@@ -4,19 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.cli.output.Outcome;
 import org.limitset.cli.output.RunFiles;
 import org.limitset.cli.output.StagedOutput;
 import org.limitset.cli.output.Summary;
 import org.limitset.engine.Limitset;
-import org.limitset.engine.Model;
-import org.limitset.engine.result.Answer;
-import org.limitset.engine.result.Bootstrap;
-import org.limitset.engine.study.BootstrapPlan;
 import org.limitset.engine.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
         Limitset limitset = threads.applyTo(main.limitset());
         LoadedStudy loaded = LoadedStudy.load(limitset, studyFile, data);
         try (StagedOutput output = StagedOutput.in(out, loaded.provenance().paths())) {
-            Outcome outcome = analyse(limitset, loaded);
+            Outcome outcome = loaded.analyse(limitset, overridden(loaded.study()), main.err());
             RunFiles.write(outcome, output);
             output.commit();
             main.out().print(Summary.of(outcome));
@@ -67,32 +61,14 @@ final class RunCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Outcome analyse(Limitset limitset, LoadedStudy loaded) {
-        Study.Builder overridden = loaded.study().toBuilder();
+    private Study overridden(Study study) {
+        Study.Builder overridden = study.toBuilder();
         if (replicates != null) {
-            overridden.bootstrap(loaded.study().bootstrap().withReplicates(replicates));
+            overridden.bootstrap(study.bootstrap().withReplicates(replicates));
         }
         if (seed != null) {
             overridden.seed(seed);
         }
-        Study study = overridden.build();
-        Model model = loaded.fit(limitset, study);
-        List<Answer> answers = loaded.naming(
-                () -> study.queries().stream().map(model::probability).toList());
-        BootstrapPlan plan = study.bootstrap();
-        Optional<Bootstrap> bootstrap = plan.replicates() == 0
-                ? Optional.empty()
-                : Optional.of(loaded.naming(
-                        () -> Progress.of(plan.replicates(), main.err(), step -> model.bootstrap(plan, step))));
-        List<String> warnings = Stream.of(
-                        loaded.warnings(),
-                        model.warnings(),
-                        answers.stream()
-                                .flatMap(answer -> answer.warnings().stream())
-                                .toList(),
-                        bootstrap.map(Bootstrap::warnings).orElse(List.of()))
-                .flatMap(List::stream)
-                .toList();
-        return new Outcome(model, loaded.flows(), answers, bootstrap, loaded.provenance(), warnings);
+        return overridden.build();
     }
 }
