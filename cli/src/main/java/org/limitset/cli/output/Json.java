@@ -1,22 +1,24 @@
 package org.limitset.cli.output;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Builds and prints JSON, in which an infinite or undefined number is null. */
 public final class Json {
-    static final ObjectMapper MAPPER = new ObjectMapper();
-
     private Json() {}
 
     public static ObjectNode object() {
@@ -44,13 +46,39 @@ public final class Json {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("");
-        try {
-            return MAPPER.writer(new DefaultPrettyPrinter(separators)
-                                    .withObjectIndenter(new DefaultIndenter("  ", "\n")))
-                            .writeValueAsString(json)
-                    + "\n";
-        } catch (JsonProcessingException e) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
+            generator.setPrettyPrinter(
+                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            write(json, generator);
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+
+    /** An ObjectMapper would do this, but starting one takes a twentieth of a whole run. */
+    private static void write(JsonNode json, JsonGenerator generator) throws IOException {
+        if (json.isObject()) {
+            generator.writeStartObject();
+            for (Map.Entry<String, JsonNode> member : json.properties()) {
+                generator.writeFieldName(member.getKey());
+                write(member.getValue(), generator);
+            }
+            generator.writeEndObject();
+        } else if (json.isArray()) {
+            generator.writeStartArray();
+            for (JsonNode item : json) {
+                write(item, generator);
+            }
+            generator.writeEndArray();
+        } else if (json.isTextual()) {
+            generator.writeString(json.textValue());
+        } else if (json.isDouble()) {
+            generator.writeNumber(
+                    Double.isFinite(json.doubleValue()) ? NumberOutput.toString(json.doubleValue(), true) : "null");
+        } else {
+            generator.writeRawValue(json.asText());
         }
     }
 }

@@ -3,6 +3,7 @@ package org.limitset.cli.output;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -105,7 +106,7 @@ public final class ModelFile {
         }
         JsonNode json;
         try (InputStream bytes = Files.newInputStream(file)) {
-            json = Json.MAPPER
+            json = new ObjectMapper()
                     .reader()
                     .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .readTree(bytes);

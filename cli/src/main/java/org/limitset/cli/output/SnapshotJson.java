@@ -2,6 +2,7 @@ package org.limitset.cli.output;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
@@ -82,7 +83,7 @@ final class SnapshotJson {
 
     private static JsonNode write(GaugeFit fit) {
         return Json.object()
-                .<ObjectNode>set("threshold", Json.MAPPER.valueToTree(flat(fit.threshold())))
+                .<ObjectNode>set("threshold", StudyJson.plugin(fit.threshold()))
                 .put("method", Words.keyword(fit.method()))
                 .put("exceedances", fit.exceedances())
                 .put("a", fit.a())
@@ -94,15 +95,16 @@ final class SnapshotJson {
                                 fit.cliques(),
                                 clique -> Json.object()
                                         .<ObjectNode>set("stations", Json.texts(clique.stations()))
-                                        .<ObjectNode>set("gauge", Json.MAPPER.valueToTree(flat(clique.gauge())))
-                                        .<ObjectNode>set("parameters", Json.MAPPER.valueToTree(clique.parameters()))
+                                        .<ObjectNode>set("gauge", StudyJson.plugin(clique.gauge()))
+                                        .<ObjectNode>set("parameters", StudyJson.object(clique.parameters()))
                                         .<ObjectNode>set("fixed", Json.texts(clique.fixed()))
                                         .set("unidentified", Json.texts(clique.unidentified()))));
     }
 
     private static GaugeFit fit(JsonNode json) {
+        ObjectMapper mapper = new ObjectMapper();
         return new GaugeFit(
-                plugin(json.path("threshold")),
+                plugin(json.path("threshold"), mapper),
                 Study.Fit.valueOf(json.path("method").asText().toUpperCase(Locale.ROOT)),
                 json.path("exceedances").asInt(),
                 json.path("a").asDouble(),
@@ -112,8 +114,8 @@ final class SnapshotJson {
                         json.path("cliques"),
                         clique -> new CliqueFit(
                                 list(clique.path("stations"), JsonNode::asText),
-                                plugin(clique.path("gauge")),
-                                Json.MAPPER.convertValue(
+                                plugin(clique.path("gauge"), mapper),
+                                mapper.convertValue(
                                         clique.path("parameters"), new TypeReference<Map<String, Double>>() {}),
                                 list(clique.path("fixed"), JsonNode::asText),
                                 list(clique.path("unidentified"), JsonNode::asText))));
@@ -143,13 +145,8 @@ final class SnapshotJson {
                 list(data.path("yearlyCounts"), JsonNode::asInt));
     }
 
-    private static Map<String, Object> flat(PluginSpec spec) {
-        return spec.with("type", spec.type()).options();
-    }
-
-    private static PluginSpec plugin(JsonNode json) {
-        Map<String, Object> options =
-                Json.MAPPER.convertValue(json, new TypeReference<LinkedHashMap<String, Object>>() {});
+    private static PluginSpec plugin(JsonNode json, ObjectMapper mapper) {
+        Map<String, Object> options = mapper.convertValue(json, new TypeReference<LinkedHashMap<String, Object>>() {});
         return new PluginSpec(String.valueOf(options.remove("type")), options);
     }
 

@@ -105,7 +105,8 @@ public final class StudyJson {
         return gauge;
     }
 
-    private static ObjectNode plugin(PluginSpec spec) {
+    /** Returns a plugin as {@code {type: name, ...options}}. */
+    public static ObjectNode plugin(PluginSpec spec) {
         return JSON.objectNode().put("type", spec.type()).setAll(object(spec.options()));
     }
 
@@ -130,7 +131,8 @@ public final class StudyJson {
         }
     }
 
-    private static ObjectNode object(Map<?, ?> map) {
+    /** Returns a map of texts, numbers, levels or plugins, or of lists and maps of them. */
+    public static ObjectNode object(Map<?, ?> map) {
         ObjectNode object = JSON.objectNode();
         map.forEach((key, value) -> object.set(key.toString(), json(value)));
         return object;
