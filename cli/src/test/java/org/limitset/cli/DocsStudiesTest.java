@@ -29,6 +29,9 @@ import org.limitset.engine.study.Study;
 class DocsStudiesTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^( *)```ya?ml\\R(.*?)^\\1```");
 
+    /** Their blocks need that graph or a plugin, so PluginGuidesTest and ThirdPartyPluginTest run them. */
+    private static final Set<String> ON_THE_PRESTON_GRAPH = Set.of("gauges.md", "plugins.md");
+
     @TempDir
     Path folder;
 
@@ -38,7 +41,8 @@ class DocsStudiesTest {
         try (Stream<Path> manual = Files.walk(root.resolve("docs"))) {
             for (Path page : Stream.concat(Stream.of(root.resolve("README.md")), manual.sorted())
                     .toList()) {
-                if (page.toString().endsWith(".md") && Files.exists(page)) {
+                if (page.toString().endsWith(".md")
+                        && !ON_THE_PRESTON_GRAPH.contains(page.getFileName().toString())) {
                     BLOCK.matcher(Files.readString(page))
                             .results()
                             .forEach(block -> blocks.add(Arguments.of(
