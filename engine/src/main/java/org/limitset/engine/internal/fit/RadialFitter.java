@@ -79,8 +79,7 @@ public final class RadialFitter {
             throw new InputException(
                     "too few exceedances for " + what + ": " + exceedances.count() + " of "
                             + Math.round(exceedances.events().totalWeight()) + " events are beyond the threshold, and "
-                            + parameters
-                            + " parameters need " + needed
+                            + (needed > MIN_EXCEEDANCES ? parameters + " parameters need " : "any fit needs ") + needed
                             + "; use a longer record, a lower threshold.tau, fewer parameters, or the gauge threshold with 'fit: cliquewise'");
         }
     }
