@@ -137,22 +137,49 @@ public final class Points {
      * @throws IllegalArgumentException if a weight is not a whole number
      */
     public double quantile(double[] values, double p) {
-        double[] sorted = new double[(int) totalWeight()];
+        double[] repeated = new double[(int) totalWeight()];
         int filled = 0;
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] != Math.rint(weights[i])) {
                 throw new IllegalArgumentException("a quantile needs whole weights, not " + weights[i]);
             }
             for (int copy = 0; copy < weights[i]; copy++) {
-                sorted[filled++] = values[i];
+                repeated[filled++] = values[i];
             }
         }
-        Arrays.sort(sorted);
-        double position = p * (sorted.length - 1);
+        double position = p * (repeated.length - 1);
         int below = (int) position;
+        double lower = select(repeated, 0, below);
         return below == position
-                ? sorted[below]
-                : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+                ? lower
+                : lower + (position - below) * (select(repeated, below + 1, below + 1) - lower);
+    }
+
+    /** Hoare's selection: moves the value of some rank to its place, with none larger before it and none smaller after. */
+    private static double select(double[] values, int from, int rank) {
+        int low = from;
+        int high = values.length - 1;
+        while (low < high) {
+            double pivot = values[(low + high) >>> 1];
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                while (values[left] < pivot) {
+                    left++;
+                }
+                while (values[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    double moved = values[left];
+                    values[left++] = values[right];
+                    values[right--] = moved;
+                }
+            }
+            low = right < rank ? left : low;
+            high = rank < left ? right : high;
+        }
+        return values[rank];
     }
 
     private static double[] pick(double[] values, int[] indices) {

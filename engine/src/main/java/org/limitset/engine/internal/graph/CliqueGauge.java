@@ -35,6 +35,16 @@ public final class CliqueGauge {
         return gauge.value(part) - sum;
     }
 
+    boolean holdsAll(int[] others) {
+        int found = 0;
+        for (int station : stations) {
+            for (int other : others) {
+                found += station == other ? 1 : 0;
+            }
+        }
+        return found == others.length;
+    }
+
     /** Returns the marginal gauge of those of its stations that pass a test. */
     CliqueGauge keeping(IntPredicate kept) {
         int[] positions = IntStream.range(0, stations.length)

@@ -66,6 +66,12 @@ public record GraphicalGauge(int size, List<CliqueGauge> cliques) implements Gau
      * hold none of the stations drop out, since their gauges have standard margins.
      */
     public List<CliqueGauge> between(int... stations) {
+        // Most sets that are asked about lie within one clique, which saves pruning the whole graph.
+        for (CliqueGauge clique : cliques) {
+            if (stations.length > 1 && clique.holdsAll(stations)) {
+                return List.of(clique.keeping(j -> Arrays.stream(stations).anyMatch(station -> station == j)));
+            }
+        }
         int[] uses = new int[size];
         Arrays.stream(stations).forEach(j -> uses[j] = 2);
         cliques.forEach(clique -> Arrays.stream(clique.stations()).forEach(j -> uses[j]++));

@@ -3,7 +3,6 @@ package org.limitset.plugins.gaussian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.numbers.gamma.InverseErfc;
 import org.limitset.api.BoundGauge;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeForm;
@@ -83,7 +82,7 @@ final class GaussianForm implements GaugeForm {
     private static double[] standardisedScores(Points events, int station) {
         double[] scores = events.column(station);
         for (int i = 0; i < scores.length; i++) {
-            scores[i] = InverseErfc.value(2 * Math.exp(-Math.max(1e-6, Math.min(30, scores[i]))));
+            scores[i] = NormalScores.of(scores[i]);
         }
         double[] weights = events.weights();
         double mean = Cholesky.dot(scores, weights, scores.length) / events.totalWeight();
