@@ -13,7 +13,10 @@ final class Intervals {
 
     private Intervals() {}
 
-    /** Returns the 95% percentile interval. */
+    /**
+     * Returns the 95% percentile interval. Of B values the k-th lies at k / (B + 1) of their distribution on average, so
+     * taking that for its place (R's type 6) keeps the interval at 95% for a small B too.
+     */
     static Draws percentile(double[] values) {
         Percentile percentile = percentiles(values);
         return new Draws(values, percentile.evaluate(2.5), percentile.evaluate(97.5));
@@ -81,7 +84,7 @@ final class Intervals {
     }
 
     private static Percentile percentiles(double[] values) {
-        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_6);
         percentile.setData(
                 Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray());
         return percentile;

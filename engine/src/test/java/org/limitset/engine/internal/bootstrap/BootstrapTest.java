@@ -198,7 +198,7 @@ class BootstrapTest {
     @Test
     void percentileIntervalsCountZerosAndSkipFailures() {
         double[] values = DoubleStream.concat(
-                        IntStream.rangeClosed(0, 200).mapToDouble(i -> i < 10 ? 0 : i), DoubleStream.of(Double.NaN))
+                        IntStream.rangeClosed(1, 199).mapToDouble(i -> i < 10 ? 0 : i), DoubleStream.of(Double.NaN))
                 .toArray();
         assertEquals(0, Intervals.percentile(values).lower());
         assertEquals(195, Intervals.percentile(values).upper(), 1e-9);
