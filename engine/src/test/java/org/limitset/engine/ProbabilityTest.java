@@ -1,11 +1,13 @@
 package org.limitset.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -58,6 +60,15 @@ class ProbabilityTest {
     void oneStationHasItsExponentialProbability(@ForAll @DoubleRange(max = 30) double level) {
         Answer answer = MODEL.probability(Query.named("q").exceed("b", Level.exponential(level)));
         assertEquals(1, answer.perEvent() / Math.exp(-level), 1e-9);
+    }
+
+    @Test
+    void anAnswerFarBeyondWhatWasCheckedSaysSo() {
+        Function<Double, Boolean> warns =
+                level -> MODEL.probability(Query.named("q").exceed("b", Level.exponential(level))).warnings().stream()
+                        .anyMatch(text -> text.contains("has been checked"));
+        assertFalse(warns.apply(16.0));
+        assertTrue(warns.apply(25.0));
     }
 
     @Test

@@ -18,7 +18,8 @@ final class AnswerWarnings {
     private static final double DOUBTS_JOINT = 3;
     private static final double DOUBTS_FOCUSED = 10;
     private static final double WIDE_SPREAD = 10;
-    private static final long RECORDS = 20;
+    private static final double RAREST_CHECKED = 1e-8;
+    private static final int RECORDS = 20;
 
     private AnswerWarnings() {}
 
@@ -45,6 +46,12 @@ final class AnswerWarnings {
                     name,
                     "depends on whether these stations still flood together far beyond the data: it averages two models that are %s times apart",
                     rounded(estimate.spread())));
+        }
+        if (estimate.probability() > 0 && estimate.probability() < RAREST_CHECKED) {
+            warnings.add(say(
+                    name,
+                    "rests on a probability of %.0e per event, far rarer than any for which the method has been checked",
+                    estimate.probability()));
         }
         // On a large network the joint estimate is nearly always off, and with few angles it is no second opinion.
         double ratio = focused.probability() / joint.probability();
@@ -73,7 +80,7 @@ final class AnswerWarnings {
         if (model.study().scale() == Study.Scale.EXPONENTIAL) {
             return Optional.empty();
         }
-        double far = Math.log(RECORDS * model.events().flows().rows());
+        double far = Math.log((double) RECORDS * model.events().flows().rows());
         List<String> stations = Stream.of(query.exceed(), query.given())
                 .flatMap(levels -> levels.entrySet().stream())
                 .filter(level -> level.getValue().kind() == Level.Kind.FLOW)
