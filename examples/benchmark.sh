@@ -57,4 +57,15 @@ synthetic 300 3000 ""
 measure "synthetic, 300 stations, 3000 events" 3 1g run "$work/synthetic.yaml" --out "$work/out"
 measure "synthetic, 300 stations, 3000 events, 200 replicates" 1 1g run "$work/synthetic.yaml" --out "$work/out" --replicates 200
 
+"$limitset" synth --stations 300 --years 50 --out "$work/wide.csv"
+mkdir "$work/stations"
+awk -F, -v OFS=, -v work="$work" '/^#/ { next }
+  !seen++ { split($0, name); print "date,station,flow" >(work "/long.csv") }
+  { for (j = 2; j <= NF; j++) {
+      print $1, $j >(work "/stations/" name[j] ".csv")
+      if (seen > 1) print $1, name[j], $j >(work "/long.csv") } }' "$work/wide.csv"
+for input in wide.csv long.csv stations; do
+  measure "inspect, synthetic, 300 stations for 50 years, $input" 3 512m inspect "$work/$input"
+done
+
 "$root/examples/java.sh" "-Dstudy=$study" org.openjdk.jmh.Main Kernels | sed -n '/^Benchmark  /,$p'
