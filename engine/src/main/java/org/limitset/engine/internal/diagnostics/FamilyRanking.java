@@ -5,22 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.GaugeFamily;
-import org.limitset.api.Optimiser;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.fit.Dependence;
-import org.limitset.engine.internal.fit.Minimiser;
-import org.limitset.engine.internal.fit.RadialFitter;
+import org.limitset.engine.internal.fit.DependenceFitter;
 import org.limitset.engine.internal.fit.Starts;
-import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.graph.CliqueForm;
-import org.limitset.engine.internal.graph.GraphicalForm;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.threshold.Exceedances;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.Table;
@@ -33,8 +27,7 @@ import org.limitset.engine.study.GaugeChoice;
 public final class FamilyRanking {
     private final FittedModel model;
     private final List<GaugeFamily> families;
-    private final RadialFitter fitter;
-    private final OptionalDouble fixedA;
+    private final DependenceFitter fitter;
 
     private record Clique(int number, List<String> stations, Exceedances exceedances) {}
 
@@ -45,14 +38,9 @@ public final class FamilyRanking {
     }
 
     public FamilyRanking(FittedModel model) {
-        Catalogue catalogue = model.steps().catalogue();
         this.model = model;
-        this.families = catalogue.all(GaugeFamily.class);
-        this.fitter = new RadialFitter(new Minimiser(
-                catalogue.configure(Optimiser.class, "optimiser", model.study().optimiser())));
-        this.fixedA = model.study().shape().stream()
-                .map(shape -> shape / model.stations().size())
-                .findFirst();
+        this.families = model.steps().catalogue().all(GaugeFamily.class);
+        this.fitter = model.steps().fitter();
     }
 
     /** Ranks the named families or, with none named, each that takes the clique's size. One that fails comes last. */
@@ -104,10 +92,7 @@ public final class FamilyRanking {
         return new Clique(
                 number,
                 model.stations().names(members),
-                model.steps()
-                        .thresholding()
-                        .exceedances(
-                                model.margins().exponential().stations(members), BlockGraph.complete(members.length)));
+                fitter.exceedancesOf(model.margins().exponential(), members));
     }
 
     private Entry attempt(Clique clique, String family) {
@@ -121,13 +106,10 @@ public final class FamilyRanking {
 
     private Entry fit(Clique clique, String family) {
         CliqueForm gauge = CliqueForm.of(families, GaugeChoice.of(family), clique.stations());
-        GraphicalForm form =
-                new GraphicalForm(BlockGraph.complete(clique.stations().size()), List.of(gauge));
-        Dependence fit = fitter.fit(
-                form,
+        Dependence fit = fitter.fitAlone(
+                gauge,
                 clique.exceedances(),
-                fixedA,
-                Starts.of(form, clique.exceedances().events()),
+                Starts.of(gauge, clique.exceedances().events()),
                 "the fit");
         if (model.dependence().form().cliques() > 1) {
             gauge.requireStandardMargins(fit.values());
@@ -142,7 +124,7 @@ public final class FamilyRanking {
         }
         return new Entry(
                 family,
-                fit.values().length + (fixedA.isPresent() ? 0 : 1),
+                fit.values().length + (model.study().shape().isPresent() ? 0 : 1),
                 fit.nll(),
                 fit.a(),
                 described.parameters().entrySet().stream()

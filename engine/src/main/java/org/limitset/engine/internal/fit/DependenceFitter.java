@@ -11,6 +11,7 @@ import org.limitset.api.Points;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.graph.BlockGraph;
+import org.limitset.engine.internal.graph.CliqueForm;
 import org.limitset.engine.internal.graph.GraphicalForm;
 import org.limitset.engine.internal.threshold.Exceedances;
 import org.limitset.engine.internal.threshold.Thresholding;
@@ -80,13 +81,11 @@ public final class DependenceFitter {
         // A clique's marginal gauge is its own gauge, so each has a threshold and a shape of its own.
         List<double[]> parts = workers.map(form.cliques(), c -> {
             int[] members = form.graph().cliques().get(c);
-            GraphicalForm alone = new GraphicalForm(BlockGraph.complete(members.length), List.of(form.clique(c)));
-            return alone.parameters().isEmpty()
+            return form.clique(c).parameters().isEmpty()
                     ? new double[0]
-                    : fitter.fit(
-                                    alone,
-                                    thresholding.exceedances(events.stations(members), alone.graph()),
-                                    fixedA,
+                    : fitAlone(
+                                    form.clique(c),
+                                    exceedancesOf(events, members),
                                     new Starts(
                                             starts.a(), List.of(starts.cliques().get(c))),
                                     "the fit of " + stations.names(members))
@@ -97,6 +96,18 @@ public final class DependenceFitter {
         Dependence shape =
                 fitter.fit(form.fixing(c -> true, values), exceedances, fixedA, none, "the fit of the shape");
         return new Dependence(form, exceedances, shape.a(), values, shape.nll());
+    }
+
+    /** Returns the exceedances of one clique's stations, beyond a threshold of their own. */
+    public Exceedances exceedancesOf(Points events, int[] clique) {
+        return thresholding.exceedances(events.stations(clique), BlockGraph.complete(clique.length));
+    }
+
+    /** Fits one clique's gauge to its own exceedances. */
+    public Dependence fitAlone(CliqueForm clique, Exceedances exceedances, Starts starts, String what) {
+        GraphicalForm alone =
+                new GraphicalForm(BlockGraph.complete(exceedances.events().dimension()), List.of(clique));
+        return fitter.fit(alone, exceedances, fixedA(), starts, what);
     }
 
     private OptionalDouble fixedA() {

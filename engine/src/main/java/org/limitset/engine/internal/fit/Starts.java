@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Points;
+import org.limitset.engine.internal.graph.CliqueForm;
 import org.limitset.engine.internal.graph.GraphicalForm;
 
 /**
@@ -18,6 +19,11 @@ public record Starts(double a, List<List<double[]>> cliques) {
     /** Returns the families' own starts for some events. */
     public static Starts of(GraphicalForm form, Points events) {
         return new Starts(RadialLikelihood.SHAPE.start(), form.cliqueStarts(events));
+    }
+
+    /** Returns a lone clique's own starts for its events. */
+    public static Starts of(CliqueForm clique, Points events) {
+        return new Starts(RadialLikelihood.SHAPE.start(), List.of(clique.starts(events)));
     }
 
     /** Returns the values of all cliques at which a fit begins. */
