@@ -32,6 +32,7 @@ public final class Model {
     private final Workers workers;
     private final Risk risk;
     private final Supplier<List<ChiPoint>> chi;
+    private final Supplier<List<List<String>>> jointExtremes;
 
     Model(Snapshot snapshot, FittedModel fitted, Workers workers) {
         Risk answers = new Risk(fitted, TrueMargins.STANDARD);
@@ -40,6 +41,10 @@ public final class Model {
         this.fitted = fitted;
         this.workers = workers;
         this.risk = answers;
+        this.jointExtremes =
+                new Lazy<>(() -> JointExtremes.groups(fitted.dependence().gauge()).stream()
+                        .map(fitted.stations()::names)
+                        .toList());
         this.chi = new Lazy<>(() -> workers.map(sets.size(), s -> Chi.curve(fitted, answers, sets.get(s))).stream()
                 .flatMap(List::stream)
                 .toList());
@@ -116,9 +121,7 @@ public final class Model {
 
     /** Returns the largest groups of two or more stations that the gauge lets be extreme together. */
     public List<List<String>> jointExtremes() {
-        return JointExtremes.groups(fitted.dependence().gauge()).stream()
-                .map(fitted.stations()::names)
-                .toList();
+        return jointExtremes.get();
     }
 
     /**
