@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Gauge;
 import org.limitset.engine.internal.Stations;
+import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.graph.CliqueGauge;
 import org.limitset.engine.internal.graph.GraphicalGauge;
 import org.limitset.engine.internal.model.FittedModel;
@@ -111,9 +112,6 @@ public final class LimitSets {
     }
 
     private static Stream<Pair> pairs(int[] stations) {
-        return IntStream.range(0, stations.length)
-                .boxed()
-                .flatMap(
-                        a -> IntStream.range(a + 1, stations.length).mapToObj(b -> new Pair(stations[a], stations[b])));
+        return BlockGraph.pairs(stations).map(pair -> new Pair(pair[0], pair[1]));
     }
 }

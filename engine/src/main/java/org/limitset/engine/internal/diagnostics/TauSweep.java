@@ -10,7 +10,6 @@ import org.limitset.engine.internal.graph.GraphicalForm;
 import org.limitset.engine.internal.model.FitDescription;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.model.Steps;
-import org.limitset.engine.internal.model.Variants;
 import org.limitset.engine.internal.risk.Risk;
 import org.limitset.engine.internal.risk.TrueMargins;
 import org.limitset.engine.result.CliqueFit;
@@ -52,7 +51,7 @@ public final class TauSweep {
     }
 
     private FittedModel refit(double tau) {
-        Steps steps = Variants.atTau(model, tau);
+        Steps steps = model.steps().atTau(tau);
         Dependence estimate = model.dependence();
         GraphicalForm form = estimate.form().fixing(c -> !plan.refitted().contains(c), estimate.values());
         return new FittedModel(

@@ -79,7 +79,8 @@ public record BlockGraph(int size, List<int[]> cliques) {
         }
     }
 
-    private static Stream<int[]> pairs(int[] group) {
+    /** Returns every pair in a group of stations, in the group's order. */
+    public static Stream<int[]> pairs(int[] group) {
         return IntStream.range(0, group.length)
                 .boxed()
                 .flatMap(a -> IntStream.range(a + 1, group.length).mapToObj(b -> new int[] {group[a], group[b]}));

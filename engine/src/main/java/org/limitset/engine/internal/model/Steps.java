@@ -28,4 +28,9 @@ public record Steps(
 
     @Inject
     public Steps {}
+
+    /** Returns the same steps with the threshold at another level. */
+    public Steps atTau(double tau) {
+        return StudyModule.compose(catalogue, study.toBuilder().tau(tau).build(), stations);
+    }
 }
