@@ -44,13 +44,7 @@ public final class GrdcReader implements FlowReader {
 
     @Override
     public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
-        Delimiter delimiter = Delimiter.find(TextRows.head(file));
-
-        return Observations.collect(options, Numbers.POINT_EXPECTED, warnings, observations -> {
-            try (Rows rows = TextRows.open(file, delimiter)) {
-                new Scan(observations).read(rows);
-            }
-        });
+        return AgencyFile.read(file, options, warnings, (rows, observations) -> new Scan(observations).read(rows));
     }
 
     private static final class Scan {

@@ -46,12 +46,7 @@ public final class NrfaReader implements FlowReader {
 
     @Override
     public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
-        Delimiter delimiter = Delimiter.find(TextRows.head(file));
-        return Observations.collect(options, Numbers.POINT_EXPECTED, warnings, observations -> {
-            try (Rows rows = TextRows.open(file, delimiter)) {
-                read(rows, observations);
-            }
-        });
+        return AgencyFile.read(file, options, warnings, NrfaReader::read);
     }
 
     private static void read(Rows rows, Observations observations) {

@@ -45,13 +45,11 @@ public final class UsgsReader implements FlowReader {
 
     @Override
     public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
-        Delimiter delimiter = Delimiter.find(TextRows.head(file));
-
-        return Observations.collect(options, Numbers.POINT_EXPECTED, warnings, observations -> {
-            try (Rows rows = TextRows.open(file, delimiter)) {
-                new Scan(observations, options.get(Keys.COLUMNS)).read(rows);
-            }
-        });
+        return AgencyFile.read(
+                file,
+                options,
+                warnings,
+                (rows, observations) -> new Scan(observations, options.get(Keys.COLUMNS)).read(rows));
     }
 
     private static final class Scan {

@@ -1,0 +1,24 @@
+package org.limitset.plugins.readers;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.limitset.api.Flows;
+import org.limitset.api.Options;
+
+/** What the agencies' downloads share: delimited text whose numbers have a decimal point. */
+final class AgencyFile {
+    private AgencyFile() {}
+
+    /** Returns the flows that a format's scan finds in a file's rows. */
+    static Flows read(Path file, Options options, Consumer<String> warnings, BiConsumer<Rows, Observations> scan)
+            throws IOException {
+        Delimiter delimiter = Delimiter.find(TextRows.head(file));
+        return Observations.collect(options, Numbers.POINT_EXPECTED, warnings, observations -> {
+            try (Rows rows = TextRows.open(file, delimiter)) {
+                scan.accept(rows, observations);
+            }
+        });
+    }
+}
