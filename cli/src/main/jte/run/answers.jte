@@ -1,4 +1,5 @@
 @import org.limitset.cli.output.Words
+@import org.limitset.cli.study.Keyword
 @param org.limitset.cli.report.RunReport report
 <section id="answers">
   <h2>Answers</h2>
@@ -30,7 +31,7 @@
             @endif
           </tr>
         @endfor
-          <tr><td>Estimator</td><td class="number">${Words.keyword(answer.finding().answer().estimator())}</td>@if(report.bootstrapped())<td></td>@endif</tr>
+          <tr><td>Estimator</td><td class="number">${Keyword.of(answer.finding().answer().estimator())}</td>@if(report.bootstrapped())<td></td>@endif</tr>
         </tbody>
       </table>
     </article>

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.limitset.cli.study.Keyword;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.EventSet;
 
@@ -56,7 +57,7 @@ public final class EventSetText {
             } else if (ratio < 0.5 || ratio > 2) {
                 warnings.add(
                         "query '" + count.name() + "' happened " + Words.number(ratio) + " times as often as the "
-                                + Words.keyword(answers.get(q).estimator())
+                                + Keyword.of(answers.get(q).estimator())
                                 + " estimate says; simulation uses the gauge of the whole network, which is the less reliable the more stations it has");
             }
         }

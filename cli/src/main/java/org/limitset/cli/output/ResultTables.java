@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limitset.api.Flows;
+import org.limitset.cli.study.Keyword;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Bootstrap;
 import org.limitset.engine.result.ChiPoint;
@@ -51,7 +50,7 @@ final class ResultTables {
                                 List.of(
                                         finding.query().name(),
                                         finding.question(),
-                                        Words.keyword(finding.answer().estimator()),
+                                        Keyword.of(finding.answer().estimator()),
                                         finding.answer().effectiveAngles()),
                                 finding.perEvent(),
                                 finding.annual(),
@@ -72,8 +71,7 @@ final class ResultTables {
     }
 
     private static Table margins(Model model) {
-        Map<String, String> units = model.events().flows().stations().stream()
-                .collect(Collectors.toMap(Flows.Station::name, Flows.Station::unit));
+        Map<String, String> units = Words.units(model.events().flows());
         return new Table(
                 "margins",
                 List.of("station", "unit", "threshold", "scale", "shape", "tail_count"),

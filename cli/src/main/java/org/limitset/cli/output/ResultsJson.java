@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.limitset.cli.study.Keyword;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.ChiPoint;
@@ -44,8 +45,8 @@ public final class ResultsJson {
                         .put("replicates", bootstrap.replicates())
                         .put("failed", bootstrap.failures().size())
                         .put("block", plan.block())
-                        .put("refit", Words.keyword(plan.refit()))
-                        .put("correction", Words.keyword(plan.correction()))
+                        .put("refit", Keyword.of(plan.refit()))
+                        .put("correction", Keyword.of(plan.correction()))
                         .put("seed", model.study().seed()));
         return json;
     }
@@ -53,7 +54,7 @@ public final class ResultsJson {
     /** Returns one entry of {@code queries}. */
     public static JsonNode query(Finding finding) {
         Answer answer = finding.answer();
-        ObjectNode json = Json.object().put("name", answer.name()).put("estimator", Words.keyword(answer.estimator()));
+        ObjectNode json = Json.object().put("name", answer.name()).put("estimator", Keyword.of(answer.estimator()));
         json.set("uncorrected", Json.number(answer.uncorrected()));
         json.set("correction", Json.number(answer.correction()));
         json.set("perEvent", finding.perEvent().json());
@@ -93,7 +94,7 @@ public final class ResultsJson {
     private static JsonNode fit(Outcome outcome) {
         GaugeFit fit = outcome.model().fit();
         ObjectNode json = Json.object()
-                .put("method", Words.keyword(fit.method()))
+                .put("method", Keyword.of(fit.method()))
                 .put("converged", true)
                 .put("nll", fit.nll())
                 .put("aic", fit.aic());

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.limitset.api.Flows;
 import org.limitset.api.PluginSpec;
+import org.limitset.cli.study.Keyword;
 import org.limitset.cli.study.StudyJson;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.Events;
@@ -84,7 +85,7 @@ final class SnapshotJson {
     private static JsonNode write(GaugeFit fit) {
         return Json.object()
                 .<ObjectNode>set("threshold", StudyJson.plugin(fit.threshold()))
-                .put("method", Words.keyword(fit.method()))
+                .put("method", Keyword.of(fit.method()))
                 .put("exceedances", fit.exceedances())
                 .put("a", fit.a())
                 .put("nll", fit.nll())

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.limitset.cli.study.Keyword;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.CliqueFit;
@@ -38,7 +39,7 @@ public final class Summary {
         line(
                 text,
                 "Fit        %s, converged: nll %.2f, AIC %.2f, shape a = %s",
-                Words.keyword(fit.method()),
+                Keyword.of(fit.method()),
                 fit.nll(),
                 fit.aic(),
                 outcome.shape().text(Words::number));
@@ -80,7 +81,7 @@ public final class Summary {
         line(
                 text,
                 "  estimator           %s, on %.0f effective angles%s",
-                Words.keyword(answer.estimator()),
+                Keyword.of(answer.estimator()),
                 answer.effectiveAngles(),
                 answer.warnings().isEmpty() ? "" : "; see the warnings");
         return text.toString();

@@ -30,15 +30,9 @@ public final class Words {
                 : rounded.stripTrailingZeros().toPlainString();
     }
 
-    /** Returns an enum constant as a study file spells it. */
-    public static String keyword(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
-    }
-
     /** Returns what a query asks, with the units of the flows. */
     static String question(Query query, Flows flows) {
-        Map<String, String> units =
-                flows.stations().stream().collect(Collectors.toMap(Flows.Station::name, Flows.Station::unit));
+        Map<String, String> units = units(flows);
         List<String> parts = new ArrayList<>();
         if (!query.exceed().isEmpty()) {
             boolean all = query.atLeast() == query.exceed().size();
@@ -54,6 +48,11 @@ public final class Words {
         }
         return String.join("; and ", parts)
                 + (query.given().isEmpty() ? "" : ", given " + levels(query.given(), "above", units));
+    }
+
+    /** Returns each station's unit, by its name. */
+    static Map<String, String> units(Flows flows) {
+        return flows.stations().stream().collect(Collectors.toMap(Flows.Station::name, Flows.Station::unit));
     }
 
     private static String levels(Map<String, Level> levels, String relation, Map<String, String> units) {

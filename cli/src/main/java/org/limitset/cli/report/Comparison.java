@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limitset.cli.output.Json;
-import org.limitset.cli.output.Words;
+import org.limitset.cli.study.Keyword;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.Table;
@@ -115,7 +115,7 @@ public record Comparison(List<Candidate> candidates) {
                         model.events().flows().rows(),
                         fit.threshold().toString(),
                         model.study().tau(),
-                        Words.keyword(fit.method()),
+                        Keyword.of(fit.method()),
                         fit.exceedances(),
                         fit.freeParameters(),
                         fit.nll(),
@@ -132,7 +132,7 @@ public record Comparison(List<Candidate> candidates) {
                         .map(finding -> List.<Object>of(
                                 finding.query().name(),
                                 finding.question(),
-                                Words.keyword(finding.answer().estimator()),
+                                Keyword.of(finding.answer().estimator()),
                                 finding.perEvent().estimate(),
                                 finding.annual().estimate(),
                                 finding.returnPeriod().estimate()))

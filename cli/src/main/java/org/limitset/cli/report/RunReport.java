@@ -12,6 +12,7 @@ import org.limitset.api.Flows;
 import org.limitset.cli.output.Figure;
 import org.limitset.cli.output.Outcome;
 import org.limitset.cli.output.Words;
+import org.limitset.cli.study.Keyword;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.Events;
@@ -125,7 +126,7 @@ public final class RunReport {
                                 100.0 * fit.exceedances() / events.flows().rows(), 1) + "% of events)");
         steps.put(
                 "Fit",
-                Words.keyword(fit.method()) + ", converged; " + count(fit.freeParameters())
+                Keyword.of(fit.method()) + ", converged; " + count(fit.freeParameters())
                         + (fit.freeParameters() == 1 ? " parameter" : " parameters") + ", negative log-likelihood "
                         + TextTable.fixed(fit.nll(), 2) + ", AIC "
                         + TextTable.fixed(fit.aic(), 2));

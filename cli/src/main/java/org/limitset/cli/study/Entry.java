@@ -6,7 +6,6 @@ import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -128,17 +127,12 @@ final class Entry {
     <E extends Enum<E>> E choice(Class<E> type) {
         List<E> choices = List.of(type.getEnumConstants());
         for (E choice : choices) {
-            if (is(word(choice))) {
+            if (is(Keyword.of(choice))) {
                 return choice;
             }
         }
         throw error(InputException.unknown(
-                "value", text(), choices.stream().map(Entry::word).toList()));
-    }
-
-    /** Returns a constant as a study spells it. */
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+                "value", text(), choices.stream().map(Keyword::of).toList()));
     }
 
     /** Returns the items of a list. A lone value stands for the list of that value. */

@@ -47,14 +47,14 @@ public final class StudyJson {
         root.set("threshold", plugin(study.threshold()).put("tau", study.tau()));
         root.set("angles", plugin(study.angles()));
         root.set("optimiser", plugin(study.optimiser()));
-        root.put("fit", Entry.word(study.fit()))
+        root.put("fit", Keyword.of(study.fit()))
                 .put("multistart", study.multistart())
-                .put("estimator", Entry.word(study.estimator()));
+                .put("estimator", Keyword.of(study.estimator()));
         root.putObject("bootstrap")
                 .put("replicates", study.bootstrap().replicates())
                 .put("block", study.bootstrap().block())
-                .put("refit", Entry.word(study.bootstrap().refit()))
-                .put("correction", Entry.word(study.bootstrap().correction()));
+                .put("refit", Keyword.of(study.bootstrap().refit()))
+                .put("correction", Keyword.of(study.bootstrap().correction()));
         root.putArray("queries")
                 .addAll(study.queries().stream().map(StudyJson::query).toList());
         study.chi()
@@ -71,7 +71,7 @@ public final class StudyJson {
         }
         study.events().from().ifPresent(day -> data.put("from", day.toString()));
         study.events().to().ifPresent(day -> data.put("to", day.toString()));
-        data.put("scale", Entry.word(study.scale()));
+        data.put("scale", Keyword.of(study.scale()));
         study.events().eventsPerYear().ifPresent(rate -> data.put("events-per-year", rate));
     }
 
@@ -141,7 +141,7 @@ public final class StudyJson {
     private static JsonNode json(Object value) {
         if (value instanceof Level level) {
             return json(
-                    level.kind() == Level.Kind.FLOW ? level.value() : Map.of(Entry.word(level.kind()), level.value()));
+                    level.kind() == Level.Kind.FLOW ? level.value() : Map.of(Keyword.of(level.kind()), level.value()));
         }
         if (value instanceof PluginSpec spec) {
             return plugin(spec);
