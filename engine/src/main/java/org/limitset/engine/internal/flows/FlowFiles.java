@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,22 +19,36 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limitset.api.FlowReader;
 import org.limitset.api.FlowReader.Match;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
+import org.limitset.api.internal.Archive;
+import org.limitset.api.internal.NotFlows;
 import org.limitset.engine.result.Reading;
 
 /** Reads flow files, each with the reader that best recognises it. */
 public final class FlowFiles {
     private static final long LARGEST_FILE = 1L << 30;
+    private static final String UNRECOGNISED = "left out, because no table of flows was recognised in it";
 
-    private FlowFiles() {}
+    private final List<FlowReader> readers;
+    private final Map<FlowReader, Options> settings;
+    private final Join join = new Join();
+    private final Map<String, Set<String>> warned = new LinkedHashMap<>();
+    private @Nullable InputException firstRefusal;
+
+    private FlowFiles(List<FlowReader> readers, Map<String, Object> options) {
+        this.readers = readers;
+        this.settings = settings(readers, options);
+    }
 
     /**
-     * Reads files and joins them by date. Among several files, one that no reader recognises is left out with a
-     * warning, since folders of downloads also hold notes and station lists.
+     * Reads files and joins them by date. Among several files, one that holds no flows is left out with a warning,
+     * since folders and archives of downloads also hold notes, station lists and water levels.
      *
      * @param options values by option name; each reader gets those that it declares
      */
@@ -41,41 +56,79 @@ public final class FlowFiles {
         if (files.isEmpty()) {
             throw new InputException("there is no data file; name at least one");
         }
-        Map<FlowReader, Options> settings = settings(readers, options);
-        Join join = new Join();
+        return new FlowFiles(readers, options).read(files);
+    }
+
+    private Reading read(List<Path> files) {
         List<Reading.Source> sources = new ArrayList<>();
-        Map<String, Set<Path>> warned = new LinkedHashMap<>();
         for (Path file : files) {
-            Consumer<String> warnings = text ->
-                    warned.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(file);
-            try {
-                Optional<FlowReader> reader = readerOf(file, readers);
-                if (reader.isPresent()) {
-                    Options own = Objects.requireNonNull(settings.get(reader.get()));
-                    join.add(file, reader.get().read(file, own, warnings));
-                    sources.add(new Reading.Source(file, reader.get().name()));
-                } else {
-                    warnings.accept("left out, because no table of flows was recognised in it");
-                }
-            } catch (InputException e) {
-                throw e.at(file.toString());
-            } catch (IOException | UncheckedIOException e) {
-                String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-                throw new InputException(file + ": cannot be read (" + cause + ")", e);
+            Set<String> used = new LinkedHashSet<>();
+            read(file, file.toString(), used);
+            if (!used.isEmpty()) {
+                sources.add(new Reading.Source(file, String.join(", ", used)));
             }
         }
         if (sources.isEmpty()) {
-            throw new InputException(named(files) + ": no table of flows was recognised; it needs a header and rows of"
-                    + " numbers, as text or xlsx (unpack an archive first). Readers tried: "
-                    + readers.stream().map(FlowReader::name).collect(Collectors.joining(", ")));
+            throw firstRefusal != null
+                    ? firstRefusal
+                    : new InputException(named(files) + ": no table of flows was recognised; it needs a header and rows"
+                            + " of numbers, as text or xlsx, perhaps in a .gz or .zip. Readers tried: "
+                            + readers.stream().map(FlowReader::name).collect(Collectors.joining(", ")));
         }
         List<String> warnings = new ArrayList<>();
         warned.forEach((text, where) -> warnings.add(named(where) + ": " + text));
         return new Reading(join.flows(), sources, warnings);
     }
 
-    private static String named(Collection<Path> files) {
-        return files.stream().limit(3).map(Path::toString).collect(Collectors.joining(", "))
+    /** Reads a file, or each file in an archive, and notes the readers that were used. */
+    private void read(Path file, String name, Set<String> used) {
+        try (Archive archive = readOrUnpack(file, name, used)) {
+            for (Archive.Member member : archive == null ? List.<Archive.Member>of() : archive.members()) {
+                read(member.copy(), member.name().isEmpty() ? name : name + "/" + member.name(), used);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+            throw new InputException(name + ": cannot be read (" + cause + ")", e);
+        }
+    }
+
+    private @Nullable Archive readOrUnpack(Path file, String name, Set<String> used) throws IOException {
+        Consumer<String> warnings = text ->
+                warned.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(name);
+        try {
+            checkSize(file);
+            Map<Match, FlowReader> matches = matches(file);
+            if (!matches.containsKey(Match.CERTAIN) && Archive.is(file)) {
+                Archive archive = Archive.unpack(file);
+                if (archive.members().isEmpty()) {
+                    warnings.accept(UNRECOGNISED);
+                }
+                return archive;
+            }
+            FlowReader reader = matches.getOrDefault(Match.CERTAIN, matches.get(Match.POSSIBLE));
+            if (reader == null) {
+                warnings.accept(UNRECOGNISED);
+            } else {
+                join.add(name, reader.read(file, Objects.requireNonNull(settings.get(reader)), warnings));
+                used.add(reader.name());
+            }
+        } catch (InputException e) {
+            NotFlows other = notFlows(e).orElseThrow(() -> e.at(name));
+            firstRefusal = Objects.requireNonNullElse(firstRefusal, e.at(name));
+            warnings.accept("left out, because " + other.getMessage());
+        }
+        return null;
+    }
+
+    private static Optional<NotFlows> notFlows(Throwable error) {
+        return Stream.iterate(error, Objects::nonNull, Throwable::getCause)
+                .filter(NotFlows.class::isInstance)
+                .map(NotFlows.class::cast)
+                .findFirst();
+    }
+
+    private static String named(Collection<?> files) {
+        return files.stream().limit(3).map(Object::toString).collect(Collectors.joining(", "))
                 + (files.size() > 3 ? " and " + (files.size() - 3) + " more" : "");
     }
 
@@ -97,7 +150,7 @@ public final class FlowFiles {
         return settings;
     }
 
-    private static Optional<FlowReader> readerOf(Path file, List<FlowReader> readers) throws IOException {
+    private static void checkSize(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new InputException(
                     Files.exists(file) ? "this is not a regular file; name one" : "no such file; check the path");
@@ -109,16 +162,14 @@ public final class FlowFiles {
         if (size > LARGEST_FILE) {
             throw new InputException("the file is larger than the limit of 1 GiB; split it into several");
         }
-        Optional<FlowReader> possible = Optional.empty();
-        for (FlowReader reader : readers) {
-            Match match = reader.recognise(file);
-            if (match == Match.CERTAIN) {
-                return Optional.of(reader);
-            }
-            if (match == Match.POSSIBLE && possible.isEmpty()) {
-                possible = Optional.of(reader);
-            }
+    }
+
+    /** Returns the first reader that is so sure of a file, for each degree. */
+    private Map<Match, FlowReader> matches(Path file) throws IOException {
+        Map<Match, FlowReader> matches = new EnumMap<>(Match.class);
+        for (int i = 0; i < readers.size() && !matches.containsKey(Match.CERTAIN); i++) {
+            matches.putIfAbsent(readers.get(i).recognise(file), readers.get(i));
         }
-        return possible;
+        return matches;
     }
 }

@@ -1,6 +1,5 @@
 package org.limitset.engine.internal.flows;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,12 +18,12 @@ import org.limitset.api.InputException;
 final class Join {
     /** One station's flows in one file. Days are counted from 1970, which is far smaller than a date for each row. */
     private static final class Piece {
-        private final Path file;
+        private final String file;
         private final String unit;
         private final int[] days;
         private final double[] values;
 
-        Piece(Path file, String unit, int[] days, double[] values) {
+        Piece(String file, String unit, int[] days, double[] values) {
             this.file = file;
             this.unit = unit;
             this.days = days;
@@ -38,7 +37,7 @@ final class Join {
 
     private @Nullable Flows latest;
 
-    void add(Path file, Flows flows) {
+    void add(String file, Flows flows) {
         latest = flows;
         int[] days = new int[flows.dates().size()];
         Arrays.setAll(days, row -> Math.toIntExact(flows.dates().get(row).toEpochDay()));

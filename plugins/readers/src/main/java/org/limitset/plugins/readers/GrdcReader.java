@@ -13,6 +13,7 @@ import org.limitset.api.FlowReader;
 import org.limitset.api.Flows;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
+import org.limitset.api.internal.Units;
 
 /**
  * A station file from the Global Runoff Data Centre. Older files have an original and a calculated flow; the calculated

@@ -13,6 +13,7 @@ import org.limitset.api.FlowReader;
 import org.limitset.api.Flows;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
+import org.limitset.api.internal.Units;
 
 /** A download from the UK National River Flow Archive: {@code key,subkey,value} lines, then {@code date,value,flag}. */
 public final class NrfaReader implements FlowReader {

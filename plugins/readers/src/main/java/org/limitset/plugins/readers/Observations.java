@@ -16,6 +16,7 @@ import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
 import org.limitset.api.InputException;
 import org.limitset.api.Options;
+import org.limitset.api.internal.Units;
 
 /** Collects the flows that a reader finds in one file, and makes a daily table of them. */
 final class Observations {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.limitset.api.InputException;
+import org.limitset.api.internal.Units;
 
 /**
  * One row of a file.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.Options;
+import org.limitset.api.internal.Units;
 
 /** Reads the rows of a wide, a long or a one-station table. */
 final class Table {

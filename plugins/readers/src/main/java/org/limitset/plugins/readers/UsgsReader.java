@@ -16,6 +16,7 @@ import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
+import org.limitset.api.internal.Units;
 
 /** Daily values from the US Geological Survey, in its tab-separated RDB format. Each site may have its own header. */
 public final class UsgsReader implements FlowReader {

@@ -2,6 +2,7 @@ package org.limitset.plugins.readers;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,16 +19,13 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Options;
+import org.limitset.api.internal.Expansion;
 
 /** Opens a workbook within limits, and chooses the sheets to read. */
 final class Workbook {
-    private static final long MEBIBYTE = 1 << 20;
-    private static final long LARGEST = 1024 * MEBIBYTE;
 
     /** For shared texts and styles, which are held in memory. Sheets are streamed. */
-    private static final long LARGEST_PART = 64 * MEBIBYTE;
-
-    private static final int MOST_EXPANSION = 100;
+    private static final long LARGEST_PART = 64L << 20;
 
     private final ReadableWorkbook book;
     private final Options options;
@@ -57,32 +55,19 @@ final class Workbook {
         }
     }
 
-    /** The sizes that an archive declares can be false, so its parts are counted as they are unpacked. */
     private static void checkExpansion(Path file) throws IOException {
-        long room = Math.min(LARGEST, Math.max(16 * MEBIBYTE, MOST_EXPANSION * Files.size(file)));
+        Expansion expansion = new Expansion(Files.size(file));
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             for (ZipEntry entry : zip.stream().toList()) {
-                boolean streamed = !entry.getName().matches("(?i).*(strings|styles|workbook)[^/]*");
-                long allowed = streamed ? room : Math.min(room, LARGEST_PART);
+                boolean held = entry.getName().matches("(?i).*(strings|styles|workbook)[^/]*");
                 try (InputStream part = zip.getInputStream(entry)) {
-                    long size = entry.getSize() > allowed ? entry.getSize() : length(part, allowed);
-                    if (size > allowed) {
-                        throw new InputException("the workbook expands beyond the limit (1 GiB, " + MOST_EXPANSION
-                                + " times its size, and 64 MiB of texts); save the flows as CSV");
+                    if (!expansion.copy(part, OutputStream.nullOutputStream(), held ? LARGEST_PART : Long.MAX_VALUE)) {
+                        throw new InputException("the workbook expands beyond the limit (" + Expansion.LIMIT
+                                + "; 64 MiB of texts); save the flows as CSV");
                     }
-                    room -= size;
                 }
             }
         }
-    }
-
-    private static long length(InputStream part, long allowed) throws IOException {
-        byte[] block = new byte[1 << 16];
-        long length = 0;
-        for (int n = 0; n >= 0 && length <= allowed; n = part.read(block)) {
-            length += n;
-        }
-        return length;
     }
 
     private List<Sheet> sheets() throws IOException {
