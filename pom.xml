@@ -14,6 +14,8 @@
     <module>spi-tests</module>
     <module>plugins</module>
     <module>engine</module>
+    <module>io</module>
+    <module>bundle</module>
     <module>cli</module>
     <module>examples</module>
   </modules>
@@ -58,6 +60,16 @@
       <dependency>
         <groupId>org.limitset</groupId>
         <artifactId>limitset-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.limitset</groupId>
+        <artifactId>limitset-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.limitset</groupId>
+        <artifactId>limitset</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -374,7 +386,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>org.limitset.engine.internal:org.limitset.engine.internal.*</excludePackageNames>
+              <excludePackageNames>org.limitset.engine.internal:org.limitset.engine.internal.*:org.limitset.io.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
             </configuration>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>limitset-cli</artifactId>
-  <description>Commands, study files, result files, the report and the package.</description>
+  <description>Commands, the report and the package.</description>
 
   <properties>
     <!-- The commands are this module's interface, and its classes are not. -->
@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.limitset</groupId>
-      <artifactId>limitset-engine</artifactId>
+      <artifactId>limitset</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -34,61 +34,8 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
       <groupId>gg.jte</groupId>
       <artifactId>jte-runtime</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.limitset</groupId>
-      <artifactId>limitset-gaussian</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.limitset</groupId>
-      <artifactId>limitset-exp-gaussian</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.limitset</groupId>
-      <artifactId>limitset-logistic</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.limitset</groupId>
-      <artifactId>limitset-piecewise-linear</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.limitset</groupId>
-      <artifactId>limitset-classic</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.limitset</groupId>
-      <artifactId>limitset-thresholds</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.limitset</groupId>
-      <artifactId>limitset-samplers</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.limitset</groupId>
-      <artifactId>limitset-optimisers</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.limitset</groupId>
-      <artifactId>limitset-readers</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

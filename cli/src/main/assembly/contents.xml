@@ -11,6 +11,8 @@
       <excludes>
         <exclude>org.limitset:limitset-api</exclude>
         <exclude>org.limitset:limitset-engine</exclude>
+        <exclude>org.limitset:limitset-io</exclude>
+        <exclude>org.limitset:limitset</exclude>
         <exclude>org.limitset:limitset-matrices</exclude>
       </excludes>
     </dependencySet>
@@ -19,6 +21,7 @@
       <includes>
         <include>org.limitset:limitset-api</include>
         <include>org.limitset:limitset-engine</include>
+        <include>org.limitset:limitset-io</include>
         <include>org.limitset:limitset-matrices</include>
         <include>org.limitset:limitset-cli</include>
       </includes>

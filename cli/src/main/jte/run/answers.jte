@@ -1,5 +1,5 @@
-@import org.limitset.cli.output.Words
-@import org.limitset.cli.study.Keyword
+@import org.limitset.io.internal.results.Words
+@import org.limitset.io.internal.text.Keyword
 @param org.limitset.cli.report.RunReport report
 <section id="answers">
   <h2>Answers</h2>
@@ -22,7 +22,7 @@
       <table>
         <thead><tr><th></th><th class="number">Estimate</th>@if(report.bootstrapped())<th class="number">95% interval</th>@endif</tr></thead>
         <tbody>
-        @for(java.util.Map.Entry<String, org.limitset.cli.output.Figure> figure : answer.figures().entrySet())
+        @for(java.util.Map.Entry<String, org.limitset.io.internal.results.Figure> figure : answer.figures().entrySet())
           <tr>
             <td>${figure.getKey()}</td>
             <td class="number">${Words.number(figure.getValue().estimate())}</td>

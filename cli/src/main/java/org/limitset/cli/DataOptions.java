@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.limitset.cli.study.DataFiles;
+import org.limitset.io.internal.study.DataFiles;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -1,7 +1,7 @@
 package org.limitset.cli;
 
 import org.limitset.cli.output.Inspection;
-import org.limitset.cli.output.Json;
+import org.limitset.io.internal.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

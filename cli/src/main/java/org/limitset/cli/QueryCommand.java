@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
-import org.limitset.cli.output.Finding;
-import org.limitset.cli.output.Json;
-import org.limitset.cli.output.ModelFile;
-import org.limitset.cli.output.ResultsJson;
 import org.limitset.cli.output.Summary;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.Bootstrap;
 import org.limitset.engine.study.BootstrapPlan;
 import org.limitset.engine.study.Query;
+import org.limitset.io.internal.model.ModelJson;
+import org.limitset.io.internal.results.Finding;
+import org.limitset.io.internal.results.ResultsJson;
+import org.limitset.io.internal.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +72,7 @@ final class QueryCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Query query = query();
-        Model model = ModelFile.read(
+        Model model = ModelJson.read(
                 modelFile,
                 threads.applyTo(main.limitset()),
                 Optional.ofNullable(seed),

@@ -11,16 +11,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
-import org.limitset.cli.output.CsvOutput;
 import org.limitset.cli.output.EventSetText;
-import org.limitset.cli.output.Json;
-import org.limitset.cli.output.ModelFile;
-import org.limitset.cli.output.StagedOutput;
 import org.limitset.engine.Model;
 import org.limitset.engine.Simulation;
 import org.limitset.engine.result.EventSet;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.model.ModelJson;
+import org.limitset.io.internal.text.CsvOutput;
+import org.limitset.io.internal.text.Json;
+import org.limitset.io.internal.text.StagedOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -75,7 +75,7 @@ final class SimulateCommand implements Callable<Integer> {
             throw new InputException("--points needs --out FILE to write the events to");
         }
         Model model =
-                ModelFile.read(modelFile, main.limitset(), Optional.empty(), warning -> main.warn(List.of(warning)));
+                ModelJson.read(modelFile, main.limitset(), Optional.empty(), warning -> main.warn(List.of(warning)));
         Simulation simulation =
                 model.simulation(Objects.requireNonNullElse(seed, model.study().seed()));
         if (points != null) {
@@ -142,7 +142,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private <T> T written(List<String> headings, Function<CsvOutput, T> simulate) throws IOException {
-        return StagedOutput.toFile(Objects.requireNonNull(out), List.of(ModelFile.locate(modelFile)), writer -> {
+        return StagedOutput.toFile(Objects.requireNonNull(out), List.of(ModelJson.locate(modelFile)), writer -> {
             try (CsvOutput csv = new CsvOutput(writer, headings)) {
                 return simulate.apply(csv);
             }

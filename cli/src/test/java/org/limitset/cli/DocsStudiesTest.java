@@ -17,9 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.limitset.cli.study.StudyFile;
 import org.limitset.engine.study.BalanceRule;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.study.StudyDocument;
 
 /**
  * Runs every {@code yaml} block of the README and the manual, on synthetic flows for the stations that it names. A block
@@ -61,7 +61,7 @@ class DocsStudiesTest {
         Path file = Files.writeString(
                 folder.resolve(page.getFileName() + ".yaml"),
                 block + unlessIn(block, "data:", " {}") + unlessIn(block, "graph:", " {learn: tree}"));
-        Study study = StudyFile.read(file).study();
+        Study study = StudyDocument.read(file).study();
         Path flows = flows(study);
         int replicates = Math.min(study.bootstrap().replicates(), 20);
         Cli.succeed("run", file, "--out", folder.resolve("out"), "--replicates", replicates, "--data", flows);

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.limitset.cli.study.StudyFile;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.study.StudyDocument;
 
 class InitCommandTest {
     private static final List<String> ODD_NAMES = List.of("02177000", "NO", "=Inn: \"alt\" #1", "Mühldorf");
@@ -49,7 +49,7 @@ class InitCommandTest {
         Cli.succeed("run", study, "--out", elsewhere.resolve("out"));
         JsonNode queries = Cli.json(elsewhere.resolve("out/results.json")).get("queries");
         assertEquals(2, queries.size());
-        return StudyFile.read(study).study();
+        return StudyDocument.read(study).study();
     }
 
     @Test

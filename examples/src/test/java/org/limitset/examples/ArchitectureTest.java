@@ -27,6 +27,7 @@ class ArchitectureTest {
     private static final String INTERNAL = "org.limitset.engine.internal..";
     private static final String PLUGINS = "org.limitset.plugins..";
     private static final String SUITES = "org.limitset.spi..";
+    private static final String IO = "org.limitset.io..";
     private static final String CLI = "org.limitset.cli..";
     private static final String EXAMPLES = "org.limitset.examples..";
 
@@ -55,12 +56,12 @@ class ArchitectureTest {
 
     @Test
     void theEngineKnowsNoPluginByClass() {
-        mayNotUse(ENGINE, PLUGINS, SUITES, CLI, EXAMPLES);
+        mayNotUse(ENGINE, IO, PLUGINS, SUITES, CLI, EXAMPLES);
     }
 
     @Test
     void pluginsKnowOnlyTheApi() {
-        mayNotUse(PLUGINS, ENGINE, SUITES, CLI, EXAMPLES);
+        mayNotUse(PLUGINS, ENGINE, IO, SUITES, CLI, EXAMPLES);
         slices().matching("org.limitset.plugins.(*)..")
                 .should()
                 .notDependOnEachOther()
@@ -71,7 +72,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandsUseOnlyThePublicEngine() {
+    void theFilesAndTheCommandsUseOnlyThePublicEngine() {
+        mayNotUse(IO, INTERNAL, PLUGINS, SUITES, CLI, EXAMPLES);
         mayNotUse(CLI, INTERNAL, PLUGINS, SUITES, EXAMPLES);
     }
 
@@ -79,7 +81,7 @@ class ArchitectureTest {
     void librariesPrintNothingAndTheEngineOpensNoDataFile() {
         noClasses()
                 .that()
-                .resideInAnyPackage(API, ENGINE, PLUGINS)
+                .resideInAnyPackage(API, ENGINE, IO, PLUGINS)
                 .should(ACCESS_STANDARD_STREAMS)
                 .check(ALL);
         noClasses()
@@ -105,8 +107,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void noPublicSignatureOfTheEngineShowsAnInternalType() {
-        List<String> leaks = ALL.that(JavaClass.Predicates.resideInAPackage(ENGINE)).stream()
+    void noPublicSignatureShowsAnInternalType() {
+        List<String> leaks = ALL.that(JavaClass.Predicates.resideInAnyPackage(ENGINE, IO)).stream()
                 .filter(type -> !type.getPackageName().contains(".internal"))
                 .flatMap(type -> type.getMembers().stream())
                 .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))

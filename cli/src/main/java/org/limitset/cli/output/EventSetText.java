@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.limitset.cli.study.Keyword;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.EventSet;
+import org.limitset.io.internal.results.Words;
+import org.limitset.io.internal.text.Json;
+import org.limitset.io.internal.text.Keyword;
 
 /** What {@code simulate --years} prints. */
 public final class EventSetText {

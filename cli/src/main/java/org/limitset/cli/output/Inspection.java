@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.engine.result.Reading;
+import org.limitset.io.internal.text.Json;
 
 /** What flow files hold, for people and as JSON. */
 public final class Inspection {

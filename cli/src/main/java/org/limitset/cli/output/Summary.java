@@ -5,12 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.limitset.cli.study.Keyword;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.Events;
 import org.limitset.engine.result.GaugeFit;
+import org.limitset.io.internal.model.Provenance;
+import org.limitset.io.internal.results.Figure;
+import org.limitset.io.internal.results.Finding;
+import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Words;
+import org.limitset.io.internal.text.Keyword;
 
 /** What {@code run} and {@code query} print. */
 public final class Summary {

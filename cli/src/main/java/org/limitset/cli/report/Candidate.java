@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.limitset.cli.output.Outcome;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.Table;
+import org.limitset.io.internal.results.Outcome;
 
 /**
  * One study of a comparison.

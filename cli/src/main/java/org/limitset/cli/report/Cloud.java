@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.limitset.cli.output.Json;
+import org.limitset.io.internal.text.Json;
 
 /**
  * Points for the scatter plots of pairs of stations. When there are too many, every station keeps the same evenly spaced

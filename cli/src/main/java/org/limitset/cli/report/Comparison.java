@@ -11,12 +11,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.limitset.cli.output.Json;
-import org.limitset.cli.study.Keyword;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.text.Json;
+import org.limitset.io.internal.text.Keyword;
 
 /**
  * Studies side by side, as tables for files.

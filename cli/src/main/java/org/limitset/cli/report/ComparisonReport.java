@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.limitset.cli.output.Json;
-import org.limitset.cli.output.Words;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.results.Words;
+import org.limitset.io.internal.text.Json;
 
 /**
  * A comparison for people, as a page or as plain text.

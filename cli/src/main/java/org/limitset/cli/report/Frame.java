@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limitset.cli.output.Json;
 import org.limitset.engine.result.Table;
+import org.limitset.io.internal.text.Json;
 
 /** The rows of a {@link Table}, or some of them, read by the names of their columns. */
 record Frame(List<String> columns, List<List<Object>> rows) {

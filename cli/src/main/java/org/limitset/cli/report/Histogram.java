@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.limitset.cli.output.Json;
 import org.limitset.engine.result.Draws;
+import org.limitset.io.internal.text.Json;
 
 /** Bootstrap replicates in bins of equal width, with the estimate and its interval. */
 final class Histogram {

@@ -9,11 +9,11 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.limitset.cli.output.Figure;
-import org.limitset.cli.output.Json;
-import org.limitset.cli.output.Outcome;
 import org.limitset.engine.result.ChiPoint;
 import org.limitset.engine.result.Table;
+import org.limitset.io.internal.results.Figure;
+import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.text.Json;
 
 /** The figures behind the plots of one model that both reports draw. */
 final class ModelPlots {

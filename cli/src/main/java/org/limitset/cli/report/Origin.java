@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.limitset.cli.output.Provenance;
 import org.limitset.engine.result.PluginInfo;
+import org.limitset.io.internal.model.Provenance;
 
 /** Where a result came from, without the folders of the machine that made it. */
 public final class Origin {

@@ -2,10 +2,10 @@ package org.limitset.cli.report;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.limitset.cli.output.Figure;
-import org.limitset.cli.output.Finding;
-import org.limitset.cli.output.Words;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.results.Figure;
+import org.limitset.io.internal.results.Finding;
+import org.limitset.io.internal.results.Words;
 
 /**
  * An answer as it would be said to someone who has not read the rest.

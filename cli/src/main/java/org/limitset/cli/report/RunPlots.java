@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
-import org.limitset.cli.output.Json;
-import org.limitset.cli.output.Outcome;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Bootstrap;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.Table;
+import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.text.Json;
 
 /** The figures behind every plot of a run's report. */
 final class RunPlots {

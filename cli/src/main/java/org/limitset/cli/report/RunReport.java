@@ -9,10 +9,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
-import org.limitset.cli.output.Figure;
-import org.limitset.cli.output.Outcome;
-import org.limitset.cli.output.Words;
-import org.limitset.cli.study.Keyword;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.Events;
@@ -21,6 +17,10 @@ import org.limitset.engine.result.MarginFit;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.BootstrapPlan;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.results.Figure;
+import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Words;
+import org.limitset.io.internal.text.Keyword;
 
 /** The report of a run. Its public methods are what its templates show. */
 public final class RunReport {

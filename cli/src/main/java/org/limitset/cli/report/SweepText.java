@@ -2,7 +2,7 @@ package org.limitset.cli.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.limitset.cli.output.Words;
+import org.limitset.io.internal.results.Words;
 
 /** A sweep across τ in words and as a table. */
 final class SweepText {

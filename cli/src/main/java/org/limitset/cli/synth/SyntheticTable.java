@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limitset.cli.output.CsvOutput;
+import org.limitset.io.internal.text.CsvOutput;
 
 /**
  * A wide table whose first line says that it is synthetic.

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limitset.cli.Cli;
-import org.limitset.cli.output.Provenance;
+import org.limitset.io.internal.model.Provenance;
 
 class RunReportTest {
     @TempDir

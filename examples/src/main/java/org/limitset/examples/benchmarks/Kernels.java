@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import org.limitset.api.Points;
-import org.limitset.cli.study.StudyFile;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.bootstrap.Refitter;
@@ -20,6 +19,7 @@ import org.limitset.engine.internal.risk.TrueMargins;
 import org.limitset.engine.internal.threshold.Exceedances;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.io.internal.study.StudyDocument;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -38,7 +38,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 10, time = 1)
 @Fork(1)
 public class Kernels {
-    private final FittedModel model = fitted(StudyFile.read(Path.of(System.getProperty("study"))));
+    private final FittedModel model = fitted(StudyDocument.read(Path.of(System.getProperty("study"))));
     private final Refitter refitter = new Refitter(model, BootstrapPlan.NONE);
     private final MarginFitter margins = new MarginFitter(model.events().flows(), model.study());
     private final int[] repeats = refitter.repeats(0);
@@ -83,8 +83,8 @@ public class Kernels {
         return risk.answer(model.study().queries().get(0));
     }
 
-    private static FittedModel fitted(StudyFile file) {
-        StudyFile.Bound bound = file.bind(
+    private static FittedModel fitted(StudyDocument file) {
+        StudyDocument.Bound bound = file.bind(
                 Limitset.load().read(file.dataFiles(), file.readerOptions()).flows());
         return new Pipeline(Catalogue.discover(List.of()), Workers.SERIAL)
                 .fit(bound.study(), bound.flows(), warning -> {});

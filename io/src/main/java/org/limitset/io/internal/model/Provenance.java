@@ -1,0 +1,79 @@
+package org.limitset.io.internal.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.limitset.api.InputException;
+import org.limitset.engine.Limitset;
+import org.limitset.engine.result.PluginInfo;
+
+/**
+ * What a result was made from.
+ *
+ * @param studyText the study file as it was read
+ * @param inputs the study file, then any edge list, then the data files
+ * @param plugins every plugin that was loaded
+ */
+public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> plugins) {
+
+    /**
+     * A file that was read.
+     *
+     * @param path where it was
+     * @param format {@link #STUDY}, {@link #EDGES} or the name of its reader
+     * @param sha256 the hash of its bytes
+     */
+    public record Input(Path path, String format, String sha256) {
+        public static final String STUDY = "study";
+        public static final String EDGES = "edges";
+
+        public static Input of(Path path, String format) {
+            MessageDigest digest = newDigest();
+            try (InputStream bytes = new DigestInputStream(Files.newInputStream(path), digest)) {
+                bytes.transferTo(OutputStream.nullOutputStream());
+            } catch (IOException e) {
+                throw new InputException(path + " cannot be read: " + e, e);
+            }
+            return new Input(path, format, HexFormat.of().formatHex(digest.digest()));
+        }
+
+        public boolean holdsFlows() {
+            return !format.equals(STUDY) && !format.equals(EDGES);
+        }
+
+        /** Returns the file's name without its folders, which are nobody else's business once results are sent on. */
+        public String name() {
+            return String.valueOf(path.getFileName());
+        }
+    }
+
+    /** Returns the provenance of a model that a program fitted, from no study file. */
+    public static Provenance of(Limitset limitset) {
+        return new Provenance("", List.of(), limitset.plugins());
+    }
+
+    /** Returns the version of limitset. */
+    public static String version() {
+        return Objects.requireNonNullElse(Provenance.class.getPackage().getImplementationVersion(), "unknown");
+    }
+
+    public List<Path> paths() {
+        return inputs.stream().map(Input::path).toList();
+    }
+
+    static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.limitset.io.internal.study;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.limitset.api.InputException;
+
+/**
+ * A table with two stations on each line. Titles and a header are told from edges by their names, never by their
+ * position: a line is an edge if one of its names is a station, or is on another line too.
+ */
+public final class EdgeList {
+    private static final Pattern HEADER_WORD = Pattern.compile(
+            "(?i)(from|to|source|target|up|down|upstream|downstream|parent|child|station|site|node|gauge)[ _.-]?(station|site|node|id|[12ab])?|(v|x|col|column)[12]");
+
+    private static final Pattern NUMBERED = Pattern.compile("\\S*\\d\\S*");
+
+    private record Line(int number, List<String> cells) {
+        boolean isPair() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count() >= 2;
+        }
+    }
+
+    private EdgeList() {}
+
+    /**
+     * Returns the pairs of stations, as the file spells them.
+     *
+     * @param stations the names that are known to be stations, if any are
+     */
+    public static List<List<String>> read(Path file, Collection<String> stations) {
+        return entries(file, stations).stream()
+                .map(edge -> edge.items().stream().map(Entry::text).toList())
+                .toList();
+    }
+
+    static List<Entry> entries(Path file, Collection<String> stations) {
+        List<Line> lines = withoutRowNames(split(file));
+        Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        known.addAll(stations);
+        List<Entry> edges = new ArrayList<>();
+        for (Line line : lines.subList(firstEdge(lines, known), lines.size())) {
+            String place = file + ": line " + line.number();
+            List<String> cells = line.cells();
+            if (cells.size() < 2 || cells.get(0).isEmpty() || cells.get(1).isEmpty()) {
+                throw new InputException(place + ": an edge needs two stations; start a comment with #");
+            }
+            if (cells.size() > 2 && !cells.get(2).matches("\\d{0,3}") && known.contains(cells.get(2))) {
+                throw new InputException(
+                        place + ": an edge has only two stations; list larger groups under graph.cliques");
+            }
+            edges.add(Entry.ofItems(
+                    place, "", List.of(Entry.ofText(place, "", cells.get(0)), Entry.ofText(place, "", cells.get(1)))));
+        }
+        if (edges.isEmpty()) {
+            throw new InputException(file + ": there is no edge; put two station names on each line");
+        }
+        return Entry.ofItems(file.toString(), "", edges).items();
+    }
+
+    private static int firstEdge(List<Line> lines, Set<String> known) {
+        Map<String, Integer> uses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        lines.forEach(
+                line -> line.cells().stream().limit(2).distinct().forEach(name -> uses.merge(name, 1, Integer::sum)));
+        int lastPair = lines.size();
+        for (int i = 0; i < lines.size(); i++) {
+            List<String> names = lines.get(i).cells().stream()
+                    .limit(2)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+            boolean isPair = lines.get(i).isPair();
+            if (names.stream().anyMatch(name -> known.contains(name) || (isPair && uses.getOrDefault(name, 0) > 1))) {
+                return i;
+            }
+            if (isPair
+                    && names.stream().allMatch(name -> HEADER_WORD.matcher(name).matches())) {
+                return i + 1;
+            }
+            if (isPair
+                    && known.isEmpty()
+                    && names.stream().allMatch(name -> NUMBERED.matcher(name).matches())) {
+                return i;
+            }
+            lastPair = isPair ? i : lastPair;
+        }
+        return lastPair;
+    }
+
+    /** R and pandas write a first column of row numbers, under an empty heading. */
+    private static List<Line> withoutRowNames(List<Line> lines) {
+        boolean numbered = lines.stream()
+                .filter(Line::isPair)
+                .findFirst()
+                .filter(header -> header.cells().get(0).isEmpty())
+                .isPresent();
+        return numbered
+                ? lines.stream()
+                        .map(line -> new Line(
+                                line.number(),
+                                line.cells().subList(1, line.cells().size())))
+                        .toList()
+                : lines;
+    }
+
+    private static List<Line> split(Path file) {
+        List<String> text = Normalizer.normalize(SmallText.read(file), Normalizer.Form.NFC)
+                .replace('\u00a0', ' ')
+                .lines()
+                .map(line -> line.stripLeading().startsWith("#") ? "" : line)
+                .toList();
+        char delimiter = delimiter(text);
+        List<Line> lines = new ArrayList<>();
+        for (int i = 0; i < text.size(); i++) {
+            try {
+                List<String> cells = cells(text.get(i), delimiter);
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    lines.add(new Line(i + 1, cells));
+                }
+            } catch (CsvParseException e) {
+                throw new InputException(
+                        file + ": line " + (i + 1) + ": this is not a row of a table; check its quotes", e);
+            }
+        }
+        return lines;
+    }
+
+    /** Returns the delimiter that is on the most lines, or a space if none is on half of them. */
+    private static char delimiter(List<String> text) {
+        char best = ' ';
+        long most = (text.stream().filter(line -> !line.isBlank()).count() - 1) / 3;
+        for (char candidate : "\t;|,".toCharArray()) {
+            long count = text.stream()
+                    .filter(line -> line.strip().indexOf(candidate) >= 0)
+                    .count();
+            if (count > most) {
+                best = candidate;
+                most = count;
+            }
+        }
+        return best;
+    }
+
+    private static List<String> cells(String line, char delimiter) {
+        return CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .trimWhitespacesAroundQuotes(delimiter != ' ' && delimiter != '\t')
+                .ofCsvRecord(line)
+                .stream()
+                .flatMap(row -> row.getFields().stream())
+                .map(cell -> cell.strip().replaceFirst("^'(?=[=+@-])", ""))
+                .filter(cell -> delimiter != ' ' || !cell.isEmpty())
+                .toList();
+    }
+}

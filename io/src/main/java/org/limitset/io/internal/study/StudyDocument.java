@@ -1,0 +1,114 @@
+package org.limitset.io.internal.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.limitset.api.Flows;
+import org.limitset.api.Option;
+import org.limitset.engine.Limitset;
+import org.limitset.engine.result.Reading;
+import org.limitset.engine.study.Study;
+
+/** A study file: the study, and the files and reader options that give its data. */
+public final class StudyDocument {
+    private final Path folder;
+    private final String text;
+    private final Entry root;
+    private final Study study;
+
+    /**
+     * A study and its flows, which spell the stations alike.
+     *
+     * @param study the study, whose stations are all in the flows
+     * @param flows the flows, with the study's letter case for the stations that it names
+     */
+    public record Bound(Study study, Flows flows) {}
+
+    private StudyDocument(Path file) {
+        folder = file.resolveSibling("");
+        text = SmallText.read(file);
+        root = YamlEntries.parse(file, text);
+        study = parse(Entry::text, List.of());
+    }
+
+    /**
+     * Reads a study file and its edge list, but no data.
+     *
+     * @throws InputException naming the file, the line and the key
+     */
+    public static StudyDocument read(Path file) {
+        return new StudyDocument(file);
+    }
+
+    /** Returns the study. */
+    public Study study() {
+        return study;
+    }
+
+    /** Returns the file's text. */
+    public String text() {
+        return text;
+    }
+
+    /** Returns the file that holds the edges, if they are not in the study. */
+    public Optional<Path> edgeList() {
+        return root.section("graph")
+                .find("edges")
+                .filter(edges -> edges.isText() && !edges.isBlank())
+                .map(edges -> DataFiles.resolve(edges.text(), folder));
+    }
+
+    /**
+     * Returns the data files, with folders and globs expanded and the edge list left out.
+     *
+     * @throws InputException if one is missing
+     */
+    public List<Path> dataFiles() {
+        Entry files = root.require("data").require("files");
+        List<String> paths = files.items().stream().map(Entry::text).toList();
+        List<Path> found = DataFiles.without(edgeList(), files.check(() -> DataFiles.expand(paths, folder)));
+        if (found.isEmpty()) {
+            throw files.error("there is no data file; name at least one");
+        }
+        return found;
+    }
+
+    /** Returns the keys under {@code data} that are for the readers. */
+    public Map<String, Object> readerOptions() {
+        return root.require("data").options(StudyKeys.under("data"));
+    }
+
+    /** Reads some files with the study's reader options, having checked that each option is one of a reader. */
+    public Reading readData(Limitset limitset, List<Path> files) {
+        Stream<String> options = limitset.plugins().stream()
+                .filter(plugin -> plugin.kind().equals("reader"))
+                .flatMap(plugin -> plugin.options().stream())
+                .map(Option::name);
+        root.require("data")
+                .only(Stream.concat(StudyKeys.under("data").stream(), options)
+                        .distinct()
+                        .toArray(String[]::new));
+        return limitset.read(files, readerOptions());
+    }
+
+    /**
+     * Checks the study's station names against the data. A name may differ from a column's in letter case alone.
+     *
+     * @throws InputException naming the line of an unknown station
+     */
+    public Bound bind(Flows flows) {
+        StationNames names = new StationNames(flows);
+        Study bound = parse(names::resolve, names.inData());
+        return new Bound(bound, names.respeltFlows());
+    }
+
+    private Study parse(Function<Entry, String> station, List<String> stations) {
+        return StudyDraft.read(root, station, edges -> {
+            Path file = edges.check(() -> DataFiles.resolve(edges.text(), folder));
+            return edges.check(() -> EdgeList.entries(file, stations));
+        });
+    }
+}

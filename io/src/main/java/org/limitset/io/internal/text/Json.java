@@ -1,0 +1,84 @@
+package org.limitset.io.internal.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Builds and prints JSON, in which an infinite or undefined number is null. */
+public final class Json {
+    private Json() {}
+
+    public static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    public static <T> ArrayNode array(Collection<T> items, Function<T, JsonNode> json) {
+        return JsonNodeFactory.instance
+                .arrayNode()
+                .addAll(items.stream().map(json).toList());
+    }
+
+    public static ArrayNode texts(Collection<String> texts) {
+        return array(texts, JsonNodeFactory.instance::textNode);
+    }
+
+    public static JsonNode number(double value) {
+        return Double.isFinite(value)
+                ? JsonNodeFactory.instance.numberNode(value)
+                : JsonNodeFactory.instance.nullNode();
+    }
+
+    /** Returns indented JSON that ends in a line feed. */
+    public static String text(JsonNode json) {
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("");
+        StringWriter text = new StringWriter();
+        try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
+            generator.setPrettyPrinter(
+                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            write(json, generator);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+
+    /** An ObjectMapper would do this, but starting one takes a twentieth of a whole run. */
+    private static void write(JsonNode json, JsonGenerator generator) throws IOException {
+        if (json.isObject()) {
+            generator.writeStartObject();
+            for (Map.Entry<String, JsonNode> member : json.properties()) {
+                generator.writeFieldName(member.getKey());
+                write(member.getValue(), generator);
+            }
+            generator.writeEndObject();
+        } else if (json.isArray()) {
+            generator.writeStartArray();
+            for (JsonNode item : json) {
+                write(item, generator);
+            }
+            generator.writeEndArray();
+        } else if (json.isTextual()) {
+            generator.writeString(json.textValue());
+        } else if (json.isDouble()) {
+            generator.writeNumber(
+                    Double.isFinite(json.doubleValue()) ? NumberOutput.toString(json.doubleValue(), true) : "null");
+        } else {
+            generator.writeRawValue(json.asText());
+        }
+    }
+}
