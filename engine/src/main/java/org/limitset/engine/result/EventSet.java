@@ -8,8 +8,15 @@ import java.util.List;
  * @param years how many years
  * @param events how many events they held
  * @param queries a count per query
+ * @param kept how many of the events were high enough to be handed over
+ * @param stations how often each station passed its 100-year flow
  */
-public record EventSet(long years, long events, List<Count> queries) {
+public record EventSet(long years, long events, List<Count> queries, long kept, List<StationCount> stations) {
+
+    /** Creates an event set that kept every event and counted no station. */
+    public EventSet(long years, long events, List<Count> queries) {
+        this(years, events, queries, events, List.of());
+    }
 
     /**
      * How often a query's event happened.
@@ -20,4 +27,13 @@ public record EventSet(long years, long events, List<Count> queries) {
      * @param annual the corrected number of such events per year; NaN for a conditional query
      */
     public record Count(String name, long count, double perEvent, double annual) {}
+
+    /**
+     * How often one station passed its 100-year flow.
+     *
+     * @param station its name
+     * @param count how many simulated events did
+     * @param due how many its fitted margin expects
+     */
+    public record StationCount(String station, long count, double due) {}
 }

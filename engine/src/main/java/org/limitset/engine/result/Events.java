@@ -1,17 +1,20 @@
 package org.limitset.engine.result;
 
 import java.util.List;
+import java.util.Map;
 import org.limitset.api.Flows;
 
 /**
  * The events that a model is fitted to, and how they came from the rows of the data.
  *
- * @param flows a row per event in date order, and a column per station of the study
+ * @param flows a row per event in date order, and a column per station of the study; NaN in a gap
  * @param rows how many rows the data had
  * @param completeRows how many lay in the study's period and had a value at every station
  * @param removedByBalance how many events the balance rules dropped
  * @param eventsPerYear the mean number of events in a year, or NaN if unknown
  * @param yearlyCounts the number of events in each calendar year with no incomplete day
+ * @param clustering the variance φ of a year's rate of floods, relative to a mean of 1; 0 for independent events
+ * @param lags for each station that is shifted, how many days after an event's date its flood arrives
  */
 public record Events(
         Flows flows,
@@ -19,15 +22,38 @@ public record Events(
         int completeRows,
         int removedByBalance,
         double eventsPerYear,
-        List<Integer> yearlyCounts) {
+        List<Integer> yearlyCounts,
+        double clustering,
+        Map<String, Integer> lags) {
+
+    /** Creates events that do not cluster, from records that were not shifted. */
+    public Events(
+            Flows flows,
+            int rows,
+            int completeRows,
+            int removedByBalance,
+            double eventsPerYear,
+            List<Integer> yearlyCounts) {
+        this(flows, rows, completeRows, removedByBalance, eventsPerYear, yearlyCounts, 0, Map.of());
+    }
 
     /** Returns the stations' names, in the study's order. */
     public List<String> stations() {
         return flows.stations().stream().map(Flows.Station::name).toList();
     }
 
-    /** Returns 1 − (1 − perEvent)<sup>eventsPerYear</sup>, the probability of at least one such event in a year. */
+    /**
+     * Returns the probability of at least one such event in a year. With λ = −eventsPerYear · log(1 − perEvent), that is
+     * 1 − (1 + φλ)<sup>−1/φ</sup>; without clustering, 1 − (1 − perEvent)<sup>eventsPerYear</sup>.
+     */
     public double annual(double perEvent) {
-        return -Math.expm1(eventsPerYear * Math.log1p(-perEvent));
+        double rate = -eventsPerYear * Math.log1p(-perEvent);
+        return -Math.expm1(clustering == 0 ? -rate : -Math.log1p(clustering * rate) / clustering);
+    }
+
+    /** Returns the probability in one event that has this probability in a year. */
+    public double perEvent(double annual) {
+        double hazard = -Math.log1p(-annual);
+        return -Math.expm1(-(clustering == 0 ? hazard : Math.expm1(clustering * hazard) / clustering) / eventsPerYear);
     }
 }

@@ -2,6 +2,7 @@ package org.limitset.engine.result;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.limitset.engine.study.Study;
 
 /**
@@ -13,6 +14,8 @@ import org.limitset.engine.study.Study;
  * @param fit the gauges
  * @param thresholds r₀ at each exceedance, by its row in the events
  * @param warnings what a user of the model should know
+ * @param prior what pooled margins share; empty for others
+ * @param network the rest of the network model; empty for the radial model
  */
 public record Snapshot(
         Study study,
@@ -20,4 +23,18 @@ public record Snapshot(
         List<MarginFit> margins,
         GaugeFit fit,
         Map<Integer, Double> thresholds,
-        List<String> warnings) {}
+        List<String> warnings,
+        Optional<ShapePrior> prior,
+        Optional<NetworkFit> network) {
+
+    /** Creates the snapshot of a radial model with separate margins. */
+    public Snapshot(
+            Study study,
+            Events events,
+            List<MarginFit> margins,
+            GaugeFit fit,
+            Map<Integer, Double> thresholds,
+            List<String> warnings) {
+        this(study, events, margins, fit, thresholds, warnings, Optional.empty(), Optional.empty());
+    }
+}

@@ -18,4 +18,19 @@ public record BalanceRule(List<String> upstream, String downstream, double share
                 !upstream.contains(downstream), "balance.downstream", "none of the upstream stations", downstream);
         Checks.require(share > 0 && share <= 1, "balance.share", "above 0 and at most 1", share);
     }
+
+    /** Returns this rule with other upstream stations. */
+    public BalanceRule withUpstream(List<String> value) {
+        return new BalanceRule(value, downstream, share);
+    }
+
+    /** Returns this rule with another downstream station. */
+    public BalanceRule withDownstream(String value) {
+        return new BalanceRule(upstream, value, share);
+    }
+
+    /** Returns this rule with another share. */
+    public BalanceRule withShare(double value) {
+        return new BalanceRule(upstream, downstream, value);
+    }
 }

@@ -42,4 +42,19 @@ public record BootstrapPlan(int replicates, int block, Refit refit, Correction c
     public BootstrapPlan withReplicates(int count) {
         return new BootstrapPlan(count, block, refit, correction);
     }
+
+    /** Returns this plan with another length of block. */
+    public BootstrapPlan withBlock(int value) {
+        return new BootstrapPlan(replicates, value, refit, correction);
+    }
+
+    /** Returns this plan with another choice of what is fitted again. */
+    public BootstrapPlan withRefit(Refit value) {
+        return new BootstrapPlan(replicates, block, value, correction);
+    }
+
+    /** Returns this plan with another correction. */
+    public BootstrapPlan withCorrection(Correction value) {
+        return new BootstrapPlan(replicates, block, refit, value);
+    }
 }

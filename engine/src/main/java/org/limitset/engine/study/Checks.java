@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.limitset.api.InputException;
 
-/** The two checks that the values of a study share, worded with the study file's keys. */
+/** The checks that the values of a study share, worded with the study file's keys. */
 final class Checks {
     private Checks() {}
 
@@ -25,5 +25,14 @@ final class Checks {
         }
         require(stations.size() >= atLeast, key, atLeast + " or more stations", stations);
         return List.copyOf(stations);
+    }
+
+    static void returnPeriod(String key, double years) {
+        require(years > 1 && Double.isFinite(years), key, "a return period of more than 1 year", years);
+    }
+
+    static List<Double> returnPeriods(String key, List<Double> years) {
+        years.forEach(period -> returnPeriod(key, period));
+        return years.stream().distinct().toList();
     }
 }

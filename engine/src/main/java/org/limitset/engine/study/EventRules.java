@@ -45,4 +45,29 @@ public record EventRules(
     public EventRules withWindow(int days) {
         return new EventRules(from, to, months, days, balance, eventsPerYear);
     }
+
+    /** Returns these rules with another first day. */
+    public EventRules withFrom(LocalDate value) {
+        return new EventRules(Optional.of(value), to, months, window, balance, eventsPerYear);
+    }
+
+    /** Returns these rules with another last day. */
+    public EventRules withTo(LocalDate value) {
+        return new EventRules(from, Optional.of(value), months, window, balance, eventsPerYear);
+    }
+
+    /** Returns these rules with other months. */
+    public EventRules withMonths(List<Integer> value) {
+        return new EventRules(from, to, value, window, balance, eventsPerYear);
+    }
+
+    /** Returns these rules with other balance rules. */
+    public EventRules withBalance(List<BalanceRule> value) {
+        return new EventRules(from, to, months, window, value, eventsPerYear);
+    }
+
+    /** Returns these rules with a stated rate of events. */
+    public EventRules withEventsPerYear(double value) {
+        return new EventRules(from, to, months, window, balance, OptionalDouble.of(value));
+    }
 }

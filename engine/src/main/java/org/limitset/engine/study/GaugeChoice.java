@@ -30,4 +30,19 @@ public record GaugeChoice(PluginSpec family, Map<String, Double> fixed, Map<Stri
     public static GaugeChoice of(String family) {
         return new GaugeChoice(PluginSpec.of(family), Map.of(), Map.of());
     }
+
+    /** Returns this choice with another family. */
+    public GaugeChoice withFamily(PluginSpec value) {
+        return new GaugeChoice(value, fixed, start);
+    }
+
+    /** Returns this choice with other fixed values. */
+    public GaugeChoice withFixed(Map<String, Double> value) {
+        return new GaugeChoice(family, value, start);
+    }
+
+    /** Returns this choice with other starting values. */
+    public GaugeChoice withStart(Map<String, Double> value) {
+        return new GaugeChoice(family, fixed, value);
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 
 /** A question about one event. Each method returns a new query, and an event must meet all that a query says. */
@@ -120,6 +121,31 @@ public final class Query {
                 .flatMap(Collection::stream)
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Query query && parts().equals(query.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Query" + parts();
+    }
+
+    private List<Map.Entry<String, ?>> parts() {
+        return List.of(
+                Map.entry("name", name),
+                Map.entry("exceed", exceed),
+                Map.entry("atLeast", atLeast()),
+                Map.entry("below", below),
+                Map.entry("given", given),
+                Map.entry("total", total));
     }
 
     private static Map<String, Level> plus(Map<String, Level> levels, String station, Level level) {

@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 import org.limitset.api.PluginSpec;
 
 /** A model to fit and the questions to ask of it: all of a study file but the data files. */
 public final class Study {
 
-    /** The threshold type that leaves the choice to the engine. */
+    /** The threshold type or gauge family that leaves the choice to the engine. */
     public static final String AUTO = "auto";
 
     /** The scale of the data. */
@@ -42,7 +43,33 @@ public final class Study {
         /** Along the rays of the whole network's exceedances. */
         JOINT,
         /** On the stations that the query names. */
-        FOCUSED
+        FOCUSED,
+        /** From one distribution of the whole network, whose edges have the gauges. */
+        NETWORK
+    }
+
+    /** What becomes of a day on which some station has no value. */
+    public enum Gaps {
+        /** The other stations' values are used. */
+        KEEP,
+        /** The day is dropped, as in the paper. */
+        DROP
+    }
+
+    /** Whether records are shifted by the floods' travel times before peaks are matched. */
+    public enum Lags {
+        /** Each edge's lag is estimated. */
+        AUTO,
+        /** They are not, as in the paper. */
+        NONE
+    }
+
+    /** How the stations' tails are fitted. */
+    public enum MarginMethod {
+        /** With shapes that borrow from each other, averaged over their uncertainty. */
+        POOLED,
+        /** Each by maximum likelihood, as in the paper. */
+        SEPARATE
     }
 
     private final Builder values;
@@ -51,7 +78,7 @@ public final class Study {
         this.values = values;
     }
 
-    /** Starts a study with every default. It needs a graph. */
+    /** Starts a study with every default. It needs a graph, unless it is of one station. */
     public static Builder builder() {
         return new Builder();
     }
@@ -59,6 +86,42 @@ public final class Study {
     /** Starts a study that is like this one. */
     public Builder toBuilder() {
         return new Builder(values);
+    }
+
+    /** Returns the format of the study: 1 for the defaults of the paper's radial model, and otherwise 2. */
+    public int format() {
+        return values.format;
+    }
+
+    /**
+     * Returns whether the paper's radial model answers, rather than the network model. This alone decides which defaults
+     * the study gets for its gaps, lags, margins and gauge.
+     */
+    public boolean isRadial() {
+        return values.estimator != Estimator.NETWORK
+                && (values.format == 1
+                        || values.estimator != Estimator.AUTO
+                        || !values.radialKeys().isEmpty());
+    }
+
+    /** Returns what becomes of days with a gap. */
+    public Gaps gaps() {
+        return values.gaps.orElse(isRadial() ? Gaps.DROP : Gaps.KEEP);
+    }
+
+    /** Returns whether records are shifted by travel times. */
+    public Lags lags() {
+        return values.lags.orElse(isRadial() ? Lags.NONE : Lags.AUTO);
+    }
+
+    /** Returns how the stations' tails are fitted. */
+    public MarginMethod marginMethod() {
+        return values.marginMethod.orElse(isRadial() ? MarginMethod.SEPARATE : MarginMethod.POOLED);
+    }
+
+    /** Returns the values that are left out. */
+    public List<Exclusion> exclusions() {
+        return values.exclusions;
     }
 
     /** Returns the stations in the order that numbers parameters, or nothing for all in the data's order. */
@@ -86,9 +149,14 @@ public final class Study {
         return values.graph;
     }
 
-    /** Returns the gauge of every clique not in {@link #gauges}. */
+    /** Returns whether a tree is to be learnt from the data. */
+    public boolean learnsTree() {
+        return values.learnTree;
+    }
+
+    /** Returns the gauge of every clique not in {@link #gauges}, whose family may be {@link #AUTO}. */
     public GaugeChoice gauge() {
-        return values.gauge;
+        return values.gauge.orElse(GaugeChoice.of(isRadial() ? "gaussian" : AUTO));
     }
 
     /** Returns the cliques that have a gauge of their own. */
@@ -113,7 +181,7 @@ public final class Study {
 
     /** Returns the angular sampler. */
     public PluginSpec angles() {
-        return values.angles;
+        return values.angles.orElse(PluginSpec.of("empirical"));
     }
 
     /** Returns the optimiser. */
@@ -146,6 +214,31 @@ public final class Study {
         return values.queries;
     }
 
+    /** Returns the return periods, in years, at which flows are reported. */
+    public List<Double> returnLevels() {
+        return values.returnLevels;
+    }
+
+    /** Returns the sets of stations whose sum of flows is reported at each of {@link #returnLevels}. */
+    public List<List<String>> totals() {
+        return values.totals;
+    }
+
+    /** Returns the design floods that are asked for. */
+    public List<Design> designs() {
+        return values.designs;
+    }
+
+    /** Returns the scenarios that are asked for. */
+    public List<Scenario> scenarios() {
+        return values.scenarios;
+    }
+
+    /** Returns the return periods, in years, at which the number of stations in flood is reported. */
+    public List<Double> footprints() {
+        return values.footprints;
+    }
+
     /** Returns the sets of stations that get a χ curve, if the study lists them. An empty set means all stations. */
     public Optional<List<List<String>>> chi() {
         return values.chi;
@@ -156,6 +249,57 @@ public final class Study {
         return values.seed;
     }
 
+    /** Studies are equal if every setting has the same value, whether stated or by default. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Study study && settings().equals(study.settings());
+    }
+
+    @Override
+    public int hashCode() {
+        return settings().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Study" + settings();
+    }
+
+    private List<Map.Entry<String, ?>> settings() {
+        return List.of(
+                Map.entry("format", format()),
+                Map.entry("isRadial", isRadial()),
+                Map.entry("stations", stations()),
+                Map.entry("scale", scale()),
+                Map.entry("exclusions", exclusions()),
+                Map.entry("events", events()),
+                Map.entry("gaps", gaps()),
+                Map.entry("lags", lags()),
+                Map.entry("tail", tail()),
+                Map.entry("marginMethod", marginMethod()),
+                Map.entry("graph", graph()),
+                Map.entry("learnsTree", learnsTree()),
+                Map.entry("gauge", gauge()),
+                Map.entry("gauges", gauges()),
+                Map.entry("shape", shape()),
+                Map.entry("threshold", threshold()),
+                Map.entry("tau", tau()),
+                Map.entry("angles", angles()),
+                Map.entry("optimiser", optimiser()),
+                Map.entry("fit", fit()),
+                Map.entry("multistart", multistart()),
+                Map.entry("estimator", estimator()),
+                Map.entry("bootstrap", bootstrap()),
+                Map.entry("queries", queries()),
+                Map.entry("returnLevels", returnLevels()),
+                Map.entry("totals", totals()),
+                Map.entry("designs", designs()),
+                Map.entry("scenarios", scenarios()),
+                Map.entry("footprints", footprints()),
+                Map.entry("chi", chi()),
+                Map.entry("seed", seed()));
+    }
+
     /** Collects a study's settings. Each setter throws {@link InputException} for a value that cannot be right. */
     public static final class Builder {
         private List<String> stations = List.of();
@@ -164,12 +308,12 @@ public final class Study {
         private double tail = 0.95;
         private List<List<String>> graph = List.of();
         private boolean learnTree;
-        private GaugeChoice gauge = GaugeChoice.of("gaussian");
+        private Optional<GaugeChoice> gauge = Optional.empty();
         private Map<List<String>, GaugeChoice> gauges = Map.of();
         private OptionalDouble shape = OptionalDouble.empty();
         private PluginSpec threshold = PluginSpec.of(AUTO);
         private double tau = 0.85;
-        private PluginSpec angles = PluginSpec.of("empirical");
+        private Optional<PluginSpec> angles = Optional.empty();
         private PluginSpec optimiser = PluginSpec.of("quasi-newton");
         private Fit fit = Fit.AUTO;
         private boolean multistart;
@@ -178,6 +322,16 @@ public final class Study {
         private List<Query> queries = List.of();
         private Optional<List<List<String>>> chi = Optional.empty();
         private long seed = 1;
+        private int format = 2;
+        private Optional<Gaps> gaps = Optional.empty();
+        private Optional<Lags> lags = Optional.empty();
+        private Optional<MarginMethod> marginMethod = Optional.empty();
+        private List<Exclusion> exclusions = List.of();
+        private List<Double> returnLevels = List.of(2.0, 10.0, 100.0, 1000.0);
+        private List<List<String>> totals = List.of();
+        private List<Design> designs = List.of();
+        private List<Scenario> scenarios = List.of();
+        private List<Double> footprints = List.of(10.0, 100.0);
 
         private Builder() {}
 
@@ -202,11 +356,52 @@ public final class Study {
             queries = other.queries;
             chi = other.chi;
             seed = other.seed;
+            format = other.format;
+            gaps = other.gaps;
+            lags = other.lags;
+            marginMethod = other.marginMethod;
+            exclusions = other.exclusions;
+            returnLevels = other.returnLevels;
+            totals = other.totals;
+            designs = other.designs;
+            scenarios = other.scenarios;
+            footprints = other.footprints;
+        }
+
+        /** Sets the format. With 1, the study gets the defaults and numbers of the first release. */
+        public Builder format(int value) {
+            Checks.require(value == 1 || value == 2, "format", "1 or 2", value);
+            format = value;
+            return this;
+        }
+
+        /** Sets what becomes of days with a gap. */
+        public Builder gaps(Gaps value) {
+            gaps = Optional.of(value);
+            return this;
+        }
+
+        /** Sets whether records are shifted by travel times. */
+        public Builder lags(Lags value) {
+            lags = Optional.of(value);
+            return this;
+        }
+
+        /** Sets how the stations' tails are fitted. */
+        public Builder marginMethod(MarginMethod value) {
+            marginMethod = Optional.of(value);
+            return this;
+        }
+
+        /** Leaves some values out. */
+        public Builder exclude(Exclusion value) {
+            exclusions = plus(exclusions, value);
+            return this;
         }
 
         /** Uses these stations only, in this order. */
         public Builder stations(List<String> names) {
-            stations = Checks.distinct("data.stations", names, 2);
+            stations = Checks.distinct("data.stations", names, 1);
             return this;
         }
 
@@ -243,7 +438,7 @@ public final class Study {
 
         /** Sets the gauge of every clique that is not given its own. */
         public Builder gauge(GaugeChoice value) {
-            gauge = value;
+            gauge = Optional.of(value);
             return this;
         }
 
@@ -282,9 +477,9 @@ public final class Study {
             return this;
         }
 
-        /** Sets the angular sampler. */
+        /** Sets the angular sampler, and so asks for the radial model. */
         public Builder angles(PluginSpec value) {
-            angles = value;
+            angles = Optional.of(value);
             return this;
         }
 
@@ -327,6 +522,36 @@ public final class Study {
             return this;
         }
 
+        /** Sets the return periods, in years, at which flows are reported. */
+        public Builder returnLevels(List<Double> years) {
+            returnLevels = Checks.returnPeriods("return-levels", years);
+            return this;
+        }
+
+        /** Asks for the return levels of the sum of some stations' flows. */
+        public Builder total(List<String> names) {
+            totals = plus(totals, Checks.distinct("totals", names, 1));
+            return this;
+        }
+
+        /** Asks for a design flood. */
+        public Builder design(Design value) {
+            designs = plus(designs, value);
+            return this;
+        }
+
+        /** Asks for a scenario. */
+        public Builder scenario(Scenario value) {
+            scenarios = plus(scenarios, value);
+            return this;
+        }
+
+        /** Sets the return periods, in years, at which the number of stations in flood is reported. */
+        public Builder footprints(List<Double> years) {
+            footprints = Checks.returnPeriods("footprints", years);
+            return this;
+        }
+
         /** Sets the sets of stations that get a χ curve. An empty set means all stations. */
         public Builder chi(List<List<String>> sets) {
             chi = Optional.of(sets.stream()
@@ -343,13 +568,23 @@ public final class Study {
 
         /** Returns the study. */
         public Study build() {
-            if (graph.isEmpty() != learnTree) {
-                throw new InputException(
-                        learnTree
-                                ? "graph has both 'learn: tree' and edges or cliques; keep one"
-                                : "graph is empty; give it edges or cliques, or 'learn: tree'");
+            if (learnTree && !graph.isEmpty()) {
+                throw new InputException("graph has both 'learn: tree' and edges or cliques; keep one");
+            }
+            if (estimator == Estimator.NETWORK && !radialKeys().isEmpty()) {
+                throw new InputException("'estimator: network' has no use for " + String.join(" or ", radialKeys())
+                        + ", which only the paper's radial model has; remove one or the other");
             }
             return new Study(new Builder(this));
+        }
+
+        private List<String> radialKeys() {
+            return Stream.of(
+                            fit == Fit.AUTO ? "" : "'fit'",
+                            threshold.type().equals(AUTO) ? "" : "'threshold.type'",
+                            angles.isEmpty() ? "" : "'angles'")
+                    .filter(key -> !key.isEmpty())
+                    .toList();
         }
 
         private static <T> List<T> plus(List<T> list, T item) {

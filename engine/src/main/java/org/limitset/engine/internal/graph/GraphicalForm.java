@@ -13,6 +13,7 @@ import org.limitset.api.GaugeFamily;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.InputException;
 import org.limitset.api.Parameter;
+import org.limitset.api.PluginSpec;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.study.GaugeChoice;
@@ -61,7 +62,9 @@ public final class GraphicalForm implements GaugeForm {
                 IntStream.range(0, choices.size())
                         .mapToObj(c -> CliqueForm.of(
                                 families,
-                                choices.get(c),
+                                choices.get(c).family().type().equals(Study.AUTO)
+                                        ? choices.get(c).withFamily(PluginSpec.of("gaussian"))
+                                        : choices.get(c),
                                 stations.names(graph.cliques().get(c))))
                         .toList());
     }

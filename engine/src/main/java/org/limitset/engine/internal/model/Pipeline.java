@@ -3,6 +3,7 @@ package org.limitset.engine.internal.model;
 import java.util.function.Consumer;
 import org.limitset.api.Flows;
 import org.limitset.api.GaugeFamily;
+import org.limitset.api.InputException;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.Stations;
@@ -48,6 +49,9 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
     /** Fits a study to events that have been extracted already. */
     public FittedModel fit(Study study, Events events, Consumer<String> warnings) {
         Stations stations = new Stations(events.flows());
+        if (study.graph().isEmpty() && !study.learnsTree()) {
+            throw new InputException("graph is empty; give it edges or cliques, or 'learn: tree'");
+        }
         Steps steps = StudyModule.compose(
                 catalogue,
                 AutoRules.resolve(study, stations.size(), events.flows().rows()),

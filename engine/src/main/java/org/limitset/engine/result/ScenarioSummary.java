@@ -1,0 +1,23 @@
+package org.limitset.engine.result;
+
+import java.util.List;
+import org.limitset.engine.study.Scenario;
+
+/**
+ * What every station does in the events of a scenario.
+ *
+ * @param scenario what was asked for
+ * @param perEvent the probability of its condition in one event
+ * @param stations one per station of the model, those of the condition included
+ */
+public record ScenarioSummary(Scenario scenario, double perEvent, List<Range> stations) {
+
+    /**
+     * One station's flows.
+     *
+     * @param lower their 5% quantile
+     * @param median their median
+     * @param upper their 95% quantile
+     */
+    public record Range(ReturnLevel lower, ReturnLevel median, ReturnLevel upper) {}
+}
