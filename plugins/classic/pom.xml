@@ -19,12 +19,12 @@
     <dependency>
       <groupId>org.limitset</groupId>
       <artifactId>limitset-gaussian</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.limitset</groupId>
       <artifactId>limitset-logistic</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

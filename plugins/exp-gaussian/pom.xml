@@ -15,12 +15,12 @@
     <dependency>
       <groupId>org.limitset</groupId>
       <artifactId>limitset-classic</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.limitset</groupId>
       <artifactId>limitset-gaussian</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

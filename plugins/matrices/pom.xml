@@ -14,4 +14,12 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
 </project>

@@ -16,5 +16,10 @@
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-matrices</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

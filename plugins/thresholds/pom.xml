@@ -16,5 +16,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-gaussian</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,11 +8,13 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 import org.limitset.cli.synth.SynthCommand;
 import org.limitset.engine.Limitset;
@@ -47,30 +49,44 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PluginsCommand.class,
         })
 public final class Main {
-    private static final int FAILED = 1;
+    static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
     @Spec
     private CommandSpec spec;
 
+    private final Set<Path> pluginFolders = new LinkedHashSet<>();
+
+    private Main() {}
+
+    /** A field would be emptied when the option is given again after the command's name. */
     @Option(
             names = "--plugins",
             paramLabel = "DIR",
             scope = ScopeType.INHERIT,
             description = "A folder of plugin JARs; may be repeated. LIMITSET_PLUGINS names more.")
-    private List<Path> pluginFolders = new ArrayList<>();
-
-    private Main() {}
+    void addPlugins(@Nullable List<Path> folders) {
+        if (folders != null) {
+            pluginFolders.addAll(folders);
+        }
+    }
 
     /** Runs a command and exits with its code. */
     public static void main(String[] arguments) {
-        System.exit(run(utf8(System.out), utf8(System.err), arguments));
+        // What a plugin or a library prints must not land among the results.
+        System.setOut(System.err);
+        System.exit(run(utf8(new StandardOutput()), utf8(System.err), arguments));
     }
 
     /** Runs a command, and returns 0 if it was done, 2 for bad input and 1 for anything else. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return commandLine().setOut(out).setErr(err).execute(arguments);
+            int exit = commandLine().setOut(out).setErr(err).execute(arguments);
+            if (out.checkError() && exit == 0) {
+                err.println("error: standard output cannot be written, so what was printed is incomplete");
+                return FAILED;
+            }
+            return exit;
         } catch (OutOfMemoryError e) {
             err.println("error: out of memory; give Java more, as in JAVA_OPTS=-Xmx4g");
             return FAILED;

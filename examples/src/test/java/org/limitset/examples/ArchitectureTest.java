@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -12,9 +13,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Which module may use which. This module is the one that sees them all. */
@@ -117,6 +123,29 @@ class ArchitectureTest {
                 .map(Object::toString)
                 .toList();
         assertEquals(List.of(), leaks);
+    }
+
+    @Test
+    void librariesSetNoSystemProperty() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(API, ENGINE, IO, PLUGINS)
+                .should()
+                .callMethod(System.class, "setProperty", String.class, String.class)
+                .check(ALL);
+    }
+
+    /** A plugin's tests need the families that it builds on by name, and so do its users. */
+    @Test
+    void whatAPluginsTestsNeedComesWithItFromMaven() throws IOException {
+        Pattern forTestsOnly = Pattern.compile("limitset-[a-z-]+</artifactId>\\s*<scope>test");
+        try (Stream<Path> modules = Files.list(Path.of(System.getProperty("limitset.root"), "plugins"))) {
+            for (Path pom : modules.map(module -> module.resolve("pom.xml"))
+                    .filter(Files::exists)
+                    .toList()) {
+                assertFalse(forTestsOnly.matcher(Files.readString(pom)).find(), pom.toString());
+            }
+        }
     }
 
     private static void mayNotUse(String user, String... others) {

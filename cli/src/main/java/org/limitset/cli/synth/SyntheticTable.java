@@ -39,15 +39,15 @@ record SyntheticTable(
                 .toList();
         writer.write("# Synthetic " + contents + " from " + origin + ". These are not measurements.\n");
         Stream<String> date = dates.isEmpty() ? Stream.of() : Stream.of("date");
-        try (CsvOutput csv = new CsvOutput(
-                writer, Stream.concat(date, order.stream().map(stations::get)).toList())) {
-            for (int i = 0; i < rows; i++) {
-                double[] values = row.apply(i);
-                csv.row(
-                        dates.isEmpty() ? List.of() : List.of(dates.get(i)),
-                        order.stream().mapToDouble(j -> rounded(values[j])).toArray());
-            }
+        CsvOutput csv = new CsvOutput(
+                writer, Stream.concat(date, order.stream().map(stations::get)).toList());
+        for (int i = 0; i < rows; i++) {
+            double[] values = row.apply(i);
+            csv.row(
+                    dates.isEmpty() ? List.of() : List.of(dates.get(i)),
+                    order.stream().mapToDouble(j -> rounded(values[j])).toArray());
         }
+        csv.flush();
     }
 
     private double rounded(double value) {

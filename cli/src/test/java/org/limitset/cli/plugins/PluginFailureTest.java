@@ -68,6 +68,61 @@ class PluginFailureTest {
         run("sound", "cliques: [[\"3\", \"4\", \"7\"]]").assertRefused("'sound' takes 2 stations, not 3", "gaussian");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"g[0] = -slope;", "g[0] = 0;", "g[0] = slope + 0.1 * sum;"})
+    void aWrongGradientIsNamedAndDoesNotChangeTheFit(String gradient) throws IOException {
+        addLogistic("right", "g[0] = slope;");
+        addLogistic("wrong", gradient);
+        assertFalse(run("right").err().contains("at fault"));
+        double nll = nll();
+        assertWarned(run("wrong"), "gauge 'wrong' is at fault", "gradient at p =");
+        assertEquals(nll, nll(), 1e-4);
+    }
+
+    @Test
+    void anEstimateOnABoundIsFlagged() throws IOException {
+        // The flows are far more dependent than the most dependent of this family.
+        addJar(
+                "weak.jar",
+                "weak",
+                "",
+                "Math.pow(Math.pow(x[0], 1 + p[0] / 10) + Math.pow(x[1], 1 + p[0] / 10), 1 / (1 + p[0] / 10))");
+        assertWarned(run("weak"), "on a bound", "p = 1 on [3, 7]");
+        assertFalse(run("gaussian").err().contains("on a bound"));
+    }
+
+    private double nll() throws IOException {
+        return Cli.json(folder.resolve("out/results.json")).at("/fit/nll").asDouble();
+    }
+
+    private void addLogistic(String name, String gradient) throws IOException {
+        addForm(name + ".jar", name, "", """
+                new GaugeForm() {
+                    public java.util.List<Parameter> parameters() { return java.util.List.of(new Parameter("p", 0.01, 1, 0.8)); }
+                    public Gauge at(double[] p) {
+                        double gamma = p[0];
+                        return Gauge.of(2, x -> Math.min(x[0], x[1]) + Math.abs(x[0] - x[1]) / gamma);
+                    }
+                    public BoundGauge bind(Points points) {
+                        return new BoundGauge() {
+                            public void values(double[] p, double[] g) {
+                                Gauge gauge = at(p);
+                                java.util.Arrays.setAll(g, i -> gauge.value(points.row(i)));
+                            }
+                            public void gradient(double[] p, double[] factors, double[] g) {
+                                double slope = 0;
+                                double sum = 0;
+                                for (int i = 0; i < factors.length; i++) {
+                                    slope -= factors[i] * Math.abs(points.value(i, 0) - points.value(i, 1)) / p[0] / p[0];
+                                    sum += factors[i];
+                                }
+                                %s
+                            }
+                        };
+                    }
+                }""".formatted(gradient));
+    }
+
     private static void assertWarned(Cli result, String... texts) {
         assertEquals(0, result.exit(), result.err());
         assertFalse(result.err().contains("\tat "), result.err());
@@ -97,8 +152,16 @@ class PluginFailureTest {
         return folder.resolve("plugins");
     }
 
-    /** Every JAR uses the same class name, which only separate class loaders can keep apart. */
     private void addJar(String jar, String name, String constructor, String formula) throws IOException {
+        addForm(
+                jar,
+                name,
+                constructor,
+                "GaugeForm.of(2, java.util.List.of(new Parameter(\"p\", 0, 1, 0.5)), (x, p) -> " + formula + ")");
+    }
+
+    /** Every JAR uses the same class name, which only separate class loaders can keep apart. */
+    private void addForm(String jar, String name, String constructor, String form) throws IOException {
         Path main = Files.createTempDirectory(folder, "main");
         Files.writeString(Files.createDirectories(main.resolve("java")).resolve("Family.java"), """
                 import org.limitset.api.*;
@@ -107,11 +170,11 @@ class PluginFailureTest {
                     public String name() { return "%s"; }
                     public String description() { return "A test."; }
                     public GaugeForm form(GaugeContext context) {
-                        return GaugeForm.of(2, java.util.List.of(new Parameter("p", 0, 1, 0.5)), (x, p) -> %s);
+                        return %s;
                     }
                 }
                 """.formatted(
-                        constructor, name, formula));
+                        constructor, name, form));
         Path services = Files.createDirectories(main.resolve("resources/META-INF/services"));
         Files.writeString(services.resolve(GaugeFamily.class.getName()), "Family");
         PluginJars.pack(main, folder, plugins().resolve(jar));

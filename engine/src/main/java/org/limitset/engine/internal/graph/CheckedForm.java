@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.limitset.api.BoundGauge;
 import org.limitset.api.Gauge;
@@ -13,16 +14,25 @@ import org.limitset.api.GaugeForm;
 import org.limitset.api.InputException;
 import org.limitset.api.Parameter;
 import org.limitset.api.Points;
+import org.limitset.engine.internal.Lazy;
 
 /** A plugin's form, refused by name if it throws or gives a value that no gauge can have. */
 final class CheckedForm implements GaugeForm {
     private final String label;
     private final GaugeForm form;
+    private final Supplier<Optional<String>> fault;
 
-    /** Takes what to call the gauge in errors, and what makes its form. */
-    CheckedForm(String label, Supplier<GaugeForm> source) {
+    /** Takes what to call the gauge in errors, its number of stations, and what makes its form. */
+    CheckedForm(String label, int size, Supplier<GaugeForm> source) {
+        GaugeForm made = guarded(label, source);
         this.label = label;
-        this.form = guarded(source);
+        this.form = made;
+        this.fault = new Lazy<>(() -> BindingCheck.faultOf(made, size));
+    }
+
+    /** Returns what is wrong with the plugin's bound values or gradients, which are then not used. */
+    Optional<String> fault() {
+        return fault.get();
     }
 
     String label() {
@@ -77,7 +87,11 @@ final class CheckedForm implements GaugeForm {
 
     @Override
     public void penaltyGradient(double[] values, double[] gradient) {
-        run(() -> form.penaltyGradient(values, gradient));
+        if (fault().isPresent()) {
+            GaugeForm.super.penaltyGradient(values, gradient);
+        } else {
+            run(() -> form.penaltyGradient(values, gradient));
+        }
     }
 
     @Override
@@ -92,7 +106,7 @@ final class CheckedForm implements GaugeForm {
 
     @Override
     public BoundGauge bind(Points points) {
-        BoundGauge bound = guarded(() -> form.bind(points));
+        BoundGauge bound = fault().isPresent() ? GaugeForm.super.bind(points) : guarded(() -> form.bind(points));
         return new BoundGauge() {
             @Override
             public void values(double[] values, double[] gauges) {
@@ -148,6 +162,10 @@ final class CheckedForm implements GaugeForm {
     }
 
     private <T> T guarded(Supplier<T> call) {
+        return guarded(label, call);
+    }
+
+    private static <T> T guarded(String label, Supplier<T> call) {
         try {
             return call.get();
         } catch (InputException e) {

@@ -1,11 +1,13 @@
 package org.limitset.engine.internal.graph;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,7 +46,7 @@ public final class CliqueForm implements GaugeForm {
                 + (choice.family().options().isEmpty()
                         ? ""
                         : " with options " + choice.family().options());
-        CheckedForm family = new CheckedForm(label, () -> {
+        CheckedForm family = new CheckedForm(label, stations.size(), () -> {
             try {
                 return GaugeContext.form(families, choice.family(), stations.size());
             } catch (InputException e) {
@@ -155,6 +157,37 @@ public final class CliqueForm implements GaugeForm {
 
     public void requireStandardMargins(double[] values) {
         family.requireStandardMargins(expand(values));
+    }
+
+    String name() {
+        return "'" + choice.family().type() + "'"
+                + (choice.family().options().isEmpty()
+                        ? ""
+                        : " with options " + choice.family().options());
+    }
+
+    Optional<String> fault() {
+        return family.fault();
+    }
+
+    /** Returns the bound on which each free parameter lies, for those that lie on one and have an effect there. */
+    Map<String, String> onBounds(double[] values) {
+        List<String> idle = family.unidentified(expand(values));
+        Map<String, String> bounds = new LinkedHashMap<>();
+        for (int k = 0; k < values.length; k++) {
+            Parameter parameter = parameters.get(k);
+            double nearest = values[k] - parameter.lower() < parameter.upper() - values[k]
+                    ? parameter.lower()
+                    : parameter.upper();
+            // Optimisers without derivatives only come close.
+            if (Math.abs(values[k] - nearest) < 1e-6 * Math.min(1, parameter.upper() - parameter.lower())
+                    && !idle.contains(parameter.name())) {
+                bounds.put(
+                        parameter.name(),
+                        BigDecimal.valueOf(nearest).stripTrailingZeros().toPlainString());
+            }
+        }
+        return bounds;
     }
 
     /** Returns the fit that some values of the free parameters stand for. */

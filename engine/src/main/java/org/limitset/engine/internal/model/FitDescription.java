@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.fit.Dependence;
+import org.limitset.engine.internal.graph.GaugeWarnings;
 import org.limitset.engine.internal.graph.GraphicalForm;
 import org.limitset.engine.internal.threshold.Exceedances;
 import org.limitset.engine.result.CliqueFit;
@@ -62,6 +63,7 @@ public final class FitDescription {
             warnings.accept("only " + exceedances + " exceedances support " + parameters
                     + " parameters; 'fit: cliquewise' or a lower threshold.tau gives each more");
         }
+        GaugeWarnings.of(model.dependence().form(), model.dependence().values(), model.stations(), warnings);
         List<String> unidentified = cliques(model).stream()
                 .flatMap(clique -> clique.unidentified().stream().map(name -> name + " on " + clique.stations()))
                 .toList();

@@ -1,7 +1,6 @@
 package org.limitset.engine.internal.model;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Guice;
 import com.google.inject.TypeLiteral;
 import java.util.List;
 import org.limitset.api.AngularSampler;
@@ -15,13 +14,6 @@ import org.limitset.engine.study.Study;
 
 /** Wires the plugins that a study names into the steps that use them. */
 final class StudyModule extends AbstractModule {
-    private static final String BYTECODE_OPTION = "guice_bytecode_gen_option";
-
-    static {
-        // Guice's generated classes need sun.misc.Unsafe, which newer JVMs warn about, and save nothing here.
-        System.setProperty(BYTECODE_OPTION, System.getProperty(BYTECODE_OPTION, "DISABLED"));
-    }
-
     private final Catalogue catalogue;
     private final Study study;
     private final Stations stations;
@@ -41,7 +33,7 @@ final class StudyModule extends AbstractModule {
 
     /** Returns the steps of a study whose threshold and fit are decided. */
     static Steps compose(Catalogue catalogue, Study study, Stations stations) {
-        return Guice.createInjector(new StudyModule(catalogue, study, stations)).getInstance(Steps.class);
+        return PlainConstructors.make(Steps.class, new StudyModule(catalogue, study, stations));
     }
 
     @Override

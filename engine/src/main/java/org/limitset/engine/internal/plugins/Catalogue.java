@@ -11,6 +11,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.limitset.api.AngularSampler;
 import org.limitset.api.FlowReader;
 import org.limitset.api.GaugeFamily;
@@ -47,19 +48,12 @@ public final class Catalogue {
         Catalogue catalogue = new Catalogue();
         ClassLoader engine = Objects.requireNonNull(Catalogue.class.getClassLoader());
         catalogue.load(engine, "the class path", plugin -> true);
+        Set<String> onClassPath = catalogue.entries.stream()
+                .map(entry -> entry.plugin().getClass().getName())
+                .collect(Collectors.toSet());
         for (PluginBundle bundle : PluginBundle.in(folders)) {
-            bundle.open(engine, catalogue.warnings::add).ifPresent(loader -> {
-                int before = catalogue.entries.size() + catalogue.warnings.size();
-                catalogue.load(
-                        loader,
-                        bundle.path().toString(),
-                        plugin -> loader.equals(plugin.getClass().getClassLoader()));
-                if (catalogue.entries.size() + catalogue.warnings.size() == before) {
-                    catalogue.warnings.add(bundle.path() + " adds no plugin: list each plugin class in a file such as "
-                            + "META-INF/services/" + GaugeFamily.class.getName()
-                            + ", and put a library in a sub-folder with the plugin that needs it");
-                }
-            });
+            bundle.open(engine, catalogue.warnings::add)
+                    .ifPresent(loader -> OwnContext.run(loader, () -> catalogue.load(bundle, loader, onClassPath)));
         }
         catalogue.entries.sort(Comparator.comparingInt((Entry entry) -> KINDS.indexOf(entry.kind()))
                 .thenComparing(entry -> entry.info().name()));
@@ -99,6 +93,24 @@ public final class Catalogue {
         }
     }
 
+    private void load(PluginBundle bundle, ClassLoader loader, Set<String> onClassPath) {
+        int before = entries.size() + warnings.size();
+        load(loader, bundle.path().toString(), plugin -> {
+            Class<?> type = plugin.getClass();
+            boolean own = loader.equals(type.getClassLoader());
+            if (own && onClassPath.contains(type.getName())) {
+                warnings.add(bundle.path() + " holds " + type.getName() + ", but the one on the class path is used");
+                return false;
+            }
+            return own;
+        });
+        if (entries.size() + warnings.size() == before) {
+            warnings.add(bundle.path() + " adds no plugin: list each plugin class in a file such as "
+                    + "META-INF/services/" + GaugeFamily.class.getName()
+                    + ", and put a library in a sub-folder with the plugin that needs it");
+        }
+    }
+
     private void load(ClassLoader loader, String source, Predicate<Plugin> isOwn) {
         for (Kind kind : KINDS) {
             Iterator<? extends Plugin> providers =
@@ -135,9 +147,12 @@ public final class Catalogue {
 
     private static Entry describe(Kind kind, Plugin plugin) {
         Class<?> type = plugin.getClass();
+        // limitset's own plugins look nothing up, and their hot loops are spared the proxy.
+        boolean foreign =
+                type.getClassLoader() instanceof BundleLoader && !type.getName().startsWith("org.limitset.plugins.");
         return new Entry(
                 kind,
-                plugin,
+                foreign ? OwnContext.around(kind.type(), plugin, type.getClassLoader()) : plugin,
                 new PluginInfo(
                         kind.label(),
                         Objects.requireNonNull(plugin.name(), type.getName() + " has no name"),

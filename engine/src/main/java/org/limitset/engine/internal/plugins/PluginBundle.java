@@ -2,9 +2,9 @@ package org.limitset.engine.internal.plugins;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.limitset.api.InputException;
 
@@ -52,12 +51,14 @@ record PluginBundle(Path path) {
         Path opening = path;
         try {
             List<URL> urls = new ArrayList<>();
+            Overlaps overlaps = new Overlaps(warnings);
             for (Path jar : jars(path)) {
                 opening = jar;
-                new JarFile(jar.toFile()).close();
-                urls.add(jar.toUri().toURL());
+                overlaps.add(jar);
+                // In the URL of a resource, "!/" ends the JAR's path.
+                urls.add(URI.create(jar.toUri().toString().replace("!", "%21")).toURL());
             }
-            return Optional.of(new URLClassLoader(urls.toArray(URL[]::new), parent));
+            return Optional.of(new BundleLoader(urls, parent));
         } catch (IOException e) {
             warnings.accept(opening + " is not a readable JAR and is left out: " + e.getMessage());
             return Optional.empty();

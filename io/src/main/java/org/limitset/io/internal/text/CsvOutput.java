@@ -32,6 +32,11 @@ public final class CsvOutput implements Closeable {
         record.endRecord();
     }
 
+    /** Writes out what is held back, for a writer that must stay open. */
+    public void flush() throws IOException {
+        csv.flush();
+    }
+
     @Override
     public void close() throws IOException {
         csv.close();

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +18,7 @@ import org.limitset.engine.result.Table;
  */
 public final class StagedOutput implements Closeable {
     private final Path folder;
-    private final Path staging;
+    private final Staging staging;
     private final List<Path> inputs;
     private final Optional<Path> created;
     private final Set<String> names = new LinkedHashSet<>();
@@ -39,7 +38,7 @@ public final class StagedOutput implements Closeable {
         this.folder = folder;
         this.inputs = inputs;
         this.created = Files.exists(folder) ? Optional.empty() : Optional.of(Files.createDirectories(folder));
-        this.staging = Files.createTempDirectory(folder, ".limitset-");
+        this.staging = new Staging(folder);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
@@ -80,7 +79,7 @@ public final class StagedOutput implements Closeable {
     /** Opens a file for UTF-8 text. */
     public synchronized Writer open(String name) throws IOException {
         retire(name);
-        return Files.newBufferedWriter(staging.resolve(name));
+        return Files.newBufferedWriter(staging.file(name));
     }
 
     public void write(String name, String text) throws IOException {
@@ -110,18 +109,9 @@ public final class StagedOutput implements Closeable {
         names.add(name);
     }
 
-    /** Moves the files into place. An interrupt waits for this to end. */
+    /** Moves the files into place, all or none. An interrupt waits for this to end. */
     public synchronized void commit() throws IOException {
-        if (!Files.exists(staging)) {
-            throw new IOException("interrupted before the outputs were in place");
-        }
-        for (String name : names) {
-            if (Files.exists(staging.resolve(name))) {
-                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            } else {
-                Files.deleteIfExists(folder.resolve(name));
-            }
-        }
+        staging.replace(names);
     }
 
     @Override
@@ -136,8 +126,7 @@ public final class StagedOutput implements Closeable {
 
     /** Deleting does nothing to a folder that is not empty, so a folder made here stays only if it was used. */
     private synchronized void discard() {
-        names.forEach(name -> staging.resolve(name).toFile().delete());
-        staging.toFile().delete();
+        staging.discard();
         created.ifPresent(made -> made.toFile().delete());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.limitset.api.Gauge;
 import org.limitset.plugins.internal.matrices.Cholesky;
+import org.limitset.plugins.internal.matrices.QuietSolvers;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RawStore;
 import org.ojalgo.optimisation.Optimisation;
@@ -14,11 +15,6 @@ import org.ojalgo.optimisation.convex.ConvexSolver;
  * answer, the gauge of the sub-matrix of Σ, holds only where the s that it implies for the dropped stations is ≥ 0.
  */
 final class GaussianMarginal implements Gauge {
-    static {
-        // Otherwise ojAlgo prints a notice about the hardware on standard output.
-        System.setProperty("shut.up.ojAlgo", "true");
-    }
-
     private final double[][] correlation;
     private final double[][] precision;
     private final int[] kept;
@@ -70,6 +66,7 @@ final class GaussianMarginal implements Gauge {
             negatedIdentity[m][m] = -1;
             limits[m] = implied[m] / scale;
         }
+        QuietSolvers.start();
         Optimisation.Result result = ConvexSolver.newBuilder()
                 .objective(RawStore.wrap(block), R064Store.FACTORY.make(size, 1))
                 .inequalities(RawStore.wrap(negatedIdentity), R064Store.FACTORY.column(limits))

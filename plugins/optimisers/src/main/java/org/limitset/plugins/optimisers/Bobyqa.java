@@ -31,6 +31,9 @@ public final class Bobyqa implements Optimiser {
     @Override
     public double[] minimise(Objective objective, double[] start, Options options) {
         ScaledSearch search = new ScaledSearch(objective, start);
-        return search.run(new BOBYQAOptimizer(2 * search.size() + 1, 0.02, 1e-9), options, search.bounds());
+        return search.run(
+                new BOBYQAOptimizer(2 * search.size() + 1, 0.02, 1e-9),
+                options.get(ScaledSearch.MAX_EVALUATIONS),
+                search.bounds());
     }
 }

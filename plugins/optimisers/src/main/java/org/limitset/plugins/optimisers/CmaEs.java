@@ -36,7 +36,7 @@ public final class CmaEs implements Optimiser {
         return search.run(
                 new CMAESOptimizer(
                         Integer.MAX_VALUE, 0, true, 0, 0, new MersenneTwister(1), false, (step, before, now) -> false),
-                options,
+                options.get(ScaledSearch.MAX_EVALUATIONS),
                 new CMAESOptimizer.Sigma(search.filled(0.05)),
                 new CMAESOptimizer.PopulationSize(8 + (int) (3 * Math.log(search.size()))),
                 SimpleBounds.unbounded(search.size()));

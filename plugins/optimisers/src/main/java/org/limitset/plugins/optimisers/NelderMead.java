@@ -35,21 +35,23 @@ public final class NelderMead implements Optimiser {
         // Corners that tie across a bound pass for convergence, so the simplex is set up afresh until that gains
         // nothing.
         double[] best = start;
-        for (int run = 0; run < MAX_RUNS; run++) {
-            double before = objective.value(best);
-            best = run(new ScaledSearch(objective, best), -0.05 * Math.pow(-0.618, run), options);
-            if (run > 0 && !(objective.value(best) < before - 1e-9)) {
+        int budget = options.get(ScaledSearch.MAX_EVALUATIONS);
+        for (int run = 0; run < MAX_RUNS && budget > 0; run++) {
+            ScaledSearch search = new ScaledSearch(objective, best);
+            best = run(search, -0.05 * Math.pow(-0.618, run), budget);
+            budget -= search.evaluations();
+            if (run > 0 && !(search.gain() > 1e-9)) {
                 break;
             }
         }
         return best;
     }
 
-    private static double[] run(ScaledSearch search, double step, Options options) {
+    private static double[] run(ScaledSearch search, double step, int budget) {
         double size = search.size();
         return search.run(
                 new SimplexOptimizer(1e-14, 1e-14),
-                options,
+                budget,
                 new NelderMeadSimplex(search.filled(step), 1, 1 + 2 / size, 0.75 - 0.5 / size, 1 - 1 / size));
     }
 }

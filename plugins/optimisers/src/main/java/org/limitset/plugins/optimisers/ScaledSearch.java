@@ -14,7 +14,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.MultivariateOptimizer;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.limitset.api.Objective;
 import org.limitset.api.Option;
-import org.limitset.api.Options;
 import org.limitset.api.Parameter;
 
 /**
@@ -22,8 +21,12 @@ import org.limitset.api.Parameter;
  * least two of them, and finite everywhere. It remembers the best point that they try.
  */
 final class ScaledSearch implements MultivariateFunction {
-    static final Option<Integer> MAX_EVALUATIONS =
-            Option.integer("max-evaluations", 20_000, 1, 100_000_000, "the most evaluations in one run");
+    static final Option<Integer> MAX_EVALUATIONS = Option.integer(
+            "max-evaluations",
+            20_000,
+            1,
+            100_000_000,
+            "the most evaluations in one search; a fit searches again until it has converged");
 
     private final Objective objective;
     private final double[] start;
@@ -31,6 +34,7 @@ final class ScaledSearch implements MultivariateFunction {
     private final double startValue;
     private double[] best;
     private double lowest;
+    private int evaluations = 1;
 
     ScaledSearch(Objective objective, double[] start) {
         this.objective = objective;
@@ -52,14 +56,27 @@ final class ScaledSearch implements MultivariateFunction {
         return filled;
     }
 
-    /** Runs an optimiser, and returns the best point that it tried. */
-    double[] run(MultivariateOptimizer optimiser, Options options, OptimizationData... settings) {
+    /** Returns how often the objective has been evaluated, the start included. */
+    int evaluations() {
+        return evaluations;
+    }
+
+    /** Returns how far the best value lies below the start's. */
+    double gain() {
+        return startValue - lowest;
+    }
+
+    /** Runs an optimiser within a budget of evaluations, and returns the best point that it tried. */
+    double[] run(MultivariateOptimizer optimiser, int budget, OptimizationData... settings) {
+        if (budget <= evaluations) {
+            return best;
+        }
         List<OptimizationData> data = new ArrayList<>(List.of(settings));
         data.addAll(List.of(
                 new ObjectiveFunction(this),
                 GoalType.MINIMIZE,
                 new InitialGuess(filled(0)),
-                new MaxEval(options.get(MAX_EVALUATIONS))));
+                new MaxEval(budget - evaluations)));
         try {
             optimiser.optimize(data.toArray(OptimizationData[]::new));
             return best;
@@ -92,6 +109,7 @@ final class ScaledSearch implements MultivariateFunction {
             double offset = Math.IEEEremainder(start[k] + scales[k] * scaled[k] - parameter.lower(), period);
             point[k] = Double.isNaN(offset) ? start[k] : parameter.clamp(parameter.lower() + Math.abs(offset));
         }
+        evaluations++;
         double value = objective.value(point);
         if (value < lowest) {
             lowest = value;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.limitset.api.Gauge;
+import org.limitset.plugins.internal.matrices.QuietSolvers;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
@@ -13,11 +14,6 @@ import org.ojalgo.optimisation.linear.LinearSolver;
  * v<sub>k</sub> are its vertices on {g = 1}. The marginal is the least of them.
  */
 final class Shadow implements Gauge {
-    static {
-        // Without this, ojAlgo prints a notice about the hardware when it is first used.
-        System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
-    }
-
     private final Surface surface;
     private final int[] stations;
     /** By cell, station and corner. */
@@ -92,6 +88,7 @@ final class Shadow implements Gauge {
     private static double solve(double[][] cell, double[] angle) {
         double[] ones = new double[cell[0].length];
         Arrays.fill(ones, 1);
+        QuietSolvers.start();
         LinearSolver.Builder programme = LinearSolver.newBuilder(ones).lower(0);
         for (int j = 0; j < angle.length; j++) {
             programme.equality(angle[j], cell[j]);
