@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +70,29 @@ class InitCommandTest {
         Study study = initAndRun("init", data, "--edges", edges, "--missing-values", "Eis");
         assertEquals(List.of("02177000", "NO", "Mühldorf"), study.stations());
         assertEquals(List.of(List.of("NO", "02177000"), List.of("NO", "Mühldorf")), study.graph());
+    }
+
+    @Test
+    void keepsStationsThatNeverOverlapAndBridgesOneThatIsLeftOut() throws IOException {
+        StringBuilder flows = new StringBuilder("date,early,brief,whole,late\n");
+        for (int day = 0; day < 4000; day++) {
+            String flow = String.valueOf(1 + day % 7);
+            flows.append(String.join(
+                            ",",
+                            LocalDate.of(1980, 1, 1).plusDays(day).toString(),
+                            day < 2000 ? flow : "",
+                            day < 100 ? flow : "",
+                            flow,
+                            day < 2000 ? "" : flow))
+                    .append('\n');
+        }
+        Path edges = Files.writeString(folder.resolve("e.csv"), "early,brief\nbrief,whole\nwhole,late\n");
+        Cli init = Cli.succeed("init", Files.writeString(folder.resolve("f.csv"), flows), "--edges", edges);
+        Study study = StudyDocument.read(Files.writeString(folder.resolve("s.yaml"), init.out()))
+                .study();
+        assertEquals(2, study.format());
+        assertEquals(List.of("early", "whole", "late"), study.stations());
+        assertEquals(List.of(List.of("whole", "late"), List.of("early", "whole")), study.graph());
     }
 
     @Test

@@ -106,7 +106,7 @@ class SavedModelTest {
                 "not a model.json",
                 text.replaceFirst("\"rho\": 0\\.", "\"rho\": 0.1"),
                 "edited or damaged",
-                text.replaceFirst("\"format\": 1", "\"format\": 2"),
+                text.replaceFirst("\"format\": 2", "\"format\": 3"),
                 "use a newer limitset",
                 text.replace("\"gaussian\"", "\"vanished\""),
                 "needs the gauge plugin 'vanished'");

@@ -31,7 +31,7 @@ import org.limitset.io.internal.text.Json;
 /** model.json: a {@link SnapshotJson} with its format, its provenance and a checksum. */
 public final class ModelJson {
     public static final String NAME = "model.json";
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final String CHECKSUM = "checksum";
 
     private ModelJson() {}
@@ -159,7 +159,10 @@ public final class ModelJson {
     }
 
     private static void feed(JsonNode json, MessageDigest digest) {
-        if (json.isNumber()) {
+        if (json.isDouble() && !Double.isFinite(json.doubleValue())) {
+            // As it is written.
+            digest.update("null".getBytes(StandardCharsets.UTF_8));
+        } else if (json.isNumber()) {
             digest.update(ByteBuffer.allocate(Double.BYTES)
                     .putDouble(json.doubleValue() + 0.0)
                     .array());

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.Events;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.MarginFit;
+import org.limitset.engine.result.ShapePrior;
 import org.limitset.engine.result.Snapshot;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.study.StudyJson;
@@ -26,7 +28,8 @@ import org.limitset.io.internal.study.StudyValues;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.Keyword;
 
-/** A model's snapshot as JSON, and back. Reading trusts the JSON, whose checksum has been verified. */
+/** A model's snapshot as JSON, and back. Format 1 is format 2 without some keys, so one reader serves both.
+ * It trusts the JSON, whose checksum has been verified. */
 public final class SnapshotJson {
     private SnapshotJson() {}
 
@@ -37,9 +40,14 @@ public final class SnapshotJson {
         json.set("warnings", Json.texts(snapshot.warnings()));
         ObjectNode data = data(events);
         events.yearlyCounts().forEach(data.putArray("yearlyCounts")::add);
+        data.put("clustering", events.clustering()).set("lags", StudyValues.object(events.lags()));
         json.set("data", data);
         json.set("margins", margins(snapshot.margins()));
+        snapshot.prior()
+                .ifPresent(prior ->
+                        json.putObject("prior").put("mean", prior.mean()).put("spread", prior.spread()));
         json.set("fit", write(snapshot.fit()));
+        snapshot.network().ifPresent(network -> json.set("network", NetworkJson.write(network)));
         ObjectNode exceedances = json.putObject("exceedances");
         snapshot.thresholds().keySet().forEach(exceedances.putArray("rows")::add);
         snapshot.thresholds().values().forEach(exceedances.putArray("thresholds")::add);
@@ -62,9 +70,9 @@ public final class SnapshotJson {
                     JsonNode margin = json.path("margins").path(station);
                     return new MarginFit(
                             station,
-                            margin.path("threshold").asDouble(),
-                            margin.path("scale").asDouble(),
-                            margin.path("shape").asDouble(),
+                            margin.path("threshold").asDouble(Double.NaN),
+                            margin.path("scale").asDouble(Double.NaN),
+                            margin.path("shape").asDouble(Double.NaN),
                             margin.path("tailCount").asInt());
                 })
                 .toList();
@@ -81,7 +89,12 @@ public final class SnapshotJson {
                 margins,
                 fit(json.path("fit")),
                 thresholds,
-                list(json.path("warnings"), JsonNode::asText));
+                list(json.path("warnings"), JsonNode::asText),
+                json.optional("prior")
+                        .map(prior -> new ShapePrior(
+                                prior.path("mean").asDouble(Double.NaN),
+                                prior.path("spread").asDouble())),
+                json.optional("network").map(NetworkJson::read));
     }
 
     public static ObjectNode data(Events events) {
@@ -134,8 +147,8 @@ public final class SnapshotJson {
                 plugin(json.path("threshold"), mapper),
                 Study.Fit.valueOf(json.path("method").asText().toUpperCase(Locale.ROOT)),
                 json.path("exceedances").asInt(),
-                json.path("a").asDouble(),
-                json.path("nll").asDouble(),
+                json.path("a").asDouble(Double.NaN),
+                json.path("nll").asDouble(Double.NaN),
                 json.path("freeParameters").asInt(),
                 list(
                         json.path("cliques"),
@@ -160,16 +173,20 @@ public final class SnapshotJson {
                 json.path("flows")
                         .valueStream()
                         .map(column -> column.valueStream()
-                                .mapToDouble(JsonNode::asDouble)
+                                .mapToDouble(flow -> flow.asDouble(Double.NaN))
                                 .toArray())
                         .toArray(double[][]::new));
+        Map<String, Integer> lags = new LinkedHashMap<>();
+        data.path("lags").forEachEntry((station, days) -> lags.put(station, days.asInt()));
         return new Events(
                 flows,
                 data.path("rows").asInt(),
                 data.path("completeRows").asInt(),
                 data.path("removedByBalance").asInt(),
                 data.path("eventsPerYear").asDouble(Double.NaN),
-                list(data.path("yearlyCounts"), JsonNode::asInt));
+                list(data.path("yearlyCounts"), JsonNode::asInt),
+                data.path("clustering").asDouble(0),
+                Collections.unmodifiableMap(lags));
     }
 
     private static PluginSpec plugin(JsonNode json, ObjectMapper mapper) {

@@ -94,6 +94,10 @@ final class Entry {
         return number;
     }
 
+    List<Double> numbers() {
+        return items().stream().map(Entry::number).toList();
+    }
+
     long whole(long least, long most) {
         String kind = "a whole number from " + least + " to " + most;
         BigDecimal number = decimal("a whole number");

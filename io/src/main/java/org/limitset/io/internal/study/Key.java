@@ -24,6 +24,7 @@ record Key(
         Function<Study, Object> value,
         boolean common) {
     private static final Study DEFAULTS = Study.builder().learnTree().build();
+    private static final Study RADIAL_DEFAULTS = DEFAULTS.toBuilder().format(1).build();
 
     static Key of(String name, String meaning, BiConsumer<StudyDraft, Entry> reader, Function<Study, Object> value) {
         return new Key(name, meaning, reader, value, false);
@@ -70,6 +71,11 @@ record Key(
         return found instanceof Collection<?> items && items.isEmpty()
                 ? Optional.empty()
                 : Optional.of(StudyValues.json(found));
+    }
+
+    /** Returns whether a file may leave this key out. A radial study keeps the keys that make it one. */
+    boolean goesWithoutSaying(Study study) {
+        return of(study).equals(byDefault()) && (!study.isRadial() || of(study).equals(of(RADIAL_DEFAULTS)));
     }
 
     Optional<JsonNode> byDefault() {

@@ -20,18 +20,16 @@ public final class StarterStudy {
      * Returns the study's text.
      *
      * @param options the readers' options that the flows were read with
-     * @param warnings takes a line for each station that is left out
+     * @param warnings takes a line for each station or edge that is left out
      */
     public static String write(
             Reading reading, Map<String, Object> options, Optional<Path> edgeList, Consumer<String> warnings) {
         Flows flows = reading.flows();
         List<List<String>> edges = edgeList.map(file -> edges(file, flows)).orElse(List.of());
         StationChoice choice = new StationChoice(flows, edges);
-        choice.leftOut()
-                .forEach((station, reason) -> warnings.accept("station '" + station + "' is left out: " + reason));
-        if (choice.stations().size() < 2 || choice.completeRows() == 0) {
-            warnings.accept(
-                    "the study needs two stations with flows on the same days; add to its files before running it");
+        choice.omissions().forEach(warnings);
+        if (choice.stations().isEmpty()) {
+            warnings.accept("no station has flows that can be used; add to the study's files before running it");
         }
         List<String> pair = choice.edges().isEmpty()
                 ? choice.stations().stream().limit(2).toList()
@@ -39,16 +37,11 @@ public final class StarterStudy {
         StudyText text = new StudyText(study(choice, pair, flows))
                 .data(reading.sources().stream().map(Reading.Source::path).toList(), options)
                 .set("data.stations", choice.stations());
-        text.note(
-                "data.stations",
-                choice.completeRows() + " of " + flows.rows() + " rows have a flow at each of these stations.");
-        choice.leftOut()
-                .forEach((station, reason) -> text.note(
-                        "data.stations", "Left out: " + StudyText.scalar(station) + ", because " + reason + "."));
+        choice.omissions().forEach(omission -> text.note("data.stations", omission));
         period(flows, text);
-        if (choice.edges().isEmpty()) {
+        if (choice.edges().isEmpty() && pair.size() == 2) {
             text.suggest("graph.edges", List.of(pair));
-        } else if (choice.edges().size() == edges.size()) {
+        } else if (!edges.isEmpty() && choice.edges().equals(edges)) {
             text.set("graph.edges", StudyText.path(edgeList.orElseThrow()));
         }
         return text.text();
@@ -64,7 +57,7 @@ public final class StarterStudy {
     private static Study study(StationChoice choice, List<String> pair, Flows flows) {
         Study.Builder study = Study.builder();
         choice.edges().forEach(edge -> study.clique(edge.toArray(String[]::new)));
-        if (choice.edges().isEmpty()) {
+        if (choice.edges().isEmpty() && pair.size() == 2) {
             study.learnTree();
         }
         if (pair.size() == 2) {

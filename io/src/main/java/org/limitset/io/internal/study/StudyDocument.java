@@ -61,15 +61,23 @@ public final class StudyDocument {
                 .map(edges -> DataFiles.resolve(edges.text(), folder));
     }
 
+    /** Returns the file that holds the stations' locations, if the study names one. */
+    public Optional<Path> locations() {
+        return root.section("data")
+                .find("locations")
+                .map(file -> file.check(() -> DataFiles.resolve(file.text(), folder)));
+    }
+
     /**
-     * Returns the data files, with folders and globs expanded and the edge list left out.
+     * Returns the data files, with folders and globs expanded, and the edge list and the locations left out.
      *
      * @throws InputException if one is missing
      */
     public List<Path> dataFiles() {
         Entry files = root.require("data").require("files");
         List<String> paths = files.items().stream().map(Entry::text).toList();
-        List<Path> found = DataFiles.without(edgeList(), files.check(() -> DataFiles.expand(paths, folder)));
+        List<Path> found = DataFiles.without(
+                locations(), DataFiles.without(edgeList(), files.check(() -> DataFiles.expand(paths, folder))));
         if (found.isEmpty()) {
             throw files.error("there is no data file; name at least one");
         }
@@ -78,7 +86,7 @@ public final class StudyDocument {
 
     /** Returns the keys under {@code data} that are for the readers. */
     public Map<String, Object> readerOptions() {
-        return root.require("data").options(StudyKeys.under("data"));
+        return root.section("data").options(StudyKeys.under("data"));
     }
 
     /** Reads some files with the study's reader options, having checked that each option is one of a reader. */
@@ -87,7 +95,7 @@ public final class StudyDocument {
                 .filter(plugin -> plugin.kind().equals("reader"))
                 .flatMap(plugin -> plugin.options().stream())
                 .map(Option::name);
-        root.require("data")
+        root.section("data")
                 .only(Stream.concat(StudyKeys.under("data").stream(), options)
                         .distinct()
                         .toArray(String[]::new));

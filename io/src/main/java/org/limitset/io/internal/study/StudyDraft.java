@@ -1,23 +1,32 @@
 package org.limitset.io.internal.study;
 
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limitset.api.InputException;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.study.BalanceRule;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Design;
 import org.limitset.engine.study.EventRules;
+import org.limitset.engine.study.Exclusion;
 import org.limitset.engine.study.GaugeChoice;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Scenario;
 import org.limitset.engine.study.Study;
 
 /** A study that is being read, one of the {@link StudyKeys} at a time. It reads the values that have parts. */
 final class StudyDraft {
+    private static final Pattern MARKED_LEVEL = Pattern.compile("(.*\\d) ?([xyXY])");
+
     private final Study.Builder study = Study.builder();
     private final Function<Entry, String> station;
     private final Function<Entry, List<Entry>> edgeList;
@@ -40,9 +49,8 @@ final class StudyDraft {
         // A newer format explains unknown keys, so it is refused first.
         StudyKeys.FORMAT.read(root, draft);
         StudyKeys.refuseUnknown(root);
-        Entry graph = root.require("graph");
         StudyKeys.ALL.forEach(key -> key.read(root, draft));
-        return graph.check(draft.study::build);
+        return root.check(draft.study::build);
     }
 
     Study.Builder study() {
@@ -61,9 +69,10 @@ final class StudyDraft {
 
     void format(Entry format) {
         if (format.whole(1, Integer.MAX_VALUE) > StudyKeys.NEWEST) {
-            throw format.error("format " + format.text() + " is newer than this limitset, which reads format "
+            throw format.error("format " + format.text() + " is newer than this limitset, which reads up to format "
                     + StudyKeys.NEWEST + "; use a newer limitset");
         }
+        study.format(format.whole());
     }
 
     BalanceRule balance(Entry rule) {
@@ -128,6 +137,48 @@ final class StudyDraft {
         }
     }
 
+    void exclusions(Entry list) {
+        for (Entry days : list.items()) {
+            String name =
+                    station.apply(days.only("station", "date", "from", "to").require("station"));
+            Optional<LocalDate> from = days.find("from").map(Entry::date);
+            Optional<LocalDate> to = days.find("to").map(Entry::date);
+            Optional<LocalDate> date = days.find("date").map(Entry::date);
+            if (date.isPresent() && (from.isPresent() || to.isPresent())) {
+                throw days.error("there is both a date and a period; keep one");
+            }
+            days.check(() -> study.exclude(new Exclusion(name, from.or(() -> date), to.or(() -> date))));
+        }
+    }
+
+    void total(Entry set) {
+        if (set.isText()) {
+            throw set.error("a total is a list of stations, as in totals: [[a, b]]");
+        }
+        set.check(() -> study.total(stations(set)));
+    }
+
+    void design(Entry design) {
+        List<String> names =
+                stations(design.only("name", "stations", "years", "either").require("stations"));
+        boolean either = design.find("either").map(Entry::flag).orElse(false);
+        String name = design.find("name").map(Entry::text).orElse(String.join(either ? " or " : " and ", names));
+        design.check(() ->
+                study.design(new Design(name, names, design.require("years").number(), either)));
+    }
+
+    void scenarios(Entry list) {
+        List<Entry> scenarios = list.items();
+        for (int i = 0; i < scenarios.size(); i++) {
+            Entry scenario = scenarios.get(i).only("name", "given");
+            String name = scenario.find("name").map(Entry::text).orElse("scenario-" + (i + 1));
+            scenario.check(() -> study.scenario(new Scenario(
+                    name,
+                    levels(Query.named(name), scenario.require("given"), Query::given)
+                            .given())));
+        }
+    }
+
     void chi(Entry sets) {
         study.chi(sets.items().stream()
                 .map(set -> set.is("all") ? List.<String>of() : stations(set))
@@ -171,7 +222,12 @@ final class StudyDraft {
 
     private static Level level(Entry level) {
         if (level.isText()) {
-            return Level.flow(level.number());
+            Matcher marked = MARKED_LEVEL.matcher(level.text());
+            if (!marked.matches()) {
+                return Level.flow(level.number());
+            }
+            double value = level.withText(marked.group(1)).number();
+            return marked.group(2).equalsIgnoreCase("y") ? Level.returnPeriod(value) : Level.exponential(value);
         }
         if (level.only("return-period", "exponential").members().size() != 1) {
             throw level.error("a level is a flow, {return-period: years} or {exponential: x}; give one");

@@ -2,20 +2,20 @@ package org.limitset.io.internal.study;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.limitset.engine.study.BootstrapPlan;
-import org.limitset.engine.study.EventRules;
 import org.limitset.engine.study.Study;
 
 /** Every key of a study file, in the order of reading and writing. A new key is one more declaration here. */
 final class StudyKeys {
-    static final int NEWEST = 1;
+    static final int NEWEST = 2;
 
-    static final Key FORMAT = Key.of("format", "the version of the study file", StudyDraft::format, study -> NEWEST);
+    static final Key FORMAT =
+            Key.of("format", "1 keeps the defaults of the first release", StudyDraft::format, Study::format);
 
     static final List<Key> ALL = List.of(
             FORMAT,
             Key.ofFiles("data.files", "files, folders or globs; paths may be relative to this file"),
+            Key.ofFiles("data.locations", "a table of id, latitude and longitude, for maps"),
             Key.of(
                     "data.stations",
                     "the stations to use",
@@ -24,15 +24,18 @@ final class StudyKeys {
             Key.of(
                     "data.from",
                     "the first day used",
-                    (draft, day) -> draft.events(r -> new EventRules(
-                            Optional.of(day.date()), r.to(), r.months(), r.window(), r.balance(), r.eventsPerYear())),
+                    (draft, day) -> draft.events(rules -> rules.withFrom(day.date())),
                     study -> study.events().from()),
             Key.of(
                     "data.to",
                     "the last day used",
-                    (draft, day) -> draft.events(r -> new EventRules(
-                            r.from(), Optional.of(day.date()), r.months(), r.window(), r.balance(), r.eventsPerYear())),
+                    (draft, day) -> draft.events(rules -> rules.withTo(day.date())),
                     study -> study.events().to()),
+            Key.of(
+                    "data.exclude",
+                    "days of one station that are not to be used",
+                    StudyDraft::exclusions,
+                    Study::exclusions),
             Key.of(
                     "data.scale",
                     "'exponential' skips the margins",
@@ -41,8 +44,7 @@ final class StudyKeys {
             Key.of(
                     "data.events-per-year",
                     "undated rows need this for annual figures",
-                    (draft, rate) -> draft.events(r -> new EventRules(
-                            r.from(), r.to(), r.months(), r.window(), r.balance(), OptionalDouble.of(rate.number()))),
+                    (draft, rate) -> draft.events(rules -> rules.withEventsPerYear(rate.number())),
                     study -> study.events().eventsPerYear()),
             Key.of(
                     "events.window",
@@ -52,30 +54,35 @@ final class StudyKeys {
             Key.of(
                     "events.months",
                     "one season only",
-                    (draft, months) -> draft.events(r -> new EventRules(
-                            r.from(),
-                            r.to(),
-                            months.items().stream().map(Entry::whole).toList(),
-                            r.window(),
-                            r.balance(),
-                            r.eventsPerYear())),
+                    (draft, months) -> draft.events(rules -> rules.withMonths(
+                            months.items().stream().map(Entry::whole).toList())),
                     study -> study.events().months()),
+            Key.of(
+                    "events.gaps",
+                    "whether a day counts when some station has no flow",
+                    (draft, gaps) -> draft.study().gaps(gaps.choice(Study.Gaps.class)),
+                    Study::gaps),
+            Key.of(
+                    "events.lags",
+                    "whether records are shifted by their travel times",
+                    (draft, lags) -> draft.study().lags(lags.choice(Study.Lags.class)),
+                    Study::lags),
             Key.of(
                     "events.balance",
                     "rules that drop events in which too little water arrives",
-                    (draft, list) -> draft.events(r -> new EventRules(
-                            r.from(),
-                            r.to(),
-                            r.months(),
-                            r.window(),
-                            list.items().stream().map(draft::balance).toList(),
-                            r.eventsPerYear())),
+                    (draft, list) -> draft.events(rules -> rules.withBalance(
+                            list.items().stream().map(draft::balance).toList())),
                     study -> study.events().balance()),
             Key.of(
                     "margins.tail",
                     "the quantile above which a margin is generalised Pareto",
                     (draft, tail) -> draft.study().tail(tail.number()),
                     Study::tail),
+            Key.of(
+                    "margins.fit",
+                    "whether the stations' tails borrow from each other",
+                    (draft, fit) -> draft.study().marginMethod(fit.choice(Study.MarginMethod.class)),
+                    Study::marginMethod),
             Key.of(
                     "graph.edges",
                     "the river network, as pairs of stations or a file of them",
@@ -90,7 +97,7 @@ final class StudyKeys {
                     "graph.learn",
                     "joins the stations that flood together most; leave it out if you give edges",
                     StudyDraft::learn,
-                    study -> Optional.of("tree").filter(tree -> study.graph().isEmpty())),
+                    study -> Optional.of("tree").filter(tree -> study.learnsTree())),
             Key.of(
                             "gauge",
                             "'limitset plugins' lists the families, and 'limitset compare' ranks them",
@@ -117,7 +124,8 @@ final class StudyKeys {
                     "angles",
                     "the angular sampler",
                     (draft, angles) -> draft.study().angles(StudyDraft.plugin(angles)),
-                    Study::angles),
+                    // Naming one asks for the radial model.
+                    study -> Optional.of(study.angles()).filter(angles -> study.isRadial())),
             Key.of(
                     "optimiser",
                     "the optimiser of the likelihood",
@@ -147,26 +155,50 @@ final class StudyKeys {
             Key.of(
                     "bootstrap.block",
                     "how many consecutive events are drawn together",
-                    (draft, block) -> draft.bootstrap(
-                            p -> new BootstrapPlan(p.replicates(), block.whole(), p.refit(), p.correction())),
+                    (draft, block) -> draft.bootstrap(plan -> plan.withBlock(block.whole())),
                     study -> study.bootstrap().block()),
             Key.of(
                     "bootstrap.refit",
                     "what each replicate fits again",
-                    (draft, refit) -> draft.bootstrap(p -> new BootstrapPlan(
-                            p.replicates(), p.block(), refit.choice(BootstrapPlan.Refit.class), p.correction())),
+                    (draft, refit) -> draft.bootstrap(plan -> plan.withRefit(refit.choice(BootstrapPlan.Refit.class))),
                     study -> study.bootstrap().refit()),
             Key.of(
                     "bootstrap.correction",
                     "how a replicate corrects its probabilities",
-                    (draft, name) -> draft.bootstrap(p -> new BootstrapPlan(
-                            p.replicates(), p.block(), p.refit(), name.choice(BootstrapPlan.Correction.class))),
+                    (draft, name) ->
+                            draft.bootstrap(plan -> plan.withCorrection(name.choice(BootstrapPlan.Correction.class))),
                     study -> study.bootstrap().correction()),
             Key.of(
+                            "return-levels",
+                            "the return periods, in years, of each station's flows",
+                            (draft, years) -> draft.study().returnLevels(years.numbers()),
+                            study -> Optional.of(study.returnLevels()))
+                    .inStarter(),
+            Key.of(
                     "queries",
-                    "a level is a flow in the data's units, {return-period: years} or {exponential: x}",
+                    "a level is a flow in the data's units, or a return period such as 100y",
                     StudyDraft::queries,
                     Study::queries),
+            Key.of(
+                    "totals",
+                    "sets of stations whose sum of flows gets return levels",
+                    (draft, sets) -> sets.items().forEach(draft::total),
+                    Study::totals),
+            Key.of(
+                    "designs",
+                    "flows that are exceeded together once in so many years",
+                    (draft, list) -> list.items().forEach(draft::design),
+                    Study::designs),
+            Key.of(
+                    "scenarios",
+                    "what the network does when some stations are in flood",
+                    StudyDraft::scenarios,
+                    Study::scenarios),
+            Key.of(
+                    "footprints",
+                    "the return periods at which stations in flood are counted",
+                    (draft, years) -> draft.study().footprints(years.numbers()),
+                    study -> Optional.of(study.footprints())),
             Key.of("chi", "the sets of stations that get a χ curve", StudyDraft::chi, StudyValues::chi),
             Key.of(
                             "seed",

@@ -36,7 +36,7 @@ public final class StudyText {
             if (key.common()
                     || key.equals(StudyKeys.FORMAT)
                     || key.section().equals("graph")
-                    || !value.equals(key.byDefault())) {
+                    || !key.goesWithoutSaying(study)) {
                 value.ifPresent(json -> values.put(key.name(), json));
             }
         }
@@ -63,7 +63,8 @@ public final class StudyText {
 
     /** Puts a comment above a key. */
     void note(String key, String note) {
-        notes.computeIfAbsent(key, name -> new ArrayList<>()).add(note);
+        notes.computeIfAbsent(key, name -> new ArrayList<>())
+                .add(note.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " "));
     }
 
     /** Returns the file's text. */
@@ -77,7 +78,7 @@ public final class StudyText {
             }
             boolean opens = value.isObject() && !StudyKeys.under(key.name()).isEmpty();
             String within = opens ? key.name() : key.section();
-            if (!within.equals(section)) {
+            if (within.isEmpty() || !within.equals(section)) {
                 section = within;
                 text.append(section.isEmpty() ? "\n" : "\n" + section + ":\n");
             }
@@ -117,6 +118,9 @@ public final class StudyText {
         if (value.isArray()) {
             return value.valueStream().map(StudyText::flow).collect(Collectors.joining(", ", "[", "]"));
         }
+        if (value.size() == 1 && value.path("return-period").isNumber()) {
+            return flow(value.path("return-period")) + "y";
+        }
         if (value.isObject()) {
             return "{" + members(value, ", ") + "}";
         }
@@ -136,7 +140,7 @@ public final class StudyText {
     }
 
     /** Returns a text as YAML, on one line. */
-    static String scalar(String text) {
+    private static String scalar(String text) {
         if (PLAIN.matcher(text).matches()) {
             return text;
         }

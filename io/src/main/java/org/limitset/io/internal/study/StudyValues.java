@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.study.BalanceRule;
+import org.limitset.engine.study.Design;
+import org.limitset.engine.study.Exclusion;
 import org.limitset.engine.study.GaugeChoice;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Scenario;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.text.Keyword;
 
@@ -105,6 +108,22 @@ public final class StudyValues {
                     .<ObjectNode>set("upstream", json(rule.upstream()))
                     .put("downstream", rule.downstream())
                     .put("share", rule.share());
+        }
+        if (value instanceof Exclusion days) {
+            ObjectNode json = JSON.objectNode().put("station", days.station());
+            days.from().ifPresent(day -> json.put("from", day.toString()));
+            days.to().ifPresent(day -> json.put("to", day.toString()));
+            return json;
+        }
+        if (value instanceof Design design) {
+            return JSON.objectNode()
+                    .put("name", design.name())
+                    .<ObjectNode>set("stations", json(design.stations()))
+                    .put("years", design.years())
+                    .put("either", design.either());
+        }
+        if (value instanceof Scenario scenario) {
+            return JSON.objectNode().put("name", scenario.name()).set("given", object(scenario.given()));
         }
         if (value instanceof PluginSpec spec) {
             return plugin(spec);

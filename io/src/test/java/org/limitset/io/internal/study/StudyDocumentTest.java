@@ -31,10 +31,13 @@ import org.limitset.api.InputException;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.study.BalanceRule;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Design;
 import org.limitset.engine.study.EventRules;
+import org.limitset.engine.study.Exclusion;
 import org.limitset.engine.study.GaugeChoice;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Scenario;
 import org.limitset.engine.study.Study;
 
 class StudyDocumentTest {
@@ -152,6 +155,58 @@ class StudyDocumentTest {
     }
 
     @Test
+    void readsAndWritesTheKeysOfTheSecondFormat() throws IOException {
+        Study expected = Study.builder()
+                .exclude(Exclusion.on("a", LocalDate.of(1990, 5, 3)))
+                .exclude(new Exclusion("b", Optional.of(LocalDate.of(1986, 1, 1)), Optional.empty()))
+                .gaps(Study.Gaps.DROP)
+                .lags(Study.Lags.NONE)
+                .marginMethod(Study.MarginMethod.SEPARATE)
+                .clique("a", "b")
+                .estimator(Study.Estimator.NETWORK)
+                .returnLevels(List.of(5.0, 1e8))
+                .total(List.of("a", "b"))
+                .design(new Design("a or b", List.of("a", "b"), 100, true))
+                .scenario(new Scenario("scenario-1", Map.of("a", Level.returnPeriod(1e8), "b", Level.exponential(9.3))))
+                .footprints(List.of())
+                .build();
+        StudyDocument file = read("""
+                data:
+                  locations: places.csv
+                  exclude: [{station: a, date: 1990-05-03}, {station: b, from: 1986-01-01}]
+                events: {gaps: drop, lags: none}
+                margins: {fit: separate}
+                graph: {edges: [[a, b]]}
+                estimator: network
+                return-levels: [5, 1e8]
+                totals: [[a, b]]
+                designs: [{stations: [a, b], years: 100, either: true}]
+                scenarios: [{given: {a: 1e8y, b: 9.3x}}]
+                footprints: []
+                """);
+        assertEquals(expected, file.study());
+        assertEquals(Optional.of(folder.resolve("places.csv")), file.locations());
+        assertKept(expected);
+    }
+
+    @Test
+    void writingKeepsWhichDefaultsAStudyGets() throws IOException {
+        for (Study.Builder study : List.of(
+                Study.builder(),
+                Study.builder().format(1),
+                Study.builder().format(1).estimator(Study.Estimator.NETWORK),
+                Study.builder().angles(PluginSpec.of("empirical")),
+                Study.builder().fit(Study.Fit.JOINT).gaps(Study.Gaps.KEEP).marginMethod(Study.MarginMethod.POOLED))) {
+            assertKept(study.learnTree().build());
+        }
+    }
+
+    private void assertKept(Study study) throws IOException {
+        assertEquals(study, read(new StudyText(study).text()).study());
+        assertEquals(study, StudyJson.read(StudyJson.write(study)));
+    }
+
+    @Test
     void yamlKeepsEverything() throws IOException {
         assertEverything(read(new StudyText(read(EVERYTHING).study()).text()).study());
     }
@@ -189,12 +244,16 @@ class StudyDocumentTest {
         seed: 1¶seed: 2                                 § line 4: the key 'seed' is repeated (it is also on line 3)
         seed: 1e999999999                               § line 3: seed must be a whole number
         fit: jiont                                      § line 3: fit: unknown value 'jiont'; did you mean 'joint'?
-        format: 2¶novel: 1                              § line 3: format 2 is newer than this limitset
+        format: 3¶novel: 1                              § line 3: format 3 is newer than this limitset
         gauges: [{clique: [a, b]}]                      § line 3: gauges[1]: the key 'type' is missing
         queries:¶- {exceed: {a: 1,200}}                 § line 4: queries[1].exceed.200: there is no level
         queries:¶- exceed:¶    a: {return-period: 1}    § line 5: queries[1].exceed.a: a return period must be
         queries:¶- exceed: {a: 1}¶  at-least: 2         § line 5: queries[1].at-least: at-least must be from 1
         queries: [{name: q, given: {a: 1}}]             § line 3: queries[1]: query 'q' asks nothing
+        totals: [a, b]                                  § line 3: totals[1]: a total is a list of stations
+        return-levels: [10, 1]                          § line 3: return-levels must be a return period of more
+        designs: [{stations: [a, b]}]                   § line 3: designs[1]: the key 'years' is missing
+        scenarios: [{given: {a: 1y}}]                   § line 3: scenarios[1].given.a: a return period must be
         chi: [a, b]                                     § line 3: chi must be 2 or more stations
         margins: {tail: 0.9                             § line 3: this is not valid YAML
         events:¶\twindow: 1                             § line 4: YAML does not allow a tab here

@@ -1,0 +1,57 @@
+package org.limitset.io.internal.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.limitset.engine.result.NetworkFit;
+import org.limitset.io.internal.text.Json;
+
+/** The network model's own part of model.json, and back. */
+final class NetworkJson {
+    private NetworkJson() {}
+
+    static JsonNode write(NetworkFit fit) {
+        return Json.object()
+                .put("logisticWeight", fit.logisticWeight())
+                .put("degrees", fit.degrees())
+                .<ObjectNode>set(
+                        "edges",
+                        Json.array(
+                                fit.edges(),
+                                edge -> pair(edge.first(), edge.second()).put("kappa", edge.kappa())))
+                .set(
+                        "links",
+                        Json.array(
+                                fit.links(),
+                                link -> pair(link.first(), link.second())
+                                        .put("correlation", link.correlation())
+                                        .set("given", Json.texts(link.given()))));
+    }
+
+    static NetworkFit read(JsonNode json) {
+        return new NetworkFit(
+                json.path("logisticWeight").asDouble(Double.NaN),
+                json.path("edges")
+                        .valueStream()
+                        .map(edge -> new NetworkFit.Edge(
+                                edge.path("first").asText(),
+                                edge.path("second").asText(),
+                                edge.path("kappa").asDouble()))
+                        .toList(),
+                json.path("links")
+                        .valueStream()
+                        .map(link -> new NetworkFit.Link(
+                                link.path("first").asText(),
+                                link.path("second").asText(),
+                                link.path("given")
+                                        .valueStream()
+                                        .map(JsonNode::asText)
+                                        .toList(),
+                                link.path("correlation").asDouble()))
+                        .toList(),
+                json.path("degrees").asInt());
+    }
+
+    private static ObjectNode pair(String first, String second) {
+        return Json.object().put("first", first).put("second", second);
+    }
+}
