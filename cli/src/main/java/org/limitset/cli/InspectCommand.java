@@ -1,6 +1,8 @@
 package org.limitset.cli;
 
 import org.limitset.cli.output.Inspection;
+import org.limitset.engine.Limitset;
+import org.limitset.engine.result.Reading;
 import org.limitset.io.internal.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,7 +12,7 @@ import picocli.CommandLine.ParentCommand;
 /** The {@code inspect} command. */
 @Command(
         name = "inspect",
-        description = "Shows what is read from flow files: formats, stations, units, dates and gaps.")
+        description = "Shows what is read from flow files: formats, stations, units, dates, gaps and suspect values.")
 final class InspectCommand implements Runnable {
     @ParentCommand
     private Main main;
@@ -23,7 +25,9 @@ final class InspectCommand implements Runnable {
 
     @Override
     public void run() {
-        Inspection inspection = new Inspection(main.limitset().read(data.files(), data.readerOptions()));
+        Limitset limitset = main.limitset();
+        Reading reading = limitset.read(data.files(), data.readerOptions());
+        Inspection inspection = new Inspection(reading, limitset.screen(reading.flows()));
         main.out().print(json ? Json.text(inspection.json()) : inspection.text());
         main.warn(inspection.warnings());
     }

@@ -39,6 +39,23 @@ class InspectCommandTest {
     }
 
     @Test
+    void listsASpikeWithTheKeyThatLeavesItOut() throws IOException {
+        Path file = folder.resolve("f.csv");
+        Cli.succeed("synth", "--stations", 2, "--years", 10, "--out", file);
+        assertEquals("", Cli.succeed("inspect", file).err());
+        Files.writeString(file, Files.readString(file).replaceFirst("1985-05-03,[^,]*", "1985-05-03,99999"));
+        Cli result = Cli.succeed("inspect", file);
+        assertTrue(result.out().replaceAll(" +", " ").contains("\nspike s1 1985-05-03 1985-05-03 99999, beside "));
+        assertTrue(result.err().contains("data.exclude: [{station: s1, date: 1985-05-03}]"), result.err());
+        assertEquals(
+                "1985-05-03",
+                Cli.succeed("inspect", file, "--json")
+                        .json()
+                        .at("/suspects/0/from")
+                        .asText());
+    }
+
+    @Test
     void showsARealDownload() {
         String out = Cli.succeed("inspect", Cli.shared("data/formats")).out();
         assertTrue(out.startsWith("Read as usgs: "), out);

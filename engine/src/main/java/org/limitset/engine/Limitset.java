@@ -13,9 +13,11 @@ import org.limitset.engine.internal.model.FitDescription;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.model.Pipeline;
 import org.limitset.engine.internal.plugins.Catalogue;
+import org.limitset.engine.internal.screening.Screen;
 import org.limitset.engine.result.ConvergenceException;
 import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.result.Reading;
+import org.limitset.engine.result.Screening;
 import org.limitset.engine.result.Snapshot;
 import org.limitset.engine.study.Study;
 
@@ -65,6 +67,14 @@ public final class Limitset {
      */
     public Reading read(List<Path> files, Map<String, Object> options) {
         return FlowFiles.read(catalogue.all(FlowReader.class), files, options);
+    }
+
+    /**
+     * Looks in daily flows for spikes, changes of unit, steps, trends, constant runs and gaps in floods. Every fit does
+     * the same for its own stations and period, and keeps the warnings.
+     */
+    public Screening screen(Flows flows) {
+        return Screen.of(flows);
     }
 
     /**

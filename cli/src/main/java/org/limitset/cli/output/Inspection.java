@@ -18,13 +18,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.engine.result.Reading;
+import org.limitset.engine.result.Screening;
 import org.limitset.io.internal.text.Json;
+import org.limitset.io.internal.text.Keyword;
 
 /** What flow files hold, for people and as JSON. */
 public final class Inspection {
     private static final int FILES_SHOWN = 3;
 
     private final Reading reading;
+    private final Screening screening;
     private final Flows flows;
     private final boolean daily;
     private final BitSet incomplete = new BitSet();
@@ -50,7 +53,8 @@ public final class Inspection {
             double min,
             double max) {}
 
-    public Inspection(Reading reading) {
+    public Inspection(Reading reading, Screening screening) {
+        this.screening = screening;
         this.reading = reading;
         flows = reading.flows();
         daily = flows.isDaily();
@@ -61,7 +65,7 @@ public final class Inspection {
                 .toList();
     }
 
-    /** Returns the readers' warnings, and one for each station with no flows or with negative ones. */
+    /** Returns the readers' warnings, one for each station with no flows or negative ones, and the screening's. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(reading.warnings());
         for (Station station : stations) {
@@ -73,6 +77,7 @@ public final class Inspection {
                                         + "; if that marks a gap, set missing-values"));
             }
         }
+        warnings.addAll(screening.warnings());
         return warnings;
     }
 
@@ -108,6 +113,16 @@ public final class Inspection {
                                 .put("longestGap", station.longestGap())
                                 .<ObjectNode>set("min", Json.number(station.min()))
                                 .set("max", Json.number(station.max()))));
+        json.set(
+                "suspects",
+                Json.array(
+                        screening.suspects(),
+                        suspect -> Json.object()
+                                .put("kind", Keyword.of(suspect.kind()))
+                                .put("station", suspect.station())
+                                .put("from", suspect.from().toString())
+                                .put("to", suspect.to().toString())
+                                .put("evidence", suspect.evidence())));
         return json.set("warnings", Json.texts(warnings()));
     }
 
@@ -139,7 +154,21 @@ public final class Inspection {
                     flow(station.min()),
                     flow(station.max())));
         }
-        return text.append(aligned(table)).toString();
+        return text.append(aligned(table, 4)).append(suspects()).toString();
+    }
+
+    private String suspects() {
+        List<List<String>> table = new ArrayList<>();
+        table.add(List.of("suspect", "station", "from", "to", "evidence"));
+        screening
+                .suspects()
+                .forEach(suspect -> table.add(List.of(
+                        Keyword.of(suspect.kind()),
+                        suspect.station(),
+                        suspect.from().toString(),
+                        suspect.to().toString(),
+                        suspect.evidence())));
+        return table.size() == 1 ? "" : "\n" + aligned(table, 5);
     }
 
     private Station station(int j) {
@@ -192,17 +221,17 @@ public final class Inspection {
                 : "-";
     }
 
-    /** The four columns of text go to the left, and the numbers to the right. */
-    private static String aligned(List<List<String>> table) {
+    /** The first columns, those of text, go to the left, and the numbers to the right. */
+    private static String aligned(List<List<String>> table, int texts) {
         String layout = IntStream.range(0, table.get(0).size())
-                .mapToObj(j -> "%" + (j < 4 ? "-" : "")
+                .mapToObj(j -> "%" + (j < texts ? "-" : "")
                         + table.stream()
                                 .mapToInt(row -> row.get(j).length())
                                 .max()
                                 .orElseThrow() + "s")
-                .collect(Collectors.joining("  ", "", "\n"));
+                .collect(Collectors.joining("  "));
         return table.stream()
-                .map(row -> String.format(Locale.ROOT, layout, row.toArray()))
+                .map(row -> String.format(Locale.ROOT, layout, row.toArray()).stripTrailing() + "\n")
                 .collect(Collectors.joining());
     }
 }
