@@ -2,19 +2,21 @@ package org.limitset.engine;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.limitset.api.Flows;
 import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.diagnostics.AnnualMaxima;
 import org.limitset.engine.internal.diagnostics.Autocorrelation;
 import org.limitset.engine.internal.diagnostics.DailyRecord;
-import org.limitset.engine.internal.diagnostics.FamilyRanking;
 import org.limitset.engine.internal.diagnostics.LimitSets;
 import org.limitset.engine.internal.diagnostics.MarginQuantiles;
-import org.limitset.engine.internal.diagnostics.RadialResiduals;
-import org.limitset.engine.internal.diagnostics.SameExceedances;
+import org.limitset.engine.internal.diagnostics.ModelChecks;
+import org.limitset.engine.internal.diagnostics.Residuals;
 import org.limitset.engine.internal.diagnostics.SimulatedTail;
-import org.limitset.engine.internal.diagnostics.SweepPlan;
 import org.limitset.engine.internal.diagnostics.TauSweep;
+import org.limitset.engine.internal.diagnostics.radial.RadialChecks;
 import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.radial.RadialModel;
 import org.limitset.engine.result.Table;
 
 /**
@@ -25,22 +27,32 @@ public final class Diagnostics {
     private final FittedModel model;
     private final Workers workers;
 
+    private final ModelChecks checks;
+
     Diagnostics(FittedModel model, Workers workers) {
         this.model = model;
         this.workers = workers;
+        this.checks = new RadialChecks(model, (RadialModel) model.distribution(), workers);
+    }
+
+    double[] thresholds() {
+        return checks.thresholds();
     }
 
     /**
-     * Returns the tables named {@code radial-fit}, {@code limit-sets}, {@code simulated-sample}, {@code margin-quantiles} and
-     * {@code autocorrelation}.
+     * Returns the tables named {@code radial-fit}, {@code limit-sets}, {@code simulated-sample}, {@code margin-quantiles}, {@code autocorrelation}, {@code annual-maxima} and {@code return-curves}. The network
+     * model adds {@code edge-fit}, {@code pair-chi} and {@code stations-in-flood}.
      */
     public List<Table> ofFit() {
-        return all(List.of(
-                () -> new RadialResiduals(model).table(),
+        List<Table> shared = all(List.of(
+                () -> new Residuals(checks.residuals()).table(),
                 () -> LimitSets.of(model),
                 () -> SimulatedTail.of(model),
                 () -> MarginQuantiles.of(model),
-                () -> Autocorrelation.of(model)));
+                () -> Autocorrelation.of(model),
+                () -> AnnualMaxima.observed(model),
+                () -> AnnualMaxima.fitted(model)));
+        return Stream.concat(shared.stream(), checks.tables().stream()).toList();
     }
 
     /**
@@ -59,12 +71,12 @@ public final class Diagnostics {
      * cliques where the data or the model are large, and has a row that says so. So has a refit that fails.
      */
     public Table acrossTau() {
-        return new TauSweep(model, SweepPlan.quick(model)).table(workers);
+        return new TauSweep(model, checks.sweep(false)).table(workers);
     }
 
     /** Returns the same with nothing left out, however long that takes. */
     public Table fullyAcrossTau() {
-        return new TauSweep(model, SweepPlan.full(model)).table(workers);
+        return new TauSweep(model, checks.sweep(true)).table(workers);
     }
 
     /**
@@ -73,12 +85,12 @@ public final class Diagnostics {
      * @param families their names; or none, for every family that takes the clique's size
      */
     public Table rankFamilies(List<String> families) {
-        return new FamilyRanking(model).table(families, workers);
+        return checks.rankFamilies(families);
     }
 
     /** Returns whether another model has the same exceedances and thresholds, so that their AICs can be compared. */
     public boolean sharesExceedancesWith(Model other) {
-        return SameExceedances.of(model, other.diagnostics().model);
+        return checks.sharesObservationsWith(other.diagnostics().checks);
     }
 
     private List<Table> all(List<Supplier<Table>> tables) {

@@ -9,7 +9,6 @@ import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.flows.FlowFiles;
-import org.limitset.engine.internal.model.FitDescription;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.model.Pipeline;
 import org.limitset.engine.internal.plugins.Catalogue;
@@ -85,7 +84,7 @@ public final class Limitset {
     public Model fit(Study study, Flows flows) {
         List<String> warnings = new ArrayList<>();
         FittedModel fitted = new Pipeline(catalogue, workers).fit(study, flows, warnings::add);
-        return new Model(FitDescription.snapshot(study, fitted, warnings), fitted, workers);
+        return new Model(Pipeline.snapshot(fitted, warnings), fitted, workers);
     }
 
     /** Returns the model that a snapshot was taken of, without fitting it again. */

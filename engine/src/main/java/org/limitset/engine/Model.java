@@ -2,6 +2,7 @@ package org.limitset.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.limitset.api.Gauge;
 import org.limitset.api.InputException;
@@ -9,43 +10,56 @@ import org.limitset.api.Points;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.bootstrap.BlockBootstrap;
+import org.limitset.engine.internal.design.DesignPoints;
+import org.limitset.engine.internal.design.Footprints;
+import org.limitset.engine.internal.design.ReturnLevels;
+import org.limitset.engine.internal.design.Scenarios;
+import org.limitset.engine.internal.design.Total;
 import org.limitset.engine.internal.graph.JointExtremes;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.risk.Chi;
 import org.limitset.engine.internal.risk.Risk;
-import org.limitset.engine.internal.risk.TrueMargins;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.Bootstrap;
 import org.limitset.engine.result.ChiPoint;
+import org.limitset.engine.result.DesignFlood;
 import org.limitset.engine.result.Events;
+import org.limitset.engine.result.Footprint;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.MarginFit;
+import org.limitset.engine.result.NetworkFit;
+import org.limitset.engine.result.ReturnLevel;
+import org.limitset.engine.result.ScenarioSummary;
 import org.limitset.engine.result.Snapshot;
+import org.limitset.engine.result.TotalLevel;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Design;
+import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Scenario;
 import org.limitset.engine.study.Study;
+import org.limitset.engine.study.Targets;
 
 /** A fitted model. It is immutable and may be shared by threads. */
 public final class Model {
     private final Snapshot snapshot;
     private final FittedModel fitted;
     private final Workers workers;
-    private final Risk risk;
+    private final Diagnostics diagnostics;
     private final Supplier<List<ChiPoint>> chi;
     private final Supplier<List<List<String>>> jointExtremes;
 
     Model(Snapshot snapshot, FittedModel fitted, Workers workers) {
-        Risk answers = new Risk(fitted, TrueMargins.STANDARD);
         List<int[]> sets = Chi.sets(fitted);
         this.snapshot = snapshot;
         this.fitted = fitted;
         this.workers = workers;
-        this.risk = answers;
-        this.jointExtremes =
-                new Lazy<>(() -> JointExtremes.groups(fitted.dependence().gauge()).stream()
+        this.diagnostics = new Diagnostics(fitted, workers);
+        this.jointExtremes = new Lazy<>(() ->
+                JointExtremes.groups(fitted.distribution().gauges().whole().get()).stream()
                         .map(fitted.stations()::names)
                         .toList());
-        this.chi = new Lazy<>(() -> workers.map(sets.size(), s -> Chi.curve(fitted, answers, sets.get(s))).stream()
+        this.chi = new Lazy<>(() -> workers.map(sets.size(), s -> Chi.curve(fitted, sets.get(s))).stream()
                 .flatMap(List::stream)
                 .toList());
     }
@@ -70,6 +84,11 @@ public final class Model {
         return snapshot.fit();
     }
 
+    /** Returns the rest of the network model; nothing for the radial model. */
+    public Optional<NetworkFit> network() {
+        return snapshot.network();
+    }
+
     /** Returns what the user should know about the data and the fit. Each answer has its own warnings too. */
     public List<String> warnings() {
         return snapshot.warnings();
@@ -82,7 +101,49 @@ public final class Model {
 
     /** Answers a query, which need not be one of the study's. */
     public Answer probability(Query query) {
-        return risk.answer(query);
+        return Risk.answer(fitted, query);
+    }
+
+    /** Returns every station's flows at some return periods, station by station. */
+    public List<ReturnLevel> returnLevels(List<Double> years) {
+        return ReturnLevels.of(fitted, years);
+    }
+
+    /** Returns a station's level both as a flow and as a return period. */
+    public ReturnLevel level(String station, Level level) {
+        return fitted.stated("level", station, level);
+    }
+
+    /** Returns the sum of flows that is exceeded once in so many years, and its typical split. */
+    public TotalLevel total(Targets.Sum sum) {
+        return new Total(fitted, sum).level();
+    }
+
+    /** Returns a design flood. */
+    public DesignFlood design(Design design) {
+        return new DesignPoints(fitted, design, workers).flood();
+    }
+
+    /** Returns what every station does in a scenario, from events that follow from the study's seed. */
+    public ScenarioSummary scenario(Scenario scenario) {
+        return Scenarios.summary(fitted, scenario);
+    }
+
+    /** Returns how many stations pass their flows of this return period in one event. */
+    public Footprint footprint(double years) {
+        return Footprints.of(fitted, years);
+    }
+
+    /** Returns what the study asks for that can have an interval. Return levels need a yearly rate of events. */
+    public Targets targets() {
+        Study study = study();
+        return new Targets(
+                study.queries(),
+                Double.isNaN(events().eventsPerYear()) ? List.of() : study.returnLevels(),
+                study.totals().stream()
+                        .flatMap(sum -> study.returnLevels().stream().map(years -> new Targets.Sum(sum, years)))
+                        .toList(),
+                study.designs());
     }
 
     /** Returns the χ curves of the study's sets of stations, one after another. */
@@ -90,17 +151,14 @@ public final class Model {
         return chi.get();
     }
 
-    /** Returns the events on the exponential scale. */
+    /** Returns the events on the exponential scale, with NaN in a gap. */
     public Points exponential() {
         return fitted.margins().exponential();
     }
 
     /** Returns the threshold r₀ at each event's angle. */
     public double[] thresholds() {
-        double[] thresholds =
-                fitted.dependence().exceedances().thresholdsAt(exponential().angles(), workers);
-        snapshot.thresholds().forEach((row, threshold) -> thresholds[row] = threshold);
-        return thresholds;
+        return diagnostics.thresholds();
     }
 
     /** Returns the marginal gauge of some stations, which takes their coordinates in the order given. */
@@ -113,7 +171,7 @@ public final class Model {
         int[] source = Arrays.stream(sorted)
                 .map(j -> stations.indexOf(fitted.stations().name(j)))
                 .toArray();
-        Gauge marginal = fitted.dependence().gauge().marginal(sorted);
+        Gauge marginal = fitted.distribution().gauges().whole().get().marginal(sorted);
         return Gauge.of(
                 asked.length,
                 x -> marginal.value(Arrays.stream(source).mapToDouble(k -> x[k]).toArray()));
@@ -125,12 +183,12 @@ public final class Model {
     }
 
     /**
-     * Bootstraps the parameters, the study's queries and its χ curves, with the study's seed.
+     * Bootstraps the parameters, the study's {@link #targets} and its χ curves, with the study's seed.
      *
      * @param progress called from any thread as each replicate ends
      */
     public Bootstrap bootstrap(BootstrapPlan plan, Runnable progress) {
-        return BlockBootstrap.run(fitted, plan, study().queries(), Chi.sets(fitted), workers, progress);
+        return BlockBootstrap.run(fitted, plan, targets(), Chi.sets(fitted), workers, progress);
     }
 
     /**
@@ -139,19 +197,25 @@ public final class Model {
      * @param progress called from any thread as each replicate ends
      */
     public Bootstrap bootstrap(BootstrapPlan plan, List<Query> queries, Runnable progress) {
-        if (queries.stream().map(Query::name).distinct().count() < queries.size()) {
-            throw new InputException("queries that are bootstrapped together need different names");
-        }
-        return BlockBootstrap.run(fitted, plan, queries, List.of(), workers, progress);
+        return bootstrap(plan, Targets.NONE.withQueries(queries), progress);
+    }
+
+    /**
+     * Bootstraps the parameters and the given targets only, with the study's seed.
+     *
+     * @param progress called from any thread as each replicate ends
+     */
+    public Bootstrap bootstrap(BootstrapPlan plan, Targets targets, Runnable progress) {
+        return BlockBootstrap.run(fitted, plan, targets, List.of(), workers, progress);
     }
 
     /** Returns the numbers that check this model and compare it with others. */
     public Diagnostics diagnostics() {
-        return new Diagnostics(fitted, workers);
+        return diagnostics;
     }
 
     /** Returns simulations from this model, all of which follow from the seed. */
     public Simulation simulation(long seed) {
-        return new Simulation(fitted, seed);
+        return new Simulation(fitted, seed, Optional.empty(), workers);
     }
 }

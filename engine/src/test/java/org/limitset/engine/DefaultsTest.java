@@ -16,11 +16,14 @@ import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
 
-/** What {@code auto} chooses, and how its answers hold up. */
+/** What {@code auto} chooses for the radial model, and how its answers hold up. */
 class DefaultsTest {
 
     private static Study.Builder auto(Study.Builder study) {
-        return study.threshold(PluginSpec.of(Study.AUTO)).fit(Study.Fit.AUTO).estimator(Study.Estimator.AUTO);
+        return study.format(1)
+                .threshold(PluginSpec.of(Study.AUTO))
+                .fit(Study.Fit.AUTO)
+                .estimator(Study.Estimator.AUTO);
     }
 
     private static Model chain(Study.Builder study, int stations, int events) {
@@ -57,7 +60,8 @@ class DefaultsTest {
 
     @Test
     void theDanubeAndTheInnFloodTogetherAsOftenOnAnyNetwork() {
-        Study.Builder two = Study.builder().stations(List.of("s02", "s13")).clique("s02", "s13");
+        Study.Builder two =
+                Study.builder().format(1).stations(List.of("s02", "s13")).clique("s02", "s13");
         double whole = Danube.LIMITSET
                 .fit(auto(Danube.thirtyOne()).build(), Danube.flows())
                 .probability(Danube.DANUBE_AND_INN)

@@ -13,6 +13,8 @@ import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.model.Pipeline;
 import org.limitset.engine.internal.plugins.Catalogue;
+import org.limitset.engine.internal.radial.Dependence;
+import org.limitset.engine.internal.radial.RadialModel;
 import org.limitset.engine.study.EventRules;
 import org.limitset.engine.study.Study;
 
@@ -70,5 +72,10 @@ public final class SyntheticChain {
     /** Returns the engine's own model of a study. */
     public static FittedModel fitted(Study study, Flows flows) {
         return new Pipeline(Catalogue.discover(List.of()), Workers.SERIAL).fit(study, flows, warning -> {});
+    }
+
+    /** Returns the fit of a radial model. */
+    public static Dependence radial(FittedModel model) {
+        return ((RadialModel) model.distribution()).dependence();
     }
 }

@@ -7,7 +7,11 @@ import java.util.random.RandomGenerator;
 public enum Randomness {
     ANGLES(1),
     REPLICATE(2),
-    SIMULATION(3);
+    SIMULATION(3),
+    MARGINS(4),
+    SCENARIO(5),
+    TAIL_SHAPE(6),
+    CHECKS(7);
 
     private final long salt;
 

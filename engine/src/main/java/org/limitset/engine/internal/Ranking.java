@@ -2,14 +2,17 @@ package org.limitset.engine.internal;
 
 import java.util.Arrays;
 
-/** One station's values, sorted once, so that ranks under any weights take linear time. */
+/** One station's values, sorted once, so that ranks under any weights take linear time. Gaps have no rank. */
 public final class Ranking {
     private final double[] distinct;
     private final int[] positions;
 
     public Ranking(double[] values) {
         // Adding 0 turns −0 into 0, which sorting would tell apart.
-        double[] sorted = Arrays.stream(values).map(value -> value + 0.0).toArray();
+        double[] sorted = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .map(value -> value + 0.0)
+                .toArray();
         Arrays.sort(sorted);
         int count = 0;
         for (double value : sorted) {
@@ -32,7 +35,12 @@ public final class Ranking {
         return distinct[level];
     }
 
-    /** Returns which distinct value a row has. */
+    /** Returns whether a row has a value. */
+    public boolean has(int row) {
+        return positions[row] >= 0;
+    }
+
+    /** Returns which distinct value a row has, if it has one. */
     public int level(int row) {
         return positions[row];
     }
@@ -41,7 +49,9 @@ public final class Ranking {
     public int[] counts(int[] repeats) {
         int[] counts = new int[distinct.length];
         for (int i = 0; i < positions.length; i++) {
-            counts[positions[i]] += repeats[i];
+            if (positions[i] >= 0) {
+                counts[positions[i]] += repeats[i];
+            }
         }
         return counts;
     }
@@ -49,7 +59,21 @@ public final class Ranking {
     /** Returns each row's rank from 1, with ties sharing their average. */
     public double[] ranks() {
         double[] ranks = averageRanks(counts(once(positions.length)));
-        return Arrays.stream(positions).mapToDouble(level -> ranks[level]).toArray();
+        return Arrays.stream(positions)
+                .mapToDouble(level -> level < 0 ? Double.NaN : ranks[level])
+                .toArray();
+    }
+
+    /** Returns for each row the share of the values above it, ties counting half, when each counts as often as given. */
+    public double[] survivals(int[] repeats) {
+        int[] counts = counts(repeats);
+        double[] ranks = averageRanks(counts);
+        double total = Arrays.stream(counts).sum();
+        double[] survivals = new double[positions.length];
+        for (int i = 0; i < survivals.length; i++) {
+            survivals[i] = has(i) && repeats[i] > 0 ? 1 - (ranks[positions[i]] - 0.5) / total : Double.NaN;
+        }
+        return survivals;
     }
 
     /** Returns the average rank of each of some increasing values that occur as often as given. */

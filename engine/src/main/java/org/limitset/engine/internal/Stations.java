@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 
@@ -29,6 +28,10 @@ public final class Stations {
         return stations.get(position).name();
     }
 
+    public List<String> names() {
+        return List.copyOf(positions.keySet());
+    }
+
     public List<String> names(int[] chosen) {
         return Arrays.stream(chosen).mapToObj(this::name).toList();
     }
@@ -47,19 +50,9 @@ public final class Stations {
                 .toArray();
     }
 
-    /** Refuses to add or compare flows whose units are known to differ. */
-    public void requireOneUnit(String key, int[] chosen) {
-        Map<String, String> stationByUnit = new TreeMap<>();
-        Arrays.stream(chosen)
-                .forEach(j -> stationByUnit.putIfAbsent(stations.get(j).unit(), name(j)));
-        stationByUnit.remove("");
-        if (stationByUnit.size() > 1) {
-            throw new InputException(key + ": flows in different units cannot be added: "
-                    + listed(stationByUnit.entrySet().stream()
-                            .map(e -> e.getValue() + " is in " + e.getKey())
-                            .toList())
-                    + "; convert them to one unit");
-        }
+    /** Returns some stations with their units. */
+    public List<Flows.Station> columns(int[] chosen) {
+        return Arrays.stream(chosen).mapToObj(stations::get).toList();
     }
 
     /** Joins items for a message, leaving out the end of a long list. */

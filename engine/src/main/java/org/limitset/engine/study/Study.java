@@ -236,7 +236,7 @@ public final class Study {
 
     /** Returns the return periods, in years, at which the number of stations in flood is reported. */
     public List<Double> footprints() {
-        return values.footprints;
+        return values.footprints.orElse(isRadial() ? List.of() : List.of(10.0, 100.0));
     }
 
     /** Returns the sets of stations that get a χ curve, if the study lists them. An empty set means all stations. */
@@ -331,7 +331,7 @@ public final class Study {
         private List<List<String>> totals = List.of();
         private List<Design> designs = List.of();
         private List<Scenario> scenarios = List.of();
-        private List<Double> footprints = List.of(10.0, 100.0);
+        private Optional<List<Double>> footprints = Optional.empty();
 
         private Builder() {}
 
@@ -548,7 +548,7 @@ public final class Study {
 
         /** Sets the return periods, in years, at which the number of stations in flood is reported. */
         public Builder footprints(List<Double> years) {
-            footprints = Checks.returnPeriods("footprints", years);
+            footprints = Optional.of(Checks.returnPeriods("footprints", years));
             return this;
         }
 

@@ -3,21 +3,17 @@ package org.limitset.engine.internal.bootstrap;
 import java.util.random.RandomGenerator;
 import org.limitset.api.InputException;
 import org.limitset.engine.internal.Randomness;
-import org.limitset.engine.internal.Workers;
-import org.limitset.engine.internal.fit.Dependence;
-import org.limitset.engine.internal.fit.Starts;
+import org.limitset.engine.internal.distribution.Resample;
 import org.limitset.engine.internal.margins.MarginFitter;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.internal.risk.TrueMargins;
 import org.limitset.engine.study.BootstrapPlan;
 
-/** Fits a model again to resampled events, starting from its estimate. */
+/** Fits a model again to resampled events. */
 public final class Refitter {
     private final FittedModel model;
     private final BootstrapPlan plan;
     private final MarginFitter margins;
-    private final Starts starts;
 
     public Refitter(FittedModel model, BootstrapPlan plan) {
         int events = model.events().flows().rows();
@@ -28,8 +24,6 @@ public final class Refitter {
         this.model = model;
         this.plan = plan;
         this.margins = new MarginFitter(model.events().flows(), model.study());
-        this.starts = Starts.of(model.dependence().form(), model.margins().exponential())
-                .after(model.dependence());
     }
 
     /** Returns how often a replicate draws each event, in blocks of consecutive events cut off at the original count. */
@@ -48,29 +42,8 @@ public final class Refitter {
     public FittedModel refit(int replicate) {
         int[] repeats = repeats(replicate);
         Margins resampled = plan.refit() == BootstrapPlan.Refit.ALL
-                ? margins.fit(repeats)
+                ? margins.refit(repeats, Randomness.MARGINS.stream(model.study().seed(), replicate))
                 : model.margins().resampled(repeats);
-        Dependence dependence = model.steps()
-                .fitter()
-                .refit(model.dependence().form(), resampled.exponential(), starts, Workers.SERIAL);
-        return new FittedModel(
-                model.steps(),
-                model.events(),
-                resampled,
-                dependence,
-                Randomness.ANGLES.stream(model.study().seed(), replicate + 1L),
-                Workers.SERIAL);
-    }
-
-    /** Returns what a replicate's probabilities are corrected to. */
-    public TrueMargins truth(FittedModel replicate) {
-        return switch (plan.correction()) {
-            case NONE -> TrueMargins.NONE;
-            case STANDARD -> TrueMargins.STANDARD;
-            case FITTED ->
-                plan.refit() == BootstrapPlan.Refit.ALL
-                        ? TrueMargins.STANDARD
-                        : TrueMargins.fittedTo(replicate.margins().exponential());
-        };
+        return model.with(resampled, model.distribution().refit(new Resample(replicate, repeats, resampled, plan)));
     }
 }

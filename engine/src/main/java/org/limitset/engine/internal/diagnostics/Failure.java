@@ -4,10 +4,10 @@ import org.limitset.api.InputException;
 import org.limitset.engine.result.ConvergenceException;
 
 /** Why a fit that is made only for comparison gave no result. Such a failure is reported, and the rest carry on. */
-final class Failure {
+public final class Failure {
     private Failure() {}
 
-    static String reason(Throwable failure) {
+    public static String reason(Throwable failure) {
         boolean explained = failure instanceof InputException || failure instanceof ConvergenceException;
         return explained ? String.valueOf(failure.getMessage()) : failure.toString();
     }

@@ -47,7 +47,7 @@ public final class LimitSets {
     /** Returns every pair of a small network; of a large one, the pairs within a query and those within a clique. */
     public static Table of(FittedModel model) {
         Stations stations = model.stations();
-        LimitSets sets = new LimitSets(model.dependence().gauge());
+        LimitSets sets = new LimitSets(model.distribution().gauges().whole().get());
         Stream<int[]> groups = stations.size() <= FEW_STATIONS
                 ? Stream.of(IntStream.range(0, stations.size()).toArray())
                 : Stream.concat(

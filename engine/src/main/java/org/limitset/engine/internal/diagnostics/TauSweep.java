@@ -2,25 +2,44 @@ package org.limitset.engine.internal.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.Workers;
-import org.limitset.engine.internal.fit.Dependence;
-import org.limitset.engine.internal.graph.GraphicalForm;
-import org.limitset.engine.internal.model.FitDescription;
+import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.internal.model.Steps;
 import org.limitset.engine.internal.risk.Risk;
-import org.limitset.engine.internal.risk.TrueMargins;
-import org.limitset.engine.result.CliqueFit;
+import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.Table;
 
 /** A model's estimates, fit and answers at several levels τ of its threshold. */
 public final class TauSweep {
-    private final FittedModel model;
-    private final SweepPlan plan;
+    /** The levels of a full sweep. */
+    public static final List<Double> LEVELS = List.of(0.75, 0.8, 0.85, 0.9, 0.95);
 
-    public TauSweep(FittedModel model, SweepPlan plan) {
+    private final FittedModel model;
+    private final Plan plan;
+
+    /**
+     * What is fitted again.
+     *
+     * @param levels the levels τ, besides the study's own
+     * @param refitted the cliques whose parameters are reported
+     * @param omissions what a full sweep would do besides, in words
+     * @param at fits at one level
+     */
+    public record Plan(List<Double> levels, Set<Integer> refitted, List<String> omissions, DoubleFunction<Refit> at) {}
+
+    /**
+     * The fit at one level.
+     *
+     * @param distribution what was fitted
+     * @param residuals those of its exceedances
+     */
+    @SuppressWarnings("ArrayRecordComponent") // internal, and never compared or changed
+    public record Refit(Distribution distribution, double[] residuals) {}
+
+    public TauSweep(FittedModel model, Plan plan) {
         this.model = model;
         this.plan = plan;
     }
@@ -44,38 +63,23 @@ public final class TauSweep {
 
     private List<List<Object>> rowsAt(double tau) {
         try {
-            return rows(tau == model.study().tau() ? model : refit(tau));
+            return rows(tau, plan.at().apply(tau));
         } catch (RuntimeException e) {
             return List.of(remark(tau, "failed", Failure.reason(e)));
         }
     }
 
-    private FittedModel refit(double tau) {
-        Steps steps = model.steps().atTau(tau);
-        Dependence estimate = model.dependence();
-        GraphicalForm form = estimate.form().fixing(c -> !plan.refitted().contains(c), estimate.values());
-        return new FittedModel(
-                steps,
-                model.events(),
-                model.margins(),
-                steps.fitter().refit(form, model.margins().exponential(), plan.starts(), Workers.SERIAL),
-                Randomness.ANGLES.stream(model.study().seed(), 0),
-                Workers.SERIAL);
-    }
-
-    private List<List<Object>> rows(FittedModel fitted) {
-        double tau = fitted.study().tau();
+    private List<List<Object>> rows(double tau, Refit refit) {
+        GaugeFit fit = refit.distribution().gauges().fit();
         List<List<Object>> rows = new ArrayList<>();
-        rows.add(List.of(
-                tau, "fit", "", "exceedances", fitted.dependence().exceedances().count(), ""));
-        rows.add(List.of(tau, "fit", "", "ks_distance", new RadialResiduals(fitted).distance(), ""));
+        rows.add(List.of(tau, "fit", "", "exceedances", fit.exceedances(), ""));
+        rows.add(List.of(tau, "fit", "", "ks_distance", new Residuals(refit.residuals()).distance(), ""));
         if (model.study().shape().isEmpty()) {
-            rows.add(List.of(tau, "parameter", "", "a", fitted.dependence().a(), ""));
+            rows.add(List.of(tau, "parameter", "", "a", fit.a(), ""));
         }
-        List<CliqueFit> cliques = FitDescription.cliques(fitted);
         plan.refitted().stream()
                 .sorted()
-                .map(cliques::get)
+                .map(fit.cliques()::get)
                 .forEach(clique -> clique.parameters().forEach((name, estimate) -> {
                     boolean flat = clique.unidentified().contains(name);
                     if (!clique.fixed().contains(name)) {
@@ -88,10 +92,10 @@ public final class TauSweep {
                                 flat ? "not identified" : ""));
                     }
                 }));
-        Risk risk = new Risk(fitted, TrueMargins.STANDARD);
+        FittedModel fitted = model.with(model.margins(), refit.distribution());
         model.study()
                 .queries()
-                .forEach(query -> rows.add(List.of(tau, "query", "", query.name(), risk.perEvent(query), "")));
+                .forEach(query -> rows.add(List.of(tau, "query", "", query.name(), Risk.perEvent(fitted, query), "")));
         return rows;
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.engine.internal.Stations;
+import org.limitset.engine.internal.flows.CommonUnit;
 import org.limitset.engine.result.Events;
 import org.limitset.engine.study.BalanceRule;
 import org.limitset.engine.study.EventRules;
@@ -22,7 +23,7 @@ public final class EventExtraction {
         Flows peaks = matched ? PeakMatching.match(complete, rules.window()) : complete;
         Stations stations = new Stations(peaks);
         IntPredicate balanced = rules.balance().stream()
-                .map(rule -> balanced(peaks, stations, rule))
+                .map(rule -> balanced(peaks, stations, rule, warnings))
                 .reduce(row -> true, IntPredicate::and);
         Flows events = CompleteRows.select(
                 peaks,
@@ -47,17 +48,18 @@ public final class EventExtraction {
         return new Events(events, flows.rows(), complete.rows(), removed, rate, counts);
     }
 
-    private static IntPredicate balanced(Flows events, Stations stations, BalanceRule rule) {
+    private static IntPredicate balanced(Flows events, Stations stations, BalanceRule rule, Consumer<String> warnings) {
         int[] upstream = stations.positions("events.balance", rule.upstream());
         int downstream = stations.positions("events.balance", List.of(rule.downstream()))[0];
-        stations.requireOneUnit(
-                "events.balance",
-                IntStream.concat(Arrays.stream(upstream), IntStream.of(downstream))
-                        .toArray());
-        return row -> rule.share()
-                        * Arrays.stream(upstream)
-                                .mapToDouble(j -> events.value(row, j))
+        int[] all = IntStream.concat(IntStream.of(downstream), Arrays.stream(upstream))
+                .toArray();
+        double[] factors =
+                CommonUnit.of("events.balance", stations.columns(all), warnings).factors();
+        // An event with a gap at one of them cannot be judged, and stays.
+        return row -> !(rule.share()
+                        * IntStream.range(1, all.length)
+                                .mapToDouble(k -> factors[k] * events.value(row, all[k]))
                                 .sum()
-                <= events.value(row, downstream);
+                > events.value(row, downstream));
     }
 }

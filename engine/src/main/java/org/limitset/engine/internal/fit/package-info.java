@@ -1,6 +1,5 @@
 /**
- * The truncated gamma model for the radii of exceedances, fitted by maximum likelihood.
- * It alone decides whether a fit has converged.
+ * Runs an optimiser plugin to true convergence, for any model.
  */
 @NullMarked
 package org.limitset.engine.internal.fit;

@@ -12,6 +12,8 @@ public final class GaugeWarnings {
     private final Map<String, String> faults = new LinkedHashMap<>();
     private final List<String> onBounds = new ArrayList<>();
 
+    private final List<String> unidentified = new ArrayList<>();
+
     /** Looks at every clique of a form. */
     public static void of(GraphicalForm form, double[] values, Stations stations, Consumer<String> warnings) {
         GaugeWarnings found = new GaugeWarnings();
@@ -25,6 +27,7 @@ public final class GaugeWarnings {
     public void add(CliqueForm clique, List<String> stations, double[] values) {
         clique.fault().ifPresent(fault -> faults.putIfAbsent(clique.name(), fault));
         clique.onBounds(values).forEach((name, bound) -> onBounds.add(name + " = " + bound + " on " + stations));
+        clique.describe(stations, values).unidentified().forEach(name -> unidentified.add(name + " on " + stations));
     }
 
     public void report(Consumer<String> warnings) {
@@ -33,6 +36,10 @@ public final class GaugeWarnings {
         if (!onBounds.isEmpty()) {
             warnings.accept("estimated on a bound of its range, so another family or wider bounds may fit better: "
                     + Stations.listed(onBounds));
+        }
+        if (!unidentified.isEmpty()) {
+            warnings.accept("not identified, since the likelihood is flat there and the value shown is arbitrary: "
+                    + Stations.listed(unidentified));
         }
     }
 }

@@ -16,6 +16,7 @@ import org.limitset.api.Parameter;
 import org.limitset.api.PluginSpec;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Stations;
+import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.study.GaugeChoice;
 import org.limitset.engine.study.Study;
 
@@ -166,5 +167,20 @@ public final class GraphicalForm implements GaugeForm {
     @Override
     public BoundGauge bind(Points points) {
         return new BoundGraph(this, points);
+    }
+
+    /** Refuses a gauge without standard margins, unless it is the graph's only one. */
+    public void requireStandardMargins(double[] values) {
+        for (int c = 0; forms.size() > 1 && c < forms.size(); c++) {
+            forms.get(c).requireStandardMargins(part(values, c));
+        }
+    }
+
+    /** Returns the fits that some values stand for. */
+    public List<CliqueFit> describe(Stations stations, double[] values) {
+        return IntStream.range(0, forms.size())
+                .mapToObj(c ->
+                        forms.get(c).describe(stations.names(graph.cliques().get(c)), part(values, c)))
+                .toList();
     }
 }

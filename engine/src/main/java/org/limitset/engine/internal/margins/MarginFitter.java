@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
@@ -70,6 +72,10 @@ public final class MarginFitter {
         return assemble(repeats, j -> SplicedMargin.fit(stations.name(j), rankings.get(j), repeats, study.tail()));
     }
 
+    public Margins refit(int[] repeats, RandomGenerator random) {
+        return fit(repeats);
+    }
+
     /** Returns the margins that had these tails. */
     public Margins restore(List<MarginFit> fits) {
         int[] once = Ranking.once(events.rows());
@@ -80,9 +86,11 @@ public final class MarginFitter {
         int size = stations.size();
         if (study.scale() == Study.Scale.EXPONENTIAL) {
             return new Margins(
+                    events,
                     Collections.nCopies(size, Margin.IDENTITY),
                     List.of(),
-                    Margins.weighted(size, repeats, j -> i -> events.value(i, j)));
+                    Optional.empty(),
+                    () -> Margins.weighted(size, repeats, j -> i -> events.value(i, j)));
         }
         List<SplicedMargin> margins =
                 IntStream.range(0, size).mapToObj(marginOf).toList();
@@ -92,9 +100,11 @@ public final class MarginFitter {
             return i -> x[ranking.level(i)];
         });
         return new Margins(
+                events,
                 List.copyOf(margins),
                 margins.stream().map(SplicedMargin::tailFit).toList(),
-                exponential);
+                Optional.empty(),
+                () -> exponential);
     }
 
     private void checkExponential(int station, Consumer<String> warnings) {

@@ -2,23 +2,60 @@ package org.limitset.engine.internal.margins;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.limitset.api.Flows;
 import org.limitset.api.Points;
+import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.result.MarginFit;
+import org.limitset.engine.result.ShapePrior;
 
-/**
- * Every station's margin, and the events on the exponential scale that they give.
- *
- * @param margins one per station
- * @param fits the tails; none for data on the exponential scale
- * @param exponential the events
- */
-public record Margins(List<Margin> margins, List<MarginFit> fits, Points exponential) {
+/** Every station's margin, and the events on the exponential scale that they give. */
+public final class Margins {
+    private final Flows events;
+    private final List<Margin> margins;
+    private final List<MarginFit> fits;
+    private final Optional<ShapePrior> prior;
+    private final Supplier<Points> exponential;
+
+    Margins(
+            Flows events,
+            List<Margin> margins,
+            List<MarginFit> fits,
+            Optional<ShapePrior> prior,
+            Supplier<Points> exponential) {
+        this.events = events;
+        this.margins = margins;
+        this.fits = fits;
+        this.prior = prior;
+        this.exponential = new Lazy<>(exponential);
+    }
+
+    /** Returns the original events, in a replicate too. */
+    public Flows events() {
+        return events;
+    }
 
     public Margin of(int station) {
         return margins.get(station);
+    }
+
+    /** Returns the tails; none for data on the exponential scale. */
+    public List<MarginFit> fits() {
+        return fits;
+    }
+
+    /** Returns what the tails share, if they are pooled. */
+    public Optional<ShapePrior> prior() {
+        return prior;
+    }
+
+    /** Returns the events on the exponential scale, with NaN in a gap. */
+    public Points exponential() {
+        return exponential.get();
     }
 
     /** Returns the flows at a point on the exponential scale. */
@@ -30,7 +67,9 @@ public record Margins(List<Margin> margins, List<MarginFit> fits, Points exponen
 
     /** Returns the same margins with each event counting as often as given, and those that never do left out. */
     public Margins resampled(int[] repeats) {
-        return new Margins(margins, fits, weighted(margins.size(), repeats, j -> i -> exponential.value(i, j)));
+        Points all = exponential();
+        return new Margins(
+                events, margins, fits, prior, () -> weighted(margins.size(), repeats, j -> i -> all.value(i, j)));
     }
 
     static Points weighted(int stations, int[] repeats, IntFunction<IntToDoubleFunction> columnOf) {

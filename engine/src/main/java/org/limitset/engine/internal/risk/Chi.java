@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Points;
+import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.ChiPoint;
 
@@ -16,6 +17,9 @@ public final class Chi {
     private static final double[] LEVELS =
             Arrays.stream(QUANTILES).map(u -> -Math.log1p(-u)).toArray();
 
+    /** Beyond this, no event floods them all, and simulating that takes long. */
+    private static final int MOST_AT_ONCE = 100;
+
     private Chi() {}
 
     /** Returns how many points a curve has. */
@@ -23,10 +27,12 @@ public final class Chi {
         return QUANTILES.length;
     }
 
-    /** Returns the study's sets of stations: by default every clique, and all. */
+    /** Returns the study's sets of stations: by default every clique, and all unless they are very many. */
     public static List<int[]> sets(FittedModel model) {
         int[] all = IntStream.range(0, model.stations().size()).toArray();
-        List<int[]> cliques = model.dependence().form().graph().cliques();
+        List<int[]> cliques = model.graph().cliques();
+        boolean withAll = cliques.size() > 1
+                && (all.length <= MOST_AT_ONCE || model.study().isRadial());
         return model.study()
                 .chi()
                 .map(sets -> sets.stream()
@@ -36,16 +42,17 @@ public final class Chi {
                                         .sorted()
                                         .toArray())
                         .toList())
-                .orElseGet(() -> cliques.size() == 1
-                        ? cliques
-                        : Stream.concat(cliques.stream(), Stream.of(all)).toList());
+                .orElseGet(() -> withAll
+                        ? Stream.concat(cliques.stream(), Stream.of(all)).toList()
+                        : cliques);
     }
 
-    /** Returns one set's curve, in increasing u. */
-    public static List<ChiPoint> curve(FittedModel model, Risk risk, int[] set) {
-        Points events = model.margins().exponential();
-        double[] counts = JointEstimator.countsAbove(events, set, LEVELS);
-        double[] probabilities = risk.curve(set, LEVELS);
+    /** Returns one set's curve, in increasing u. The events that count are those with a value at all of its stations. */
+    public static List<ChiPoint> curve(FittedModel model, int[] set) {
+        Points events = Gaps.complete(model.margins().exponential().stations(set));
+        double[] counts =
+                Gaps.countsAbove(events, IntStream.range(0, set.length).toArray(), LEVELS);
+        double[] probabilities = model.distribution().curve(set, LEVELS);
         List<String> names = model.stations().names(set);
         double total = events.totalWeight();
         return IntStream.range(0, QUANTILES.length)

@@ -1,87 +1,126 @@
 package org.limitset.engine.internal.risk;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.limitset.engine.internal.Lazy;
-import org.limitset.engine.internal.model.AutoRules;
+import org.limitset.engine.internal.Stations;
+import org.limitset.engine.internal.distribution.Distribution;
+import org.limitset.engine.internal.distribution.Doubt;
+import org.limitset.engine.internal.distribution.Estimate;
+import org.limitset.engine.internal.distribution.Estimator;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.internal.risk.focus.FocusedEstimator;
 import org.limitset.engine.result.Answer;
+import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
 
 /** Answers queries from one fitted model. */
 public final class Risk {
-    private final FittedModel model;
-    private final Study.Estimator chosen;
-    private final Supplier<Estimator> joint;
-    private final Supplier<Estimator> observed;
-    private final Supplier<Estimator> focused;
+    private static final double RAREST_CHECKED = 1e-8;
+    private static final int RECORDS = 20;
 
-    public Risk(FittedModel model, TrueMargins truth) {
-        this.model = model;
-        this.chosen = AutoRules.estimator(model.study());
-        this.joint = new Lazy<>(
-                () -> new JointEstimator(model.rays(), model.dependence().exceedances(), truth));
-        this.observed = new Lazy<>(() ->
-                new JointEstimator(model.observedRays(), model.dependence().exceedances(), truth));
-        this.focused = new Lazy<>(() -> new FocusedEstimator(
-                model.margins().exponential(), model.dependence().gauge(), truth));
-    }
+    private Risk() {}
 
-    public Answer answer(Query query) {
+    public static Answer answer(FittedModel model, Query query) {
         Question question = Question.of(query, model);
-        Estimate estimate = estimator().estimate(question.region());
-        double perEvent = conditioned(question, estimate);
-        List<String> doubts = AnswerWarnings.of(
+        Distribution distribution = model.distribution();
+        Estimate both = distribution.estimate(question.region());
+        Optional<Estimate> condition = question.condition().map(distribution::estimate);
+        Estimator second = model.focused().get();
+        Estimate focused = second.estimate(question.region());
+        double perEvent = conditioned(both.probability(), condition.map(Estimate::probability));
+        boolean plain = condition.isEmpty();
+        List<String> doubts = new ArrayList<>();
+        if (question.ruledOut().isEmpty()) {
+            doubts.addAll(distribution.doubts(question.region(), both, focused));
+            rarity(both.probability()).ifPresent(doubts::add);
+        }
+        farFlow(query, model).ifPresent(doubts::add);
+        return new Answer(
                 query.name(),
-                question,
-                chosen,
-                observed.get().estimate(question.region()),
-                chosen == Study.Estimator.FOCUSED ? estimate : focused.get().estimate(question.region()));
-        List<String> warnings = Stream.concat(doubts.stream(), AnswerWarnings.farFlow(query, model).stream())
-                .toList();
-        return question.condition().isPresent()
-                ? new Answer(
-                        query.name(),
-                        chosen,
-                        Double.NaN,
-                        Double.NaN,
-                        perEvent,
-                        Double.NaN,
-                        estimate.effectiveAngles(),
-                        warnings)
-                : new Answer(
-                        query.name(),
-                        chosen,
-                        estimate.uncorrected(),
-                        estimate.correction(),
-                        perEvent,
-                        model.events().annual(perEvent),
-                        estimate.effectiveAngles(),
-                        warnings);
+                distribution.estimator(),
+                plain ? both.uncorrected() : Double.NaN,
+                plain ? both.correction() : Double.NaN,
+                perEvent,
+                plain ? model.events().annual(perEvent) : Double.NaN,
+                Double.isNaN(both.effectiveAngles()) ? focused.effectiveAngles() : both.effectiveAngles(),
+                Stream.of(
+                                question.ruledOut().stream(),
+                                question.notes().stream(),
+                                doubts.stream().map(doubt -> Question.key(query) + " " + doubt))
+                        .flatMap(lines -> lines)
+                        .toList(),
+                conditioned(
+                        focused.probability(),
+                        question.condition().map(second::estimate).map(Estimate::probability)),
+                Math.hypot(both.error(), condition.map(Estimate::error).orElse(0.0)),
+                Stream.of(query.exceed(), query.below(), query.given())
+                        .flatMap(levels -> levels.entrySet().stream())
+                        .map(level -> model.stated(Question.key(query), level.getKey(), level.getValue()))
+                        .toList());
     }
 
     /** Returns the probability alone, which is NaN if the query's condition is impossible. */
-    public double perEvent(Query query) {
+    public static double perEvent(FittedModel model, Query query) {
         Question question = Question.of(query, model);
-        return conditioned(question, estimator().estimate(question.region()));
+        Distribution distribution = model.distribution();
+        return conditioned(
+                distribution.estimate(question.region()).probability(),
+                question.condition().map(distribution::estimate).map(Estimate::probability));
     }
 
-    /** Returns the probability that all of some stations are above each of some increasing, positive levels. */
-    double[] curve(int[] stations, double[] levels) {
-        return estimator().curve(stations, levels);
+    /** Returns the same for a replicate, given the query as the original model puts it. */
+    public static double perEvent(FittedModel replicate, Query query, Question original) {
+        Question question = Question.of(query, replicate);
+        Distribution distribution = replicate.distribution();
+        return conditioned(
+                distribution.near(question.region(), original.region()),
+                question.condition()
+                        .map(region ->
+                                distribution.near(region, original.condition().orElseThrow())));
     }
 
-    private Estimator estimator() {
-        return chosen == Study.Estimator.JOINT ? joint.get() : focused.get();
+    private static double conditioned(double both, Optional<Double> condition) {
+        return Math.min(1, both / condition.orElse(1.0));
     }
 
-    private double conditioned(Question question, Estimate both) {
-        double condition = question.condition()
-                .map(region -> estimator().estimate(region).probability())
-                .orElse(1.0);
-        return Math.min(1, both.probability() / condition);
+    private static Optional<String> rarity(double probability) {
+        return probability > 0 && probability < RAREST_CHECKED
+                ? Optional.of(Doubt.say(
+                        "rests on a probability of %.0e per event, far rarer than any for which the method has been "
+                                + "checked",
+                        probability))
+                : Optional.empty();
+    }
+
+    /** Says so if a level to exceed is a flow whose rarity rests on a fitted tail far beyond the record. */
+    private static Optional<String> farFlow(Query query, FittedModel model) {
+        if (model.study().scale() == Study.Scale.EXPONENTIAL) {
+            return Optional.empty();
+        }
+        double far = Math.log((double) RECORDS * model.events().flows().rows());
+        List<String> stations = Stream.of(query.exceed(), query.given())
+                .flatMap(levels -> levels.entrySet().stream())
+                .filter(level -> level.getValue().kind() == Level.Kind.FLOW)
+                .filter(level -> {
+                    String key = Question.key(query);
+                    double x = model.exponential(key, model.position(key, level.getKey()), level.getValue());
+                    return x > far && Double.isFinite(x);
+                })
+                .map(Map.Entry::getKey)
+                .distinct()
+                .toList();
+        return stations.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Doubt.say(
+                        "asks for a flow at %s that the fitted tail expects less than once in %d records of this "
+                                + "length; so far out, the answer can be %s",
+                        Stations.listed(stations),
+                        RECORDS,
+                        model.study().marginMethod() == Study.MarginMethod.SEPARATE
+                                ? "a hundred times too small"
+                                : "ten times off"));
     }
 }

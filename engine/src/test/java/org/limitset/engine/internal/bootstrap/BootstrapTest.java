@@ -26,7 +26,6 @@ import org.limitset.engine.Model;
 import org.limitset.engine.SyntheticChain;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.risk.Risk;
-import org.limitset.engine.internal.risk.TrueMargins;
 import org.limitset.engine.result.Bootstrap;
 import org.limitset.engine.result.Draws;
 import org.limitset.engine.study.BootstrapPlan;
@@ -65,16 +64,17 @@ class BootstrapTest {
             assertEquals(FLOWS.rows(), rows.length);
             assertEquals(literal.margins().fits(), weighted.margins().fits());
             assertEquals(
-                    literal.dependence().exceedances().count(),
-                    weighted.dependence().exceedances().count());
-            assertEquals(literal.dependence().nll(), weighted.dependence().nll(), 1e-3);
-            assertArrayEquals(
-                    literal.dependence().values(), weighted.dependence().values(), 1e-4);
+                    SyntheticChain.radial(literal).exceedances().count(),
+                    SyntheticChain.radial(weighted).exceedances().count());
             assertEquals(
-                    1,
-                    new Risk(literal, TrueMargins.STANDARD).perEvent(QUERY)
-                            / new Risk(weighted, TrueMargins.STANDARD).perEvent(QUERY),
+                    SyntheticChain.radial(literal).nll(),
+                    SyntheticChain.radial(weighted).nll(),
                     1e-3);
+            assertArrayEquals(
+                    SyntheticChain.radial(literal).values(),
+                    SyntheticChain.radial(weighted).values(),
+                    1e-4);
+            assertEquals(1, Risk.perEvent(literal, QUERY) / Risk.perEvent(weighted, QUERY), 1e-3);
         }
     }
 
@@ -160,10 +160,7 @@ class BootstrapTest {
             double expected = switch (correction) {
                 case FITTED -> Math.exp(-8 / mean);
                 case STANDARD -> Math.exp(-8);
-                case NONE ->
-                    new Risk(refitter.refit(0), TrueMargins.STANDARD)
-                            .answer(single)
-                            .uncorrected();
+                case NONE -> Risk.answer(refitter.refit(0), single).uncorrected();
             };
             assertEquals(
                     expected,

@@ -66,9 +66,9 @@ class EventExtractionTest {
     }
 
     @Test
-    void flowsInDifferentUnitsAreNotBalanced() {
+    void flowsInUnitsThatCannotBeConvertedAreNotBalanced() {
         Flows flows = Flows.of(
-                List.of(new Flows.Station("a", "m3/s"), new Flows.Station("b", "ft3/s")), List.of(), new double[2][5]);
+                List.of(new Flows.Station("a", "m3/s"), new Flows.Station("b", "mm/day")), List.of(), new double[2][5]);
         EventRules rules = new EventRules(
                 Optional.empty(),
                 Optional.empty(),
@@ -78,7 +78,7 @@ class EventExtractionTest {
                 OptionalDouble.empty());
         InputException error =
                 assertThrows(InputException.class, () -> EventExtraction.extract(flows, flows, rules, warnings::add));
-        assertTrue(error.getMessage().contains("b is in ft3/s, a is in m3/s"), error.getMessage());
+        assertTrue(error.getMessage().contains("b is in mm/day, a is in m3/s"), error.getMessage());
     }
 
     @Test

@@ -1,0 +1,190 @@
+package org.limitset.engine.internal.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.limitset.api.InputException;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.distribution.Clause;
+import org.limitset.engine.internal.distribution.Region;
+import org.limitset.engine.internal.margins.Margin;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.result.DesignFlood;
+import org.limitset.engine.result.ReturnLevel;
+import org.limitset.engine.study.Design;
+
+/**
+ * The flows of a design flood. On the exponential scale each point is t + offsets, where the largest offset is 0 and t
+ * gives the point the design's probability.
+ */
+public final class DesignPoints {
+    /** A pair's curve has so many points on each side of the diagonal. */
+    private static final int SIDE = 12;
+
+    /** The side of the cube whose probability stands for a density, on the exponential scale. */
+    private static final double CUBE = 0.5;
+
+    private static final int MOST_STATIONS = 20;
+
+    private final FittedModel model;
+    private final Design design;
+    private final int[] stations;
+    private final double probability;
+    private final List<String> warnings = new ArrayList<>();
+
+    /** The most likely point, and then those of the curve. */
+    private final List<Point> points = new ArrayList<>();
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    private record Point(double[] offsets, Crossing crossing) {}
+
+    public DesignPoints(FittedModel model, Design design, Workers workers) {
+        String key = "design '" + design.name() + "'";
+        if (design.stations().size() > MOST_STATIONS) {
+            throw new InputException(key + " has " + design.stations().size() + " stations, and a design flood takes "
+                    + MOST_STATIONS + " at most; a scenario describes a whole network");
+        }
+        this.model = model;
+        this.design = design;
+        this.stations = model.stations().positions(key, design.stations());
+        this.probability = model.perEvent(key, design.years());
+        Point diagonal = point(new double[stations.length], -Math.log(probability));
+        List<Point> curve = stations.length == 2 ? curve(diagonal, workers) : List.of();
+        points.add(mostLikely(curve.isEmpty() ? List.of(diagonal) : curve, diagonal));
+        points.addAll(curve);
+    }
+
+    public DesignFlood flood() {
+        List<List<ReturnLevel>> stated = points.stream()
+                .map(point -> {
+                    double[] x = levels(point.offsets(), point.crossing().at());
+                    return IntStream.range(0, x.length)
+                            .mapToObj(k -> model.stated(stations[k], x[k]))
+                            .toList();
+                })
+                .toList();
+        return new DesignFlood(design, stated.get(0), stated.subList(1, stated.size()), List.copyOf(warnings));
+    }
+
+    /** Returns how many flows its points have in all. */
+    public int size() {
+        return points.size() * stations.length;
+    }
+
+    /** Returns those flows in a replicate, point by point. */
+    public double[] flowsIn(FittedModel replicate) {
+        return points.stream()
+                .flatMapToDouble(point -> {
+                    double[] offsets = point.offsets();
+                    double[] x =
+                            levels(offsets, point.crossing().in(replicate.distribution(), t -> region(offsets, t)));
+                    return IntStream.range(0, x.length)
+                            .mapToDouble(
+                                    k -> replicate.margins().of(stations[k]).toFlow(x[k]));
+                })
+                .toArray();
+    }
+
+    /**
+     * The points crowd toward the diagonal, where the curve bends. At its ends, the other station is at its lowest flow
+     * or, if either will do, at a flow a hundred times rarer.
+     */
+    private List<Point> curve(Point diagonal, Workers workers) {
+        double widest = design.either() ? Math.log(100) : -Math.log(probability) - 0.01;
+        return workers.map(2 * SIDE + 1, i -> {
+            double side = (double) (i - SIDE) / SIDE;
+            double gap = widest * Math.pow(Math.abs(side), 1.7);
+            double start = design.either()
+                    ? gap - Math.log(probability)
+                    : diagonal.crossing().at();
+            return i == SIDE
+                    ? diagonal
+                    : point(new double[] {side < 0 ? -gap : 0, side < 0 ? 0 : -gap}, Math.max(start, gap));
+        });
+    }
+
+    /**
+     * Climbs the density from the best of some points, along each station's offset in turn, by parabolas through ever
+     * closer neighbours.
+     */
+    private Point mostLikely(List<Point> starts, Point diagonal) {
+        double[] heights = starts.stream()
+                .mapToDouble(
+                        point -> logDensity(point.offsets(), point.crossing().at(), cube(point)))
+                .toArray();
+        int first = IntStream.range(0, heights.length)
+                .reduce((a, b) -> heights[b] > heights[a] ? b : a)
+                .orElseThrow();
+        if (!Double.isFinite(heights[first])) {
+            warnings.add("design '" + design.name() + "' has no density to go by, so its most likely point is the one "
+                    + "with equal return periods");
+            return diagonal;
+        }
+        Point best = starts.get(first);
+        for (double step : stations.length == 2 ? new double[] {0.3} : new double[] {0.6, 0.6, 0.4, 0.3}) {
+            Crossing near = best.crossing();
+            Region anchor = cube(best);
+            ToDoubleFunction<double[]> height =
+                    offsets -> logDensity(offsets, near.in(model.distribution(), t -> region(offsets, t)), anchor);
+            double[] offsets = best.offsets().clone();
+            for (int k = 0; k < offsets.length; k++) {
+                offsets[k] += climb(height, offsets, k, step);
+            }
+            double top = Arrays.stream(offsets).max().orElseThrow();
+            best = point(Arrays.stream(offsets).map(offset -> offset - top).toArray(), near.at() + top);
+        }
+        return best;
+    }
+
+    private static double climb(ToDoubleFunction<double[]> height, double[] offsets, int k, double step) {
+        double[] three = IntStream.rangeClosed(-1, 1)
+                .mapToDouble(side -> {
+                    double[] moved = offsets.clone();
+                    moved[k] += side * step;
+                    return height.applyAsDouble(moved);
+                })
+                .toArray();
+        double bend = 2 * three[1] - three[0] - three[2];
+        double rise = (three[2] - three[0]) / 2;
+        double move = bend > 0 ? rise / bend : Math.signum(rise);
+        return Double.isNaN(move) ? 0 : step * Math.max(-1, Math.min(1, move));
+    }
+
+    /** Returns the log of the density of the flows, up to a constant. */
+    private double logDensity(double[] offsets, double t, Region anchor) {
+        double[] x = levels(offsets, t);
+        double height = Math.log(model.distribution().near(cube(x), anchor));
+        for (int k = 0; k < x.length; k++) {
+            Margin margin = model.margins().of(stations[k]);
+            double width = margin.toFlow(x[k] + CUBE / 2) - margin.toFlow(Math.max(0, x[k] - CUBE / 2));
+            height += width > 0 ? -Math.log(width) : Double.NEGATIVE_INFINITY;
+        }
+        return height;
+    }
+
+    private Region cube(Point point) {
+        return cube(levels(point.offsets(), point.crossing().at()));
+    }
+
+    private Region cube(double[] x) {
+        return new Region(
+                List.of(new Clause(stations, levels(x, -CUBE / 2), x.length)),
+                Optional.of(new Clause(stations, levels(x, CUBE / 2), 1)),
+                Optional.empty());
+    }
+
+    private Point point(double[] offsets, double start) {
+        return new Point(offsets, Crossing.of(model.distribution(), t -> region(offsets, t), probability, start));
+    }
+
+    private Region region(double[] offsets, double t) {
+        return Region.of(new Clause(stations, levels(offsets, t), design.either() ? 1 : stations.length));
+    }
+
+    private static double[] levels(double[] offsets, double t) {
+        return Arrays.stream(offsets).map(offset -> Math.max(0, t + offset)).toArray();
+    }
+}

@@ -1,0 +1,62 @@
+package org.limitset.engine.internal.design;
+
+import java.util.stream.IntStream;
+import org.limitset.api.Points;
+import org.limitset.engine.internal.distribution.Clause;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.result.Footprint;
+import org.limitset.engine.study.Level;
+
+/** How many stations pass their T-year flows in one event. */
+public final class Footprints {
+    private Footprints() {}
+
+    public static Footprint of(FittedModel model, double years) {
+        int size = model.stations().size();
+        double level = model.exponential("footprints", 0, Level.returnPeriod(years));
+        double[] atLeast =
+                model.distribution().atLeast(Clause.all(IntStream.range(0, size).toArray(), level));
+        Points events = model.margins().exponential();
+        int[] observed = new int[size + 1];
+        double present = 0;
+        for (int i = 0; i < events.size(); i++) {
+            int flooded = 0;
+            for (int j = 0; j < size; j++) {
+                flooded += events.value(i, j) > level ? 1 : 0;
+                present += Double.isNaN(events.value(i, j)) ? 0 : 1;
+            }
+            for (int k = 1; k <= flooded; k++) {
+                observed[k]++;
+            }
+        }
+        double[] seen = seen(atLeast, present / size / events.size());
+        return new Footprint(
+                years,
+                IntStream.rangeClosed(1, size)
+                        .mapToObj(k -> new Footprint.Extent(
+                                k,
+                                atLeast[k - 1],
+                                model.events().annual(atLeast[k - 1]),
+                                observed[k],
+                                Double.isNaN(atLeast[k - 1]) ? Double.NaN : events.size() * seen[k]))
+                        .toList());
+    }
+
+    /**
+     * Returns the chance that at least k floods are recorded, if each is with some probability. The k-th recorded one is
+     * the n-th that happened with a negative binomial probability.
+     */
+    private static double[] seen(double[] atLeast, double recorded) {
+        double[] seen = new double[atLeast.length + 1];
+        double[] before = new double[atLeast.length + 1];
+        before[0] = 1;
+        for (int n = 1; n <= atLeast.length && !Double.isNaN(atLeast[n - 1]); n++) {
+            for (int k = n; k >= 1; k--) {
+                seen[k] += atLeast[n - 1] * recorded * before[k - 1];
+                before[k] = before[k] * (1 - recorded) + before[k - 1] * recorded;
+            }
+            before[0] *= 1 - recorded;
+        }
+        return seen;
+    }
+}

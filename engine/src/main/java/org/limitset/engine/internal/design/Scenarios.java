@@ -1,0 +1,59 @@
+package org.limitset.engine.internal.design;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.limitset.api.InputException;
+import org.limitset.engine.internal.Randomness;
+import org.limitset.engine.internal.distribution.Distribution;
+import org.limitset.engine.internal.distribution.Region;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.risk.Question;
+import org.limitset.engine.result.ReturnLevel;
+import org.limitset.engine.result.ScenarioSummary;
+import org.limitset.engine.study.Scenario;
+
+/** What every station does in the events of a scenario. */
+public final class Scenarios {
+    private static final double VALUES = 1e6;
+    private static final int FEWEST_DRAWS = 2000;
+    private static final int MOST_DRAWS = 20_000;
+
+    private Scenarios() {}
+
+    /** Returns the events of a scenario, with their probability. */
+    public static Distribution.Tail events(FittedModel model, Scenario scenario, long seed) {
+        Region region = Question.of(scenario, model);
+        double probability = model.distribution().estimate(region).probability();
+        if (!(probability > 0)) {
+            throw new InputException("scenario '" + scenario.name() + "' is too rare to compute; lower its levels");
+        }
+        return new Distribution.Tail(
+                probability, model.distribution().given(region, Randomness.SCENARIO.stream(seed, 0)));
+    }
+
+    /** Summarises the first events that the study's seed gives. */
+    public static ScenarioSummary summary(FittedModel model, Scenario scenario) {
+        int stations = model.stations().size();
+        int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, VALUES / stations));
+        Distribution.Tail tail = events(model, scenario, model.study().seed());
+        double[][] columns = new double[stations][draws];
+        for (int i = 0; i < draws; i++) {
+            double[] x = tail.events().next();
+            for (int j = 0; j < stations; j++) {
+                columns[j][i] = x[j];
+            }
+        }
+        return new ScenarioSummary(
+                scenario,
+                tail.probability(),
+                IntStream.range(0, stations)
+                        .mapToObj(j -> {
+                            Arrays.sort(columns[j]);
+                            DoubleFunction<ReturnLevel> quantile = p -> model.stated(j, columns[j][(int) (p * draws)]);
+                            return new ScenarioSummary.Range(
+                                    quantile.apply(0.05), quantile.apply(0.5), quantile.apply(0.95));
+                        })
+                        .toList());
+    }
+}

@@ -1,0 +1,55 @@
+package org.limitset.engine.internal.diagnostics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.limitset.engine.result.Table;
+
+/** The residuals of the events beyond a threshold, which are standard exponential if the model holds. */
+public final class Residuals {
+    private final double[] sorted;
+
+    public Residuals(double[] residuals) {
+        this.sorted = Arrays.stream(residuals).sorted().toArray();
+    }
+
+    /** Returns the points and bands of the PP and QQ plots. */
+    public Table table() {
+        OrderBands bands = new OrderBands(sorted.length);
+        return new Table(
+                "radial-fit",
+                List.of(
+                        "p_expected",
+                        "p_observed",
+                        "p_lower",
+                        "p_upper",
+                        "q_expected",
+                        "q_observed",
+                        "q_lower",
+                        "q_upper"),
+                IntStream.rangeClosed(1, sorted.length)
+                        .mapToObj(i -> List.<Object>of(
+                                bands.mean(i),
+                                probability(i),
+                                bands.lower(i),
+                                bands.upper(i),
+                                -Math.log1p(-bands.mean(i)),
+                                sorted[i - 1],
+                                -Math.log1p(-bands.lower(i)),
+                                -Math.log1p(-bands.upper(i))))
+                        .toList());
+    }
+
+    /** Returns the Kolmogorov–Smirnov distance between the residuals and their distribution. */
+    double distance() {
+        double size = sorted.length;
+        return IntStream.rangeClosed(1, sorted.length)
+                .mapToDouble(i -> Math.max(i / size - probability(i), probability(i) - (i - 1) / size))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    private double probability(int rank) {
+        return -Math.expm1(-sorted[rank - 1]);
+    }
+}

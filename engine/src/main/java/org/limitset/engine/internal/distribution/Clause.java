@@ -1,0 +1,61 @@
+package org.limitset.engine.internal.distribution;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * At least {@code count} of some stations are above their levels, on the exponential scale. A level of 0 is always
+ * exceeded, and an infinite one never.
+ *
+ * @param stations their positions
+ * @param levels one per station
+ * @param count how many must be exceeded
+ */
+@SuppressWarnings("ArrayRecordComponent") // internal, and never compared or changed
+public record Clause(int[] stations, double[] levels, int count) {
+
+    /** Returns the clause that all of the stations are above one level. */
+    public static Clause all(int[] stations, double level) {
+        double[] levels = new double[stations.length];
+        Arrays.fill(levels, level);
+        return new Clause(stations, levels, stations.length);
+    }
+
+    public boolean needsAll() {
+        return count == stations.length;
+    }
+
+    /** Returns the factor by which a point or an angle must be scaled for the clause to begin to hold. */
+    public double entry(double[] x) {
+        if (needsAll()) {
+            double last = 0;
+            for (int k = 0; k < stations.length; k++) {
+                last = Math.max(last, crossing(x, k));
+            }
+            return last;
+        }
+        double[] crossings = new double[stations.length];
+        Arrays.setAll(crossings, k -> crossing(x, k));
+        Arrays.sort(crossings);
+        return crossings[count - 1];
+    }
+
+    /** Returns whether it holds at a point of the whole network. */
+    public boolean holds(double[] x) {
+        return holds(j -> x[j]);
+    }
+
+    boolean holds(IntToDoubleFunction coordinate) {
+        int misses = stations.length - count;
+        for (int k = 0; k < stations.length && misses >= 0; k++) {
+            if (levels[k] > 0 && coordinate.applyAsDouble(stations[k]) <= levels[k]) {
+                misses--;
+            }
+        }
+        return misses >= 0;
+    }
+
+    private double crossing(double[] x, int k) {
+        return levels[k] > 0 ? levels[k] / x[stations[k]] : 0;
+    }
+}
