@@ -28,7 +28,7 @@
     <!-- Reference data that is not part of this repository. Tests that need it are skipped without it. -->
     <limitset.shared>${maven.multiModuleProjectDirectory}/../shared</limitset.shared>
     <japicmp.skip>true</japicmp.skip>
-    <earlier.version>${project.version}</earlier.version>
+    <earlier.version>1.0.0</earlier.version>
   </properties>
 
   <dependencyManagement>
@@ -100,6 +100,11 @@
       <dependency>
         <groupId>org.limitset</groupId>
         <artifactId>limitset-classic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.limitset</groupId>
+        <artifactId>limitset-formula</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -402,7 +407,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Fails if api or engine would break a program built against the JARs in the folder -Dearlier.lib names. -->
+    <!-- Fails if api, engine or spi-tests would break a program built against the JARs in the folder -Dearlier.lib names. -->
     <profile>
       <id>compatibility</id>
       <activation>

@@ -47,6 +47,11 @@
     </dependency>
     <dependency>
       <groupId>org.limitset</groupId>
+      <artifactId>limitset-formula</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
       <artifactId>limitset-thresholds</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -68,4 +68,4 @@ for input in wide.csv long.csv stations; do
   measure "inspect, synthetic, 300 stations for 50 years, $input" 3 512m inspect "$work/$input"
 done
 
-"$root/examples/java.sh" "-Dstudy=$study" org.openjdk.jmh.Main Kernels | sed -n '/^Benchmark  /,$p'
+"$root/examples/java.sh" "-Dstudy=$study" org.openjdk.jmh.Main Kernels Formulas | sed -n '/^Benchmark  /,$p'

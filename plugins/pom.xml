@@ -19,6 +19,7 @@
     <module>logistic</module>
     <module>piecewise-linear</module>
     <module>classic</module>
+    <module>formula</module>
     <module>thresholds</module>
     <module>samplers</module>
     <module>optimisers</module>

@@ -11,6 +11,10 @@
   <artifactId>limitset-spi-tests</artifactId>
   <description>The conformance suites that a plugin inherits.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.limitset</groupId>

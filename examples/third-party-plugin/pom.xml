@@ -11,7 +11,20 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <limitset.version>1.0.0</limitset.version>
+    <!-- The unpacked limitset package. Elsewhere, say where it is with -Dlimitset.home. -->
+    <limitset.home>${project.basedir}/../..</limitset.home>
   </properties>
+
+  <repositories>
+    <repository>
+      <id>limitset-package</id>
+      <url>file:///${limitset.home}/maven</url>
+      <releases>
+        <checksumPolicy>ignore</checksumPolicy>
+        <updatePolicy>always</updatePolicy>
+      </releases>
+    </repository>
+  </repositories>
 
   <dependencies>
     <dependency>

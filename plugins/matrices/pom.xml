@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>limitset-matrices</artifactId>
-  <description>Small dense matrices for the hot loops of other plugins. Not a plugin, and not public API.</description>
+  <description>Small dense matrices and other numerics that plugins share. Not a plugin, and not public API.</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>

@@ -49,6 +49,32 @@
       <outputDirectory>completion</outputDirectory>
       <destName>limitset.bash</destName>
     </file>
+    <!-- A Maven repository of what a plugin is built and tested with. -->
+    <file>
+      <source>${project.basedir}/../pom.xml</source>
+      <outputDirectory>maven/org/limitset/limitset-parent/${project.version}</outputDirectory>
+      <destName>limitset-parent-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/../api/pom.xml</source>
+      <outputDirectory>maven/org/limitset/limitset-api/${project.version}</outputDirectory>
+      <destName>limitset-api-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/../api/target/limitset-api-${project.version}.jar</source>
+      <outputDirectory>maven/org/limitset/limitset-api/${project.version}</outputDirectory>
+      <destName>limitset-api-${project.version}.jar</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/../spi-tests/pom.xml</source>
+      <outputDirectory>maven/org/limitset/limitset-spi-tests/${project.version}</outputDirectory>
+      <destName>limitset-spi-tests-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/../spi-tests/target/limitset-spi-tests-${project.version}.jar</source>
+      <outputDirectory>maven/org/limitset/limitset-spi-tests/${project.version}</outputDirectory>
+      <destName>limitset-spi-tests-${project.version}.jar</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>

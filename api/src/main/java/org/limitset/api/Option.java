@@ -91,6 +91,21 @@ public final class Option<T> {
                 value -> asList(value, Option::asPlugin));
     }
 
+    /**
+     * Declares a map from a parameter's name to {@code [lower, upper]} or {@code [lower, upper, start]}, empty by default.
+     * A start that is left out lies halfway.
+     */
+    public static Option<List<Parameter>> parameters(String name, String description) {
+        return new Option<>(
+                name,
+                List.of(),
+                description,
+                "a map such as {r: [0, 1]} or {r: [0, 1, 0.8]}, with finite bounds and any start between them",
+                value -> value instanceof Map<?, ?> map
+                        ? asList(map.entrySet(), Option::asParameter)
+                        : Optional.empty());
+    }
+
     /** Returns the key under which a study sets this option. */
     public String name() {
         return name;
@@ -123,6 +138,15 @@ public final class Option<T> {
                 .filter(text -> text.matches("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?"))
                 .map(Double::valueOf)
                 .filter(number -> number >= min && number <= max);
+    }
+
+    private static Optional<Parameter> asParameter(Object member) {
+        Map.Entry<?, ?> entry = (Map.Entry<?, ?>) member;
+        return asList(entry.getValue(), number -> asNumber(number, -1e300, 1e300))
+                .filter(v -> v.size() == 2 || v.size() == 3)
+                .map(v -> List.of(v.get(0), v.get(1), v.size() == 3 ? v.get(2) : (v.get(0) + v.get(1)) / 2))
+                .filter(v -> v.get(0) <= v.get(2) && v.get(2) <= v.get(1))
+                .map(v -> new Parameter(entry.getKey().toString(), v.get(0), v.get(1), v.get(2)));
     }
 
     private static Optional<PluginSpec> asPlugin(Object value) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
@@ -45,6 +46,25 @@ class PluginGuidesTest {
         assertTrue(
                 fit.has("cliques") && fit.findValue("radius7") != null && fit.findValue("gamma34") != null,
                 fit.toString());
+    }
+
+    @Test
+    void theFormulaFitsAsTheFamilyThatItSpells(@TempDir Path folder) throws IOException {
+        List<JsonNode> fits = new ArrayList<>();
+        for (String gauges : List.of("", blocks("gauges.md", "yaml").get(1))) {
+            Path study = Files.writeString(
+                    folder.resolve("study.yaml"),
+                    "data: {stations: [3, 7]}\ngraph: {edges: [[3, 7]]}\ngauge: gaussian\n" + gauges);
+            Path out = folder.resolve("out");
+            Cli.succeed("run", study, "--data", ROOT.resolve("examples/preston/synthetic-flows.csv"), "--out", out);
+            Cli.succeed("query", out, "--exceed", "3=10y,7=10y");
+            fits.add(Cli.json(out.resolve("results.json")).get("fit"));
+        }
+        assertEquals(fits.get(0).get("nll").asDouble(), fits.get(1).get("nll").asDouble(), 1e-3);
+        assertEquals(
+                fits.get(0).findValue("rho").get("estimate").asDouble(),
+                fits.get(1).findValue("r").get("estimate").asDouble(),
+                1e-3);
     }
 
     @Test

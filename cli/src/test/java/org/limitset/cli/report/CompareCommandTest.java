@@ -78,7 +78,8 @@ class CompareCommandTest {
     void everyLoadedFamilyIsRankedByDefault() throws IOException {
         Cli result = Cli.succeed("compare", Studies.undated(folder, 2), "--out", folder);
         for (JsonNode plugin : Cli.succeed("plugins", "--json").json()) {
-            if (plugin.get("kind").asText().equals("gauge")) {
+            if (plugin.get("kind").asText().equals("gauge")
+                    && !plugin.get("name").asText().equals("formula")) {
                 assertTrue(
                         result.out().matches("(?s).*\\d+  " + plugin.get("name").asText() + "  .*"), plugin.toString());
             }

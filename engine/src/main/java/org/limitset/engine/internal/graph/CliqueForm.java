@@ -18,6 +18,7 @@ import org.limitset.api.GaugeFamily;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.InputException;
 import org.limitset.api.Parameter;
+import org.limitset.api.PluginSpec;
 import org.limitset.api.Points;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.study.GaugeChoice;
@@ -157,6 +158,11 @@ public final class CliqueForm implements GaugeForm {
 
     public void requireStandardMargins(double[] values) {
         family.requireStandardMargins(expand(values));
+    }
+
+    /** Returns the family, with its options. */
+    public PluginSpec family() {
+        return choice.family();
     }
 
     String name() {

@@ -7,6 +7,7 @@ import org.limitset.api.BoundGauge;
 import org.limitset.api.Gauge;
 import org.limitset.api.Objective;
 import org.limitset.api.Points;
+import org.limitset.plugins.internal.scaling.Extent;
 
 /**
  * A mixture at fixed points. Finding its {@link Extent} costs more than all the rest, so differences hold the tips

@@ -9,6 +9,7 @@ import org.limitset.api.Gauge;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.Parameter;
 import org.limitset.api.Points;
+import org.limitset.plugins.internal.scaling.Extent;
 
 /** The form of {@link MixtureFamily} for one clique: the parameters of both parts, then the weight of the first. */
 final class MixtureForm implements GaugeForm {

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.GaugeFamily;
+import org.limitset.api.InputException;
+import org.limitset.api.PluginSpec;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.diagnostics.Failure;
 import org.limitset.engine.internal.graph.CliqueForm;
@@ -85,7 +87,24 @@ final class FamilyRanking {
     private Stream<String> taking(Clique clique) {
         return families.stream()
                 .filter(family -> family.maxSize() >= clique.stations().size())
+                .filter(family -> family.options().isEmpty() || !needsOptions(clique, family.name()))
                 .map(GaugeFamily::name);
+    }
+
+    /** A formula, for one, is nothing until a study has written it. */
+    private boolean needsOptions(Clique clique, String family) {
+        try {
+            CliqueForm.of(families, choice(clique, family), clique.stations());
+            return false;
+        } catch (InputException e) {
+            return true;
+        }
+    }
+
+    /** The clique's own family keeps the study's options. */
+    private GaugeChoice choice(Clique clique, String family) {
+        PluginSpec own = model.dependence().form().clique(clique.number()).family();
+        return own.type().equals(family) ? GaugeChoice.of(family).withFamily(own) : GaugeChoice.of(family);
     }
 
     private Clique clique(int number) {
@@ -106,7 +125,7 @@ final class FamilyRanking {
     }
 
     private Entry fit(Clique clique, String family) {
-        CliqueForm gauge = CliqueForm.of(families, GaugeChoice.of(family), clique.stations());
+        CliqueForm gauge = CliqueForm.of(families, choice(clique, family), clique.stations());
         Dependence fit = fitter.fitAlone(
                 gauge,
                 clique.exceedances(),

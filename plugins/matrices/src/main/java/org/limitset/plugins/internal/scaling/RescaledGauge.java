@@ -1,4 +1,4 @@
-package org.limitset.plugins.classic;
+package org.limitset.plugins.internal.scaling;
 
 import java.util.Arrays;
 import org.limitset.api.Gauge;

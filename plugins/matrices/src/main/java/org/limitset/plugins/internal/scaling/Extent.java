@@ -1,26 +1,32 @@
-package org.limitset.plugins.classic;
+package org.limitset.plugins.internal.scaling;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Gauge;
 
 /** The points at which a limit set {h ≤ 1} reaches farthest along each station. */
-final class Extent {
+public final class Extent {
     /** Each is scaled to 1 at its own station, so that m<sub>j</sub> = 1/h there. */
     private final double[][] tips;
 
-    Extent(Gauge gauge) {
+    public Extent(Gauge gauge) {
         tips = IntStream.range(0, gauge.size()).mapToObj(j -> tip(gauge, j)).toArray(double[][]::new);
     }
 
+    /** Returns the tips, by station. */
+    public List<double[]> tips() {
+        return Stream.of(tips).map(double[]::clone).toList();
+    }
+
     /** Returns h at each tip. */
-    double[] heights(Gauge gauge) {
+    public double[] heights(Gauge gauge) {
         return Stream.of(tips).mapToDouble(gauge::value).toArray();
     }
 
     /** Rescales the gauge that these tips were found for or, to first order, one close to it. */
-    Gauge rescale(Gauge gauge) {
+    public Gauge rescale(Gauge gauge) {
         return new RescaledGauge(
                 gauge, Arrays.stream(heights(gauge)).map(height -> 1 / height).toArray());
     }
