@@ -25,15 +25,23 @@ final class InitCommand implements Runnable {
             description = "The river network, as two stations on each line. Default: learn a tree.")
     private @Nullable Path edges;
 
+    @Option(
+            names = "--locations",
+            paramLabel = "FILE",
+            description = "A table of id, latitude and longitude, for the report's map.")
+    private @Nullable Path locations;
+
     @Mixin
     private final DataOptions data = new DataOptions();
 
     @Override
     public void run() {
         Optional<Path> edgeList = Optional.ofNullable(edges);
-        Reading reading = main.limitset().read(DataFiles.without(edgeList, data.files()), data.readerOptions());
+        Optional<Path> places = Optional.ofNullable(locations);
+        Reading reading = main.limitset()
+                .read(DataFiles.without(places, DataFiles.without(edgeList, data.files())), data.readerOptions());
         List<String> warnings = new ArrayList<>(reading.warnings());
-        main.out().print(StarterStudy.write(reading, data.readerOptions(), edgeList, warnings::add));
+        main.out().print(StarterStudy.write(reading, data.readerOptions(), edgeList, places, warnings::add));
         main.warn(warnings);
     }
 }

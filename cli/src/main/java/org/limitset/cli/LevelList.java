@@ -12,6 +12,7 @@ import org.limitset.engine.study.Query;
 final class LevelList {
     private static final String NUMBER = "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)";
     private static final Pattern LEVEL = Pattern.compile("\\s*(.+?)\\s*=\\s*" + NUMBER + "([xy]?)\\s*(?:,|$)");
+    private static final Pattern BARE = Pattern.compile("\\s*" + NUMBER + "([xy]?)\\s*");
     private static final Pattern TOTAL = Pattern.compile("(.+)=\\s*" + NUMBER + "\\s*");
 
     /** One of the methods that add a level to a query. */
@@ -32,16 +33,43 @@ final class LevelList {
                             flag + ": '" + list.substring(matcher.regionStart())
                                     + "' is not STATION=LEVEL; write levels as in s02=3200,s13=100y, with no thousands separator");
                 }
-                double value = Double.parseDouble(matcher.group(2));
-                Level level = switch (matcher.group(3)) {
-                    case "y" -> Level.returnPeriod(value);
-                    case "x" -> Level.exponential(value);
-                    default -> Level.flow(value);
-                };
-                query = part.add(query, matcher.group(1), level);
+                query = part.add(query, matcher.group(1), level(flag, matcher.group(2), matcher.group(3)));
             } while (matcher.region(matcher.end(), list.length()).regionStart() < list.length());
         }
         return query;
+    }
+
+    /** Reads one level that is for no station in particular. */
+    static Level level(String flag, String text) {
+        Matcher matcher = BARE.matcher(text);
+        if (!matcher.matches()) {
+            throw new InputException(
+                    flag + ": '" + text + "' is not a level; write a flow, or a return period such as 2y");
+        }
+        return level(flag, matcher.group(1), matcher.group(2));
+    }
+
+    /** Reads a return period, with or without its y. */
+    static double years(String flag, String text) {
+        Matcher matcher = BARE.matcher(text);
+        if (!matcher.matches() || matcher.group(2).equals("x")) {
+            throw new InputException(
+                    flag + ": '" + text + "' is not a return period; write a number of years, such as 100");
+        }
+        return level(flag, matcher.group(1), "y").value();
+    }
+
+    private static Level level(String flag, String number, String scale) {
+        double value = Double.parseDouble(number);
+        try {
+            return switch (scale) {
+                case "y" -> Level.returnPeriod(value);
+                case "x" -> Level.exponential(value);
+                default -> Level.flow(value);
+            };
+        } catch (InputException e) {
+            throw e.at(flag);
+        }
     }
 
     static Query addTotal(Query query, String total) {

@@ -14,6 +14,7 @@ import org.limitset.engine.study.Study;
 import org.limitset.io.internal.model.Provenance;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.study.DataFiles;
+import org.limitset.io.internal.study.Locations;
 import org.limitset.io.internal.study.StudyDocument;
 
 /**
@@ -21,10 +22,12 @@ import org.limitset.io.internal.study.StudyDocument;
  *
  * @param study the study, spelling its stations as the flows do
  * @param flows the data
+ * @param places where the stations are; none without {@code data.locations}
  * @param provenance the study's text and the files that were read
  * @param warnings what the readers noticed
  */
-record LoadedStudy(Study study, Flows flows, Provenance provenance, List<String> warnings) {
+record LoadedStudy(
+        Study study, Flows flows, List<Locations.Place> places, Provenance provenance, List<String> warnings) {
 
     /** Reads a study file and its data, or the files in {@code data} instead if there are any. */
     static LoadedStudy load(Limitset limitset, Path path, List<String> data) {
@@ -34,12 +37,21 @@ record LoadedStudy(Study study, Flows flows, Provenance provenance, List<String>
         StudyDocument.Bound bound = file.bind(reading.flows());
         List<Provenance.Input> inputs = new ArrayList<>(List.of(Provenance.Input.of(path, Provenance.Input.STUDY)));
         file.edgeList().ifPresent(edges -> inputs.add(Provenance.Input.of(edges, Provenance.Input.EDGES)));
+        List<String> warnings = new ArrayList<>(reading.warnings());
+        List<String> stations = bound.study().stations().isEmpty()
+                ? bound.flows().stations().stream().map(Flows.Station::name).toList()
+                : bound.study().stations();
+        List<Locations.Place> places = file.locations()
+                .map(table -> Locations.read(table, stations, warnings::add))
+                .orElse(List.of());
+        file.locations().ifPresent(table -> inputs.add(Provenance.Input.of(table, Provenance.Input.LOCATIONS)));
         reading.sources().forEach(source -> inputs.add(Provenance.Input.of(source.path(), source.reader())));
         return new LoadedStudy(
                 bound.study(),
                 bound.flows(),
+                places,
                 new Provenance(file.text(), inputs, limitset.plugins()),
-                reading.warnings());
+                warnings);
     }
 
     /** Fits a study to these flows, answers its queries and runs any bootstrap, naming the study file in an error. */

@@ -43,6 +43,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InitCommand.class,
             RunCommand.class,
             QueryCommand.class,
+            LevelsCommand.class,
+            DesignCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
             SynthCommand.class,

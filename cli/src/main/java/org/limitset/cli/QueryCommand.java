@@ -1,6 +1,5 @@
 package org.limitset.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,16 +10,14 @@ import org.limitset.cli.output.Summary;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.Bootstrap;
-import org.limitset.engine.study.BootstrapPlan;
 import org.limitset.engine.study.Query;
-import org.limitset.io.internal.model.ModelJson;
+import org.limitset.engine.study.Targets;
 import org.limitset.io.internal.results.Finding;
 import org.limitset.io.internal.results.ResultsJson;
 import org.limitset.io.internal.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** The {@code query} command. */
@@ -32,9 +29,6 @@ import picocli.CommandLine.ParentCommand;
 final class QueryCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
-
-    @Parameters(paramLabel = "MODEL", description = "A model.json, or the folder that holds it.")
-    private Path modelFile;
 
     @Option(names = "--exceed", paramLabel = "LEVELS", description = "Levels that are exceeded in one event.")
     private List<String> exceed = new ArrayList<>();
@@ -54,34 +48,21 @@ final class QueryCommand implements Callable<Integer> {
     @Option(names = "--name", paramLabel = "NAME", description = "What to call the answer (default: query).")
     private String name = "query";
 
-    @Option(
-            names = "--replicates",
-            paramLabel = "N",
-            description = "Bootstrap replicates for an interval (default: none).")
-    private int replicates;
-
-    @Option(names = "--seed", paramLabel = "N", description = "The seed, instead of the study's.")
-    private @Nullable Long seed;
+    @Mixin
+    private Replicates replicates = new Replicates();
 
     @Option(names = "--json", description = "Print the answer as JSON.")
     private boolean json;
 
     @Mixin
-    private Threads threads = new Threads();
+    private SavedModel saved = new SavedModel();
 
     @Override
     public Integer call() {
         Query query = query();
-        Model model = ModelJson.read(
-                modelFile,
-                threads.applyTo(main.limitset()),
-                Optional.ofNullable(seed),
-                warning -> main.warn(List.of(warning)));
+        Model model = saved.open(main);
         Answer answer = model.probability(query);
-        BootstrapPlan plan = model.study().bootstrap().withReplicates(replicates);
-        Optional<Bootstrap> bootstrap = replicates == 0
-                ? Optional.empty()
-                : Optional.of(Progress.of(replicates, main.err(), step -> model.bootstrap(plan, List.of(query), step)));
+        Optional<Bootstrap> bootstrap = replicates.run(model, Targets.NONE.withQueries(List.of(query)), main);
         Finding finding = Finding.of(model, query, answer, bootstrap);
         main.out().print(json ? Json.text(ResultsJson.query(finding)) : Summary.of(finding));
         main.warn(model.warnings());

@@ -1,9 +1,12 @@
 package org.limitset.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -12,31 +15,40 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 import org.limitset.cli.output.EventSetText;
+import org.limitset.cli.output.FloodText;
 import org.limitset.engine.Model;
 import org.limitset.engine.Simulation;
 import org.limitset.engine.result.EventSet;
+import org.limitset.engine.result.ScenarioSummary;
+import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Scenario;
 import org.limitset.engine.study.Study;
-import org.limitset.io.internal.model.ModelJson;
-import org.limitset.io.internal.text.CsvOutput;
+import org.limitset.io.internal.results.FloodsJson;
+import org.limitset.io.internal.text.EventWriter;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.StagedOutput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** The {@code simulate} command. */
-@Command(name = "simulate", description = "Simulates tail events, or whole years of events, from a saved model.")
+@Command(
+        name = "simulate",
+        description = "Simulates tail events, scenarios or whole years of events from a saved model.")
 final class SimulateCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
-    @Parameters(paramLabel = "MODEL", description = "A model.json, or the folder that holds it.")
-    private Path modelFile;
-
     @Option(names = "--points", paramLabel = "N", description = "Simulate N events beyond the threshold.")
     private @Nullable Long points;
+
+    @Option(
+            names = "--given",
+            paramLabel = "LEVELS",
+            description = "With --points: events in which these levels are exceeded, as in a=100y,b=650.")
+    private List<String> given = new ArrayList<>();
 
     @Option(
             names = "--k",
@@ -54,48 +66,79 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Simulate N years of events, and count the study's queries.")
     private @Nullable Long years;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Where the events go, as CSV.")
-    private @Nullable Path out;
+    @Option(
+            names = "--above",
+            paramLabel = "LEVEL",
+            description = "With --years: write only the events in which some station is above a level, such as 2y.")
+    private @Nullable String above;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed, instead of the study's.")
-    private @Nullable Long seed;
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Where the events go, as CSV; compressed if it ends in .gz.")
+    private @Nullable Path out;
 
     @Option(names = "--json", description = "Print the summary as JSON.")
     private boolean json;
 
+    @Mixin
+    private SavedModel saved = new SavedModel();
+
     @Override
     public Integer call() throws IOException {
-        if ((points == null) == (years == null)) {
-            throw new InputException("give either --points N or --years N");
-        }
-        if (years != null && (k != null || scale != null)) {
-            throw new InputException("--k and --scale go with --points, not --years");
-        }
-        if (points != null && out == null) {
-            throw new InputException("--points needs --out FILE to write the events to");
-        }
-        Model model =
-                ModelJson.read(modelFile, main.limitset(), Optional.empty(), warning -> main.warn(List.of(warning)));
-        Simulation simulation =
-                model.simulation(Objects.requireNonNullElse(seed, model.study().seed()));
-        if (points != null) {
-            points(model, simulation, points);
-        } else if (years != null) {
-            years(model, simulation, years);
+        checkFlags();
+        Map<String, Level> condition =
+                LevelList.addTo(Query.named(""), "--given", given, Query::given).given();
+        Optional<Level> floor = Optional.ofNullable(above).map(level -> LevelList.level("--above", level));
+        Model model = saved.open(main);
+        Simulation simulation = model.simulation(model.study().seed());
+        if (years != null) {
+            years(model, floor.map(simulation::above).orElse(simulation), years);
+        } else if (condition.isEmpty()) {
+            points(model, simulation, Objects.requireNonNull(points));
+        } else {
+            scenario(model, simulation, new Scenario("--given", condition), Objects.requireNonNull(points));
         }
         main.warn(model.warnings());
         return 0;
     }
 
+    private void checkFlags() {
+        if ((points == null) == (years == null)) {
+            throw new InputException("give either --points N or --years N");
+        }
+        if (years != null && (k != null || scale != null || !given.isEmpty())) {
+            throw new InputException("--given, --k and --scale go with --points, not --years");
+        }
+        if (points != null && above != null) {
+            throw new InputException("--above goes with --years; with --points, use --given");
+        }
+        if (k != null && !given.isEmpty()) {
+            throw new InputException("--given says where the events lie, so it takes no --k");
+        }
+        if (points != null && out == null) {
+            throw new InputException("--points needs --out FILE to write the events to");
+        }
+    }
+
+    private void scenario(Model model, Simulation simulation, Scenario scenario, long count) throws IOException {
+        double probability = written(model, List.of(), csv -> simulation.given(scenario, count, scale(), csv::row));
+        ScenarioSummary summary = model.scenario(scenario);
+        main.out()
+                .print(
+                        json
+                                ? Json.text(Json.object()
+                                        .put("points", count)
+                                        .put("probability", probability)
+                                        .setAll(FloodsJson.scenario(summary, model.events())
+                                                .<ObjectNode>without("name")))
+                                : String.format(Locale.ROOT, "%,d equally likely events are in %s, ", count, out)
+                                        + FloodText.scenario(summary, model.events(), "with --json"));
+    }
+
     private void points(Model model, Simulation simulation, long count) throws IOException {
         double factor = factor(model, simulation);
-        double mass = written(
-                model.events().stations(),
-                csv -> simulation.points(
-                        count,
-                        factor,
-                        Objects.requireNonNullElse(scale, Study.Scale.ORIGINAL),
-                        point -> csv.row(List.of(), point)));
+        double mass = written(model, List.of(), csv -> simulation.points(count, factor, scale(), csv::row));
         main.out()
                 .print(
                         json
@@ -116,14 +159,14 @@ final class SimulateCommand implements Callable<Integer> {
         List<Query> queries = model.study().queries();
         EventSet set = out == null
                 ? simulation.years(count, queries)
-                : written(
-                        Stream.concat(Stream.of("year", "event"), model.events().stations().stream())
-                                .toList(),
-                        csv -> simulation.years(
-                                count, queries, (year, event, flows) -> csv.row(List.of(year, event), flows)));
-        main.out().print(json ? Json.text(EventSetText.json(set)) : EventSetText.summary(set));
-        main.warn(EventSetText.warnings(
-                set, queries.stream().map(model::probability).toList()));
+                : written(model, List.of("year", "event"), csv -> simulation.years(count, queries, csv::row));
+        EventSetText text = new EventSetText(set, model);
+        main.out().print(json ? Json.text(text.json()) : text.summary(Optional.ofNullable(above)));
+        main.warn(text.warnings());
+    }
+
+    private Study.Scale scale() {
+        return Objects.requireNonNullElse(scale, Study.Scale.ORIGINAL);
     }
 
     private double factor(Model model, Simulation simulation) {
@@ -141,9 +184,13 @@ final class SimulateCommand implements Callable<Integer> {
         }
     }
 
-    private <T> T written(List<String> headings, Function<CsvOutput, T> simulate) throws IOException {
-        return StagedOutput.toFile(Objects.requireNonNull(out), List.of(ModelJson.locate(modelFile)), writer -> {
-            try (CsvOutput csv = new CsvOutput(writer, headings)) {
+    /** The radial model's files keep every digit, since released scripts may compare them. */
+    private <T> T written(Model model, List<String> before, Function<EventWriter, T> simulate) throws IOException {
+        List<String> headings = Stream.concat(before.stream(), model.events().stations().stream())
+                .toList();
+        return StagedOutput.toBytes(Objects.requireNonNull(out), List.of(saved.path()), bytes -> {
+            try (EventWriter csv =
+                    new EventWriter(bytes, headings, model.network().isEmpty())) {
                 return simulate.apply(csv);
             }
         });

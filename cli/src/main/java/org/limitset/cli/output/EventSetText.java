@@ -3,66 +3,135 @@ package org.limitset.cli.output;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.limitset.cli.report.TextTable;
+import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.EventSet;
 import org.limitset.io.internal.results.Words;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.Keyword;
 
-/** What {@code simulate --years} prints. */
-public final class EventSetText {
+/**
+ * What {@code simulate --years} prints.
+ *
+ * @param set what was counted
+ * @param model what it was simulated from
+ */
+public record EventSetText(EventSet set, Model model) {
+
     private static final int FEW = 20;
 
-    private EventSetText() {}
+    /** A Poisson count is so many standard deviations from its mean once in 15,000. */
+    private static final double FAR = 4;
 
-    public static JsonNode json(EventSet set) {
-        return Json.object()
+    public JsonNode json() {
+        ObjectNode json = Json.object()
                 .put("years", set.years())
                 .put("events", set.events())
-                .set(
-                        "queries",
-                        Json.array(
-                                set.queries(),
-                                count -> Json.object()
-                                        .put("name", count.name())
-                                        .put("count", count.count())
-                                        .<ObjectNode>set("annual", Json.number(count.annual()))
-                                        .set("perEvent", Json.number(count.perEvent()))));
+                .put("kept", set.kept());
+        json.set(
+                "queries",
+                Json.array(
+                        set.queries(),
+                        count -> Json.object()
+                                .put("name", count.name())
+                                .put("count", count.count())
+                                .<ObjectNode>set("annual", Json.number(count.annual()))
+                                .set("perEvent", Json.number(count.perEvent()))));
+        return json.set(
+                "stations",
+                Json.array(
+                        set.stations(),
+                        station -> Json.object()
+                                .put("station", station.station())
+                                .put("count", station.count())
+                                .put("due", station.due())));
     }
 
-    public static String summary(EventSet set) {
-        return String.format(Locale.ROOT, "%,d simulated years, with %,d events%n", set.years(), set.events())
-                + set.queries().stream()
-                        .map(count -> String.format(
-                                Locale.ROOT,
-                                "  %-28s %,12d events, %s%n",
-                                count.name(),
-                                count.count(),
-                                Double.isNaN(count.annual())
-                                        ? "conditional probability " + Words.number(count.perEvent())
-                                        : "corrected annual rate " + Words.number(count.annual())))
-                        .collect(Collectors.joining());
+    /** Takes the level, if any, that the events had to pass to be kept. */
+    public String summary(Optional<String> above) {
+        StringBuilder text = new StringBuilder(
+                String.format(Locale.ROOT, "%,d simulated years, with %,d events", set.years(), set.events()));
+        above.ifPresent(level ->
+                text.append(String.format(Locale.ROOT, ", of which %,d have a station above %s", set.kept(), level)));
+        text.append(System.lineSeparator());
+        set.queries()
+                .forEach(count -> text.append(String.format(
+                        Locale.ROOT,
+                        "  %-28s %,12d events, %s%n",
+                        count.name(),
+                        count.count(),
+                        Double.isNaN(count.annual())
+                                ? "conditional probability " + Words.number(count.perEvent())
+                                : (uncorrected() ? "corrected " : "") + "annual rate "
+                                        + Words.number(count.annual()))));
+        return text.append(uncorrected() && !set.stations().isEmpty() ? rates() : "")
+                .toString();
     }
 
-    /** Warns of counts that are too few to trust, or at odds with the model's own answers. */
-    public static List<String> warnings(EventSet set, List<Answer> answers) {
+    /** Warns of counts that are too few to trust, or at odds with the model's own answers and margins. */
+    public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        for (int q = 0; q < answers.size(); q++) {
+        for (int q = 0; q < set.queries().size(); q++) {
             EventSet.Count count = set.queries().get(q);
-            double ratio = count.perEvent() / answers.get(q).perEvent();
             if (count.count() < FEW) {
                 warnings.add("query '" + count.name() + "' happened only " + count.count()
                         + " times, so its rate is rough; simulate more years, or take the answer from 'run'");
-            } else if (ratio < 0.5 || ratio > 2) {
-                warnings.add(
-                        "query '" + count.name() + "' happened " + Words.number(ratio) + " times as often as the "
-                                + Keyword.of(answers.get(q).estimator())
-                                + " estimate says; simulation uses the gauge of the whole network, which is the less reliable the more stations it has");
+            } else if (uncorrected()) {
+                Answer answer = model.probability(model.study().queries().get(q));
+                double ratio = count.perEvent() / answer.perEvent();
+                if (ratio < 0.5 || ratio > 2) {
+                    warnings.add(
+                            "query '" + count.name() + "' happened " + Words.number(ratio) + " times as often as the "
+                                    + Keyword.of(answer.estimator())
+                                    + " estimate says; simulation uses the gauge of the whole network, which is the less reliable the more stations it has");
+                }
             }
         }
+        List<String> wrong = worstFirst()
+                .filter(station -> uncorrected() && station.due() >= FEW)
+                .filter(station -> Math.abs(station.count() - station.due()) > FAR * Math.sqrt(station.due()))
+                .map(station -> "'" + station.station() + "' (" + ratio(station) + " times)")
+                .toList();
+        if (!wrong.isEmpty()) {
+            warnings.add(
+                    "the simulated years do not hold the 100-year floods that are due at " + Words.some(wrong, ", ")
+                            + "; the radial model's events are uncorrected, and the network model's need no correction");
+        }
         return warnings;
+    }
+
+    private boolean uncorrected() {
+        return model.network().isEmpty();
+    }
+
+    private String rates() {
+        double due = set.stations().get(0).due();
+        TextTable table = new TextTable(
+                List.of("Station", "Simulated", "Over due"),
+                "lrr",
+                worstFirst()
+                        .map(station -> List.of(station.station(), Long.toString(station.count()), ratio(station)))
+                        .toList());
+        return String.format(
+                        Locale.ROOT,
+                        "%nThe events are not corrected. Each station is due to pass its 100-year flow %s times, give or take %s:%n",
+                        Words.number(due),
+                        Words.number(Math.sqrt(due)))
+                + FloodText.cut(table, "with --json");
+    }
+
+    private Stream<EventSet.StationCount> worstFirst() {
+        return set.stations().stream()
+                .sorted(Comparator.comparingDouble(station -> -Math.abs(station.count() - station.due())));
+    }
+
+    private static String ratio(EventSet.StationCount station) {
+        return String.format(Locale.ROOT, "%.2f", station.count() / station.due());
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.limitset.engine.result.PluginInfo;
 import org.limitset.io.internal.model.Provenance;
+import org.limitset.io.internal.study.StudyText;
 
 /** Where a result came from, without the folders of the machine that made it. */
 public final class Origin {
@@ -42,6 +43,7 @@ public final class Origin {
                 .strip()
                 .lines()
                 .takeWhile(line -> line.startsWith("#"))
+                .filter(line -> !line.strip().equals(StudyText.FIRST_LINE))
                 .map(line -> line.replaceFirst("#+", "").strip())
                 .collect(Collectors.joining(" "));
     }

@@ -2,6 +2,7 @@ package org.limitset.cli.report;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Figure;
 import org.limitset.io.internal.results.Finding;
@@ -54,12 +55,31 @@ public record PlainAnswer(Finding finding) {
         }
         Figure annual = finding.annual();
         return yearly()
-                ? "The chance in any one year is " + percent(annual.estimate())
+                ? "The chance in any one year is " + Words.percent(annual.estimate())
                         + (annual.bootstrapped()
-                                ? " (95% interval: " + percent(annual.lower()) + " to " + percent(annual.upper()) + ")"
+                                ? " (95% interval: " + Words.percent(annual.lower()) + " to "
+                                        + Words.percent(annual.upper()) + ")"
                                 : "")
                         + "."
                 : "The number of events in a year is unknown; a return period needs data.events-per-year in the study.";
+    }
+
+    /** Returns the focused estimator's second opinion, if there is one. */
+    public Optional<String> check() {
+        double check = finding.answer().check();
+        if (Double.isNaN(check) || focused()) {
+            return Optional.empty();
+        }
+        return Optional.of(yearly() ? Words.period(1 / finding.annualCheck()) : Words.number(check));
+    }
+
+    /** Returns each level as a flow and as a return period. */
+    public String levels() {
+        return Words.some(
+                finding.answer().levels().stream()
+                        .map(level -> level.station() + ": " + Words.level(level, finding.unit(level.station())))
+                        .toList(),
+                "; ");
     }
 
     public boolean focused() {
@@ -76,14 +96,7 @@ public record PlainAnswer(Finding finding) {
 
     private static String share(double probability) {
         return probability > 0.01
-                ? percent(probability) + " of events"
+                ? Words.percent(probability) + " of events"
                 : "1 in " + Words.number(1 / probability) + " events";
-    }
-
-    private static String percent(double probability) {
-        if (probability > 0.999) {
-            return "over 99.9%";
-        }
-        return probability > 0 && probability < 1e-5 ? "under 0.001%" : Words.number(100 * probability) + "%";
     }
 }

@@ -2,6 +2,7 @@ package org.limitset.cli.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,8 +19,24 @@ public record TextTable(List<String> headings, String alignment, List<List<Strin
         return alignment.charAt(column) == 'r';
     }
 
+    public TextTable with(List<List<String>> others) {
+        return new TextTable(headings, alignment, others);
+    }
+
+    /** Returns the table without the columns that are empty in every row. */
+    TextTable trimmed() {
+        List<Integer> kept = IntStream.range(0, headings.size())
+                .filter(c -> rows.stream().anyMatch(row -> !row.get(c).isEmpty()))
+                .boxed()
+                .toList();
+        return new TextTable(
+                kept.stream().map(headings::get).toList(),
+                kept.stream().map(c -> alignment.substring(c, c + 1)).collect(Collectors.joining()),
+                rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+    }
+
     /** Returns the table in padded columns. */
-    String plain() {
+    public String plain() {
         List<List<String>> lines =
                 Stream.concat(Stream.of(headings), rows.stream()).toList();
         int[] widths = IntStream.range(0, headings.size())

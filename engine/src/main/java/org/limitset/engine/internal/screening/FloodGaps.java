@@ -29,6 +29,7 @@ final class FloodGaps {
     private record Gap(int from, int to) {}
 
     /** What is kept of a series: its high days as bits, the days of its largest floods in order, and its gaps. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
     private record Station(String name, long[] high, int highDays, int[] floods, List<Gap> gaps, int first, int last) {}
 
     FloodGaps(Calendar calendar) {

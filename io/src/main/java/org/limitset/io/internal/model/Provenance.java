@@ -19,7 +19,7 @@ import org.limitset.engine.result.PluginInfo;
  * What a result was made from.
  *
  * @param studyText the study file as it was read
- * @param inputs the study file, then any edge list, then the data files
+ * @param inputs the study file, then any edge list and locations, then the data files
  * @param plugins every plugin that was loaded
  */
 public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> plugins) {
@@ -28,12 +28,13 @@ public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> 
      * A file that was read.
      *
      * @param path where it was
-     * @param format {@link #STUDY}, {@link #EDGES} or the name of its reader
+     * @param format {@link #STUDY}, {@link #EDGES}, {@link #LOCATIONS} or the name of its reader
      * @param sha256 the hash of its bytes
      */
     public record Input(Path path, String format, String sha256) {
         public static final String STUDY = "study";
         public static final String EDGES = "edges";
+        public static final String LOCATIONS = "locations";
 
         public static Input of(Path path, String format) {
             MessageDigest digest = newDigest();
@@ -46,7 +47,7 @@ public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> 
         }
 
         public boolean holdsFlows() {
-            return !format.equals(STUDY) && !format.equals(EDGES);
+            return !List.of(STUDY, EDGES, LOCATIONS).contains(format);
         }
 
         /** Returns the file's name without its folders, which are nobody else's business once results are sent on. */

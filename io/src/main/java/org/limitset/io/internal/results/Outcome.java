@@ -1,15 +1,22 @@
 package org.limitset.io.internal.results;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.api.Flows;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.Bootstrap;
+import org.limitset.engine.result.Footprint;
+import org.limitset.engine.result.ScenarioSummary;
+import org.limitset.engine.study.Design;
+import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Study;
 import org.limitset.io.internal.model.Provenance;
 
 /**
@@ -18,6 +25,9 @@ import org.limitset.io.internal.model.Provenance;
  * @param model the fitted model
  * @param flows the data as they were read
  * @param answers one per query of the study
+ * @param floods the study's return levels, totals and design floods
+ * @param scenarios one per scenario of the study
+ * @param footprints one per return period of the study's; none for one station, or without a yearly rate
  * @param bootstrap the intervals, if any were asked for
  * @param provenance what it was made from
  * @param warnings those of the readers, the model, the answers and the bootstrap
@@ -26,25 +36,64 @@ public record Outcome(
         Model model,
         Flows flows,
         List<Answer> answers,
+        Floods floods,
+        List<ScenarioSummary> scenarios,
+        List<Footprint> footprints,
         Optional<Bootstrap> bootstrap,
         Provenance provenance,
         List<String> warnings) {
 
-    /** Answers the model's queries, and gathers every warning after those of the readers. */
+    /** Answers all that the model's study asks, and gathers every warning after those of the readers. */
     public static Outcome of(Model model, Flows flows, Provenance provenance, List<String> ofReaders) {
-        List<Answer> answers =
-                model.study().queries().stream().map(model::probability).toList();
+        Study study = model.study();
+        List<Answer> answers = study.queries().stream().map(model::probability).toList();
+        Floods floods = Floods.of(model, model.targets());
+        boolean spreads = model.events().stations().size() > 1
+                && !Double.isNaN(model.events().eventsPerYear());
         List<String> all = new ArrayList<>(ofReaders);
         all.addAll(model.warnings());
         answers.forEach(answer -> all.addAll(answer.warnings()));
-        return new Outcome(model, flows, answers, Optional.empty(), provenance, all);
+        all.addAll(floods.warnings());
+        return new Outcome(
+                model,
+                flows,
+                answers,
+                floods,
+                study.scenarios().stream().map(model::scenario).toList(),
+                spreads ? study.footprints().stream().map(model::footprint).toList() : List.of(),
+                Optional.empty(),
+                provenance,
+                all);
     }
 
-    /** Returns this outcome with intervals. */
+    /** Returns this outcome with the intervals of the study's targets. */
     public Outcome with(Bootstrap intervals) {
         List<String> all = new ArrayList<>(warnings);
         all.addAll(intervals.warnings());
-        return new Outcome(model, flows, answers, Optional.of(intervals), provenance, all);
+        return new Outcome(
+                model,
+                flows,
+                answers,
+                floods.with(intervals),
+                scenarios,
+                footprints,
+                Optional.of(intervals),
+                provenance,
+                all);
+    }
+
+    /** Returns the stations that the study's queries, designs, scenarios and totals name. */
+    public List<String> stationsAskedAbout() {
+        Study study = model.study();
+        return Stream.<Stream<? extends Collection<String>>>of(
+                        study.queries().stream().map(Query::stations),
+                        study.designs().stream().map(Design::stations),
+                        study.scenarios().stream()
+                                .map(scenario -> scenario.given().keySet()),
+                        study.totals().stream())
+                .flatMap(groups -> groups.flatMap(Collection::stream))
+                .distinct()
+                .toList();
     }
 
     /** Returns each query with its answer and its interval. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,19 +17,30 @@ import org.limitset.engine.result.Table;
 import org.limitset.io.internal.text.Keyword;
 
 /** The estimates of a run as tables. */
-final class ResultTables {
+public final class ResultTables {
     static final String REPLICATES = "replicates";
 
     private ResultTables() {}
 
     static List<Table> of(Outcome outcome) {
         return Stream.concat(
-                        Stream.of(queries(outcome), parameters(outcome), margins(outcome.model()), chi(outcome)),
+                        Stream.of(
+                                queries(outcome.findings()),
+                                FloodTables.queryLevels(outcome.findings()),
+                                FloodTables.returnLevels(outcome.floods()),
+                                FloodTables.totals(outcome.floods()),
+                                FloodTables.designs(outcome.floods()),
+                                FloodTables.scenarios(
+                                        outcome.scenarios(), outcome.floods().units()),
+                                FloodTables.footprints(outcome.footprints()),
+                                parameters(outcome),
+                                margins(outcome.model()),
+                                chi(outcome)),
                         outcome.bootstrap().map(bootstrap -> replicates(outcome, bootstrap)).stream())
                 .toList();
     }
 
-    private static Table queries(Outcome outcome) {
+    public static Table queries(List<Finding> findings) {
         return new Table(
                 "queries",
                 List.of(
@@ -44,17 +56,24 @@ final class ResultTables {
                         "annual_upper",
                         "return_period",
                         "return_period_lower",
-                        "return_period_upper"),
-                outcome.findings().stream()
-                        .map(finding -> row(
-                                List.of(
-                                        finding.query().name(),
-                                        finding.question(),
-                                        Keyword.of(finding.answer().estimator()),
-                                        finding.answer().effectiveAngles()),
-                                finding.perEvent(),
-                                finding.annual(),
-                                finding.returnPeriod()))
+                        "return_period_upper",
+                        "check_per_event",
+                        "check_return_period"),
+                findings.stream()
+                        .map(finding -> Stream.concat(
+                                        row(
+                                                List.of(
+                                                        finding.query().name(),
+                                                        finding.question(),
+                                                        Keyword.of(
+                                                                finding.answer().estimator()),
+                                                        finding.answer().effectiveAngles()),
+                                                finding.perEvent(),
+                                                finding.annual(),
+                                                finding.returnPeriod())
+                                                .stream(),
+                                        Stream.of(finding.answer().check(), 1 / finding.annualCheck()))
+                                .toList())
                         .toList());
     }
 
@@ -67,6 +86,12 @@ final class ResultTables {
                     .forEach((name, figure) -> rows.add(
                             row(List.of(label(clique.stations()), clique.gauge().type(), name), figure)));
         }
+        outcome.model()
+                .network()
+                .ifPresent(network -> network.edges()
+                        .forEach(edge -> rows.add(row(
+                                List.of(label(List.of(edge.first(), edge.second())), "", "kappa"),
+                                Figure.of(edge.kappa(), Optional.empty())))));
         return new Table("parameters", List.of("stations", "gauge", "parameter", "estimate", "lower", "upper"), rows);
     }
 
@@ -135,7 +160,7 @@ final class ResultTables {
                         .toList());
     }
 
-    private static List<Object> row(List<Object> first, Figure... figures) {
+    static List<Object> row(List<Object> first, Figure... figures) {
         return Stream.concat(
                         first.stream(),
                         Arrays.stream(figures)

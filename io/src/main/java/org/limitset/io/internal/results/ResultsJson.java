@@ -10,7 +10,10 @@ import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.ChiPoint;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.GaugeFit;
+import org.limitset.engine.result.NetworkFit;
+import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Study;
 import org.limitset.io.internal.model.SnapshotJson;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.Keyword;
@@ -36,8 +39,14 @@ public final class ResultsJson {
                         "share",
                         (double) fit.exceedances() / model.events().flows().rows());
         json.set("fit", fit(outcome));
+        json.set("network", model.network().map(ResultsJson::network).orElse(null));
         json.set("jointExtremes", Json.array(model.jointExtremes(), Json::texts));
         json.set("queries", Json.array(outcome.findings(), ResultsJson::query));
+        json.set("returnLevels", FloodsJson.returnLevels(outcome.floods()));
+        json.set("totals", FloodsJson.totals(outcome.floods()));
+        json.set("designs", FloodsJson.designs(outcome.floods()));
+        json.set("scenarios", Json.array(outcome.scenarios(), summary -> FloodsJson.scenario(summary, model.events())));
+        json.set("footprints", Json.array(outcome.footprints(), FloodsJson::footprint));
         json.set("chi", chi(outcome));
         BootstrapPlan plan = model.study().bootstrap();
         outcome.bootstrap()
@@ -64,7 +73,32 @@ public final class ResultsJson {
             json.set("returnPeriodInterval", finding.returnPeriod().json().without("estimate"));
         }
         json.set("effectiveAngles", Json.number(answer.effectiveAngles()));
+        json.set("numericalError", Json.number(answer.numericalError()));
+        ArrayNode levels = json.putArray("levels");
+        for (ReturnLevel level : answer.levels()) {
+            levels.add(FloodsJson.level(level).put("role", finding.role(levels.size())));
+        }
+        json.set("check", Double.isNaN(answer.check()) ? null : check(finding));
         return json.set("warnings", Json.texts(answer.warnings()));
+    }
+
+    private static JsonNode check(Finding finding) {
+        ObjectNode json = Json.object().put("estimator", Keyword.of(Study.Estimator.FOCUSED));
+        json.set("probability", Json.number(finding.answer().check()));
+        return json.set("returnPeriod", Json.number(1 / finding.annualCheck()));
+    }
+
+    private static JsonNode network(NetworkFit network) {
+        ObjectNode json = Json.object().put("tailShape", network.tailShape().isEmpty() ? null : network.tailShape());
+        json.set("logisticWeight", Json.number(network.logisticWeight()));
+        json.put("links", network.links().size()).put("degrees", network.degrees());
+        return json.set(
+                "edges",
+                Json.array(
+                        network.edges(),
+                        edge -> Json.object()
+                                .<ObjectNode>set("stations", Json.texts(List.of(edge.first(), edge.second())))
+                                .put("kappa", edge.kappa())));
     }
 
     private static JsonNode fit(Outcome outcome) {

@@ -6,17 +6,73 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.limitset.api.Flows;
+import org.limitset.engine.Model;
+import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Scenario;
 
 /** Numbers and queries as a person would say them. */
 public final class Words {
+    private static final int FEW = 5;
+
     private Words() {}
 
     /** Returns three significant digits, with an exponent only for a very small or a very large number. */
     public static String number(double value) {
+        return rounded(value, 3);
+    }
+
+    /** Returns four significant digits. */
+    public static String flow(double value) {
+        return rounded(value, 4);
+    }
+
+    public static String percent(double probability) {
+        if (probability > 0.999) {
+            return "over 99.9%";
+        }
+        return probability > 0 && probability < 1e-5 ? "under 0.001%" : number(100 * probability) + "%";
+    }
+
+    public static String period(double years) {
+        return Double.isInfinite(years)
+                ? "never"
+                : number(years) + (number(years).equals("1") ? " year" : " years");
+    }
+
+    /** Returns a flow with its unit, and its return period if it has one. */
+    public static String level(ReturnLevel level, String unit) {
+        return flow(level.flow())
+                + (unit.isEmpty() ? "" : " " + unit)
+                + (Double.isNaN(level.years()) ? "" : " (" + period(level.years()) + ")");
+    }
+
+    /** Joins the first few of some texts, and counts the rest. */
+    public static String some(List<String> texts, String separator) {
+        return texts.size() <= FEW + 1
+                ? String.join(separator, texts)
+                : String.join(separator, texts.subList(0, FEW)) + " and " + (texts.size() - FEW) + " more";
+    }
+
+    /** Returns the levels that a scenario takes to be exceeded. */
+    public static String condition(Scenario scenario, Flows flows) {
+        return levels(scenario.given(), "above", units(flows));
+    }
+
+    /** Returns what a sum of flows means, if events join the peaks of several days. */
+    public static Optional<String> aboutTotals(Model model) {
+        return Optional.of(
+                        "A total adds each station's peak within one event. Those may come on different days, so the sum on any one day is often lower.")
+                .filter(note -> !model.events().flows().dates().isEmpty()
+                        && (model.study().events().window() > 0
+                                || !model.events().lags().isEmpty()));
+    }
+
+    private static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "undefined" : "infinite";
         }
@@ -24,7 +80,7 @@ public final class Words {
         if (size != 0 && (size < 1e-3 || size >= 1e9)) {
             return String.format(Locale.ROOT, "%.2e", value).replaceAll("e\\+?(-?)0?", "e$1");
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
         return size >= 1000
                 ? String.format(Locale.ROOT, "%,d", rounded.longValue())
                 : rounded.stripTrailingZeros().toPlainString();
@@ -73,7 +129,7 @@ public final class Words {
         return exact(value) + (unit.isEmpty() ? "" : " " + unit);
     }
 
-    private static String exact(double value) {
+    public static String exact(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,9 +1,6 @@
 package org.limitset.io.internal.study;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -13,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.limitset.api.InputException;
+import org.limitset.io.internal.study.SmallTable.Line;
 
 /**
  * A table with two stations on each line. Titles and a header are told from edges by their names, never by their
@@ -23,12 +21,6 @@ public final class EdgeList {
             "(?i)(from|to|source|target|up|down|upstream|downstream|parent|child|station|site|node|gauge)[ _.-]?(station|site|node|id|[12ab])?|(v|x|col|column)[12]");
 
     private static final Pattern NUMBERED = Pattern.compile("\\S*\\d\\S*");
-
-    private record Line(int number, List<String> cells) {
-        boolean isPair() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count() >= 2;
-        }
-    }
 
     private EdgeList() {}
 
@@ -44,7 +36,7 @@ public final class EdgeList {
     }
 
     static List<Entry> entries(Path file, Collection<String> stations) {
-        List<Line> lines = withoutRowNames(split(file));
+        List<Line> lines = withoutRowNames(SmallTable.read(file));
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         known.addAll(stations);
         List<Entry> edges = new ArrayList<>();
@@ -109,55 +101,5 @@ public final class EdgeList {
                                 line.cells().subList(1, line.cells().size())))
                         .toList()
                 : lines;
-    }
-
-    private static List<Line> split(Path file) {
-        List<String> text = Normalizer.normalize(SmallText.read(file), Normalizer.Form.NFC)
-                .replace('\u00a0', ' ')
-                .lines()
-                .map(line -> line.stripLeading().startsWith("#") ? "" : line)
-                .toList();
-        char delimiter = delimiter(text);
-        List<Line> lines = new ArrayList<>();
-        for (int i = 0; i < text.size(); i++) {
-            try {
-                List<String> cells = cells(text.get(i), delimiter);
-                if (!cells.stream().allMatch(String::isEmpty)) {
-                    lines.add(new Line(i + 1, cells));
-                }
-            } catch (CsvParseException e) {
-                throw new InputException(
-                        file + ": line " + (i + 1) + ": this is not a row of a table; check its quotes", e);
-            }
-        }
-        return lines;
-    }
-
-    /** Returns the delimiter that is on the most lines, or a space if none is on half of them. */
-    private static char delimiter(List<String> text) {
-        char best = ' ';
-        long most = (text.stream().filter(line -> !line.isBlank()).count() - 1) / 3;
-        for (char candidate : "\t;|,".toCharArray()) {
-            long count = text.stream()
-                    .filter(line -> line.strip().indexOf(candidate) >= 0)
-                    .count();
-            if (count > most) {
-                best = candidate;
-                most = count;
-            }
-        }
-        return best;
-    }
-
-    private static List<String> cells(String line, char delimiter) {
-        return CsvReader.builder()
-                .fieldSeparator(delimiter)
-                .trimWhitespacesAroundQuotes(delimiter != ' ' && delimiter != '\t')
-                .ofCsvRecord(line)
-                .stream()
-                .flatMap(row -> row.getFields().stream())
-                .map(cell -> cell.strip().replaceFirst("^'(?=[=+@-])", ""))
-                .filter(cell -> delimiter != ' ' || !cell.isEmpty())
-                .toList();
     }
 }

@@ -29,7 +29,7 @@ final class SmallText {
             }
             if (text.length() > LONGEST) {
                 throw new InputException("it is longer than the limit of " + LONGEST
-                        + " characters for a study or an edge list; check that it is the right file");
+                        + " characters for a study, an edge list or locations; check that it is the right file");
             }
             return text.toString();
         } catch (InputException e) {

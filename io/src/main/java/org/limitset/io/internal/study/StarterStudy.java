@@ -23,7 +23,11 @@ public final class StarterStudy {
      * @param warnings takes a line for each station or edge that is left out
      */
     public static String write(
-            Reading reading, Map<String, Object> options, Optional<Path> edgeList, Consumer<String> warnings) {
+            Reading reading,
+            Map<String, Object> options,
+            Optional<Path> edgeList,
+            Optional<Path> locations,
+            Consumer<String> warnings) {
         Flows flows = reading.flows();
         List<List<String>> edges = edgeList.map(file -> edges(file, flows)).orElse(List.of());
         StationChoice choice = new StationChoice(flows, edges);
@@ -38,6 +42,10 @@ public final class StarterStudy {
                 .data(reading.sources().stream().map(Reading.Source::path).toList(), options)
                 .set("data.stations", choice.stations());
         choice.omissions().forEach(omission -> text.note("data.stations", omission));
+        locations.ifPresent(file -> {
+            Locations.read(file, choice.stations(), warnings);
+            text.set("data.locations", StudyText.path(file));
+        });
         period(flows, text);
         if (choice.edges().isEmpty() && pair.size() == 2) {
             text.suggest("graph.edges", List.of(pair));

@@ -18,6 +18,9 @@ import org.limitset.engine.study.Study;
 
 /** A study file as YAML, with each key's meaning in a comment. */
 public final class StudyText {
+    /** A comment that says nothing about the study itself. */
+    public static final String FIRST_LINE = "# Run this with: limitset run study.yaml";
+
     private static final int WIDTH = 100;
     private static final int COMMENT_COLUMN = 28;
     /** Words that every YAML reader takes as text. */
@@ -69,7 +72,7 @@ public final class StudyText {
 
     /** Returns the file's text. */
     public String text() {
-        StringBuilder text = new StringBuilder("# Run this with: limitset run study.yaml\n");
+        StringBuilder text = new StringBuilder(FIRST_LINE + "\n");
         String section = "";
         for (Key key : StudyKeys.ALL) {
             JsonNode value = values.get(key.name());

@@ -52,7 +52,7 @@ public final class CsvOutput implements Closeable {
                 : "'" + text;
     }
 
-    private static String text(double number) {
+    static String text(double number) {
         if (!Double.isFinite(number)) {
             return "";
         }

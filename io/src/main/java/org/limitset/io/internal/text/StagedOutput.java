@@ -1,8 +1,12 @@
 package org.limitset.io.internal.text;
 
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -34,6 +38,16 @@ public final class StagedOutput implements Closeable {
         T writeTo(Writer writer) throws IOException;
     }
 
+    /**
+     * Writes a file's bytes.
+     *
+     * @param <T> what the writing yields besides
+     */
+    @FunctionalInterface
+    public interface Bytes<T> {
+        T writeTo(OutputStream out) throws IOException;
+    }
+
     private StagedOutput(Path folder, List<Path> inputs) throws IOException {
         this.folder = folder;
         this.inputs = inputs;
@@ -55,21 +69,33 @@ public final class StagedOutput implements Closeable {
         }
     }
 
-    /** Writes one file. A device or a pipe is written to directly, since it cannot be replaced. */
+    /** Writes one file of text, as {@link #toBytes} does. */
     public static <T> T toFile(Path file, List<Path> inputs, Content<T> content) throws IOException {
+        return toBytes(file, inputs, out -> {
+            try (Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
+                return content.writeTo(writer);
+            }
+        });
+    }
+
+    /**
+     * Writes one file, compressed if its name ends in .gz. A device or a pipe is written to directly, since it cannot be
+     * replaced.
+     */
+    public static <T> T toBytes(Path file, List<Path> inputs, Bytes<T> content) throws IOException {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder; name a file to write");
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            try (Writer writer = Files.newBufferedWriter(file)) {
-                return content.writeTo(writer);
+            try (OutputStream out = Gzip.ifNamedSo(file, Files.newOutputStream(file))) {
+                return content.writeTo(out);
             }
         }
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         try (StagedOutput output = in(target.resolveSibling(""), inputs)) {
             T result;
-            try (Writer writer = output.open(String.valueOf(target.getFileName()))) {
-                result = content.writeTo(writer);
+            try (OutputStream out = Gzip.ifNamedSo(file, output.create(String.valueOf(target.getFileName())))) {
+                result = content.writeTo(out);
             }
             output.commit();
             return result;
@@ -77,9 +103,13 @@ public final class StagedOutput implements Closeable {
     }
 
     /** Opens a file for UTF-8 text. */
-    public synchronized Writer open(String name) throws IOException {
+    public Writer open(String name) throws IOException {
+        return new BufferedWriter(new OutputStreamWriter(create(name), StandardCharsets.UTF_8));
+    }
+
+    private synchronized OutputStream create(String name) throws IOException {
         retire(name);
-        return Files.newBufferedWriter(staging.file(name));
+        return Files.newOutputStream(staging.file(name));
     }
 
     public void write(String name, String text) throws IOException {

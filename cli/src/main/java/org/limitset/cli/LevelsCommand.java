@@ -1,0 +1,76 @@
+package org.limitset.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.limitset.api.InputException;
+import org.limitset.cli.output.FloodText;
+import org.limitset.engine.Model;
+import org.limitset.engine.study.Targets;
+import org.limitset.io.internal.results.FloodsJson;
+import org.limitset.io.internal.text.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** The {@code levels} command. */
+@Command(name = "levels", description = "Gives the T-year flows of each station of a saved model, or of a sum.")
+final class LevelsCommand implements Runnable {
+
+    @ParentCommand
+    private Main main;
+
+    @Option(
+            names = "--years",
+            paramLabel = "T,...",
+            description = "Return periods (default: the study's return-levels).")
+    private List<String> years = new ArrayList<>();
+
+    @Option(
+            names = "--total",
+            paramLabel = "A+B",
+            description = "Give the sum of these stations' flows instead, and its typical split; may be repeated.")
+    private List<String> totals = new ArrayList<>();
+
+    @Mixin
+    private Replicates replicates = new Replicates();
+
+    @Option(names = "--json", description = "Print the flows as JSON.")
+    private boolean json;
+
+    @Mixin
+    private SavedModel saved = new SavedModel();
+
+    @Override
+    public void run() {
+        List<Double> asked = years.stream()
+                .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                .map(text -> LevelList.years("--years", text))
+                .distinct()
+                .toList();
+        Model model = saved.open(main);
+        List<Double> periods = asked.isEmpty() ? model.study().returnLevels() : asked;
+        if (periods.isEmpty()) {
+            throw new InputException("the model's study lists no return periods; give --years");
+        }
+        if (totals.isEmpty()) {
+            replicates.print(
+                    model,
+                    Targets.NONE.withReturnLevels(periods),
+                    main,
+                    floods -> json ? Json.text(FloodsJson.returnLevels(floods)) : FloodText.allLevels(floods));
+            return;
+        }
+        List<Targets.Sum> sums = totals.stream()
+                .map(total ->
+                        StationList.split("--total", total, '+', model.events().stations()))
+                .flatMap(stations -> periods.stream().map(period -> new Targets.Sum(stations, period)))
+                .toList();
+        replicates.print(
+                model,
+                Targets.NONE.withTotals(sums),
+                main,
+                floods -> json ? Json.text(FloodsJson.totals(floods)) : FloodText.totals(floods, model));
+    }
+}

@@ -1,0 +1,87 @@
+package org.limitset.cli.output;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.limitset.cli.report.FloodRows;
+import org.limitset.cli.report.TextTable;
+import org.limitset.engine.Model;
+import org.limitset.engine.result.Events;
+import org.limitset.engine.result.Footprint;
+import org.limitset.engine.result.ScenarioSummary;
+import org.limitset.engine.study.Design;
+import org.limitset.io.internal.results.Floods;
+import org.limitset.io.internal.results.Words;
+
+/** How return levels, totals, design floods, scenarios and footprints are printed. */
+public final class FloodText {
+
+    /** A longer table of stations is cut to {@link #ROWS_KEPT}. */
+    private static final int MOST_ROWS = 16;
+
+    private static final int ROWS_KEPT = 10;
+    private static final String NL = System.lineSeparator();
+
+    private FloodText() {}
+
+    public static String allLevels(Floods floods) {
+        return heading("Return levels", floods) + FloodRows.levels(floods).plain();
+    }
+
+    /** On a large network, shows the stations that the study asks about first. */
+    static String levels(Floods floods, List<String> asked) {
+        TextTable table = FloodRows.levels(floods);
+        List<List<String>> rows = new ArrayList<>(table.rows());
+        if (rows.size() > MOST_ROWS) {
+            rows.sort(Comparator.comparing(row -> !asked.contains(row.get(0))));
+        }
+        return heading("Return levels", floods) + cut(table.with(rows), "in return-levels.csv");
+    }
+
+    public static String totals(Floods floods, Model model) {
+        return heading("Totals", floods)
+                + FloodRows.totals(floods).plain()
+                + Words.aboutTotals(model).map(note -> "  " + note + NL).orElse("");
+    }
+
+    public static String design(Floods floods, int index) {
+        Design design = floods.designs().get(index).design();
+        return heading("Design flood '" + design.name() + "': " + FloodRows.request(design), floods)
+                + FloodRows.mostLikely(floods, index).plain();
+    }
+
+    /** Returns a pair's curve, or nothing for more stations. */
+    public static String curve(Floods floods, int index) {
+        return floods.designs().get(index).curve().isEmpty()
+                ? ""
+                : NL + "All these pairs of flows are as rare:" + NL
+                        + FloodRows.curve(floods, index).plain();
+    }
+
+    /**
+     * Returns what the stations do in a scenario.
+     *
+     * @param rest where the stations that are not shown can be found
+     */
+    public static String scenario(ScenarioSummary summary, Events events, String rest) {
+        return "given " + FloodRows.condition(summary, events) + NL
+                + cut(FloodRows.scenario(summary, Words.units(events.flows())), rest);
+    }
+
+    static String footprint(Footprint footprint) {
+        return "Footprint: stations above their " + Words.exact(footprint.years()) + "-year flows in one event" + NL
+                + FloodRows.footprint(footprint).plain() + "  " + FloodRows.anywhere(footprint) + NL;
+    }
+
+    static String cut(TextTable table, String rest) {
+        int rows = table.rows().size();
+        return rows <= MOST_ROWS
+                ? table.plain()
+                : table.with(table.rows().subList(0, ROWS_KEPT)).plain() + "  and " + (rows - ROWS_KEPT) + " more, "
+                        + rest + NL;
+    }
+
+    private static String heading(String title, Floods floods) {
+        return title + (floods.bootstrap().isPresent() ? " [95% intervals]" : "") + NL;
+    }
+}
