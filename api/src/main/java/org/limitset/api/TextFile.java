@@ -26,6 +26,7 @@ public final class TextFile extends Reader {
     private static final char DOS_END_OF_FILE = 0x1A;
 
     private final ReadableByteChannel channel;
+    private final int longestLine;
     private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
     private final CharBuffer chars = CharBuffer.allocate(BLOCK).flip();
     private @Nullable CharsetDecoder decoder;
@@ -35,13 +36,19 @@ public final class TextFile extends Reader {
     private int lineLength;
     private @Nullable String fault;
 
-    private TextFile(ReadableByteChannel channel) {
+    private TextFile(ReadableByteChannel channel, int longestLine) {
+        this.longestLine = longestLine;
         this.channel = channel;
     }
 
     /** Opens a file for reading. */
     public static Reader open(Path file) throws IOException {
-        return new TextFile(Files.newByteChannel(file));
+        return new TextFile(Files.newByteChannel(file), LONGEST_LINE);
+    }
+
+    /** Opens a file whose lines may be of any length, as in JSON and XML. */
+    public static Reader openUnbroken(Path file) throws IOException {
+        return new TextFile(Files.newByteChannel(file), Integer.MAX_VALUE);
     }
 
     /** Returns up to {@code length} characters from the start of a file, for recognising it. It ends at any fault. */
@@ -113,7 +120,7 @@ public final class TextFile extends Reader {
                 fault = "this is not text, or its encoding is damaged; save the file again as text";
             } else if (c != '\n' && c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE) {
                 text[kept++] = c;
-                if (++lineLength > LONGEST_LINE) {
+                if (++lineLength > longestLine) {
                     fault = "it is longer than the limit of " + LONGEST_LINE
                             + " characters; check that the file is text with line breaks";
                 }

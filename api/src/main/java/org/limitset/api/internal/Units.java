@@ -23,7 +23,7 @@ public final class Units {
             0.001,
             "ft3/s",
             0.028316846592,
-            "ML/d",
+            "ML/day",
             1000 / SECONDS_PER_DAY,
             "m3/h",
             1 / 3600.0,
@@ -37,12 +37,13 @@ public final class Units {
             "l/s ls-1 l/sec l/sek l/seg lps litres/second liters/second litre/second liter/second",
             "m3/h m3h-1 m3/hr m3/hour",
             "m3/d m3/day m3d-1",
-            "ML/d ml/day mld mld-1 megalitres/day megaliters/day megalitre/day",
+            "ML/day ml/d mlday mld mld-1 megalitres/day megaliters/day megalitre/day",
             "mm/d mm/day mmd-1 mmday-1 mm/j mm/jour mm/tag",
             "mm",
             "cm",
             "m",
-            "ft");
+            "ft",
+            "°C ºc degc celsius");
 
     private Units() {}
 

@@ -8,6 +8,13 @@ import org.limitset.api.FlowReader;
 import org.limitset.api.Flows;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
+import org.limitset.plugins.readers.internal.agencies.Dialects;
+import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.table.Table;
+import org.limitset.plugins.readers.internal.text.Delimiter;
+import org.limitset.plugins.readers.internal.text.Keys;
+import org.limitset.plugins.readers.internal.text.Rows;
+import org.limitset.plugins.readers.internal.text.TextRows;
 
 /** Delimited text: a column per station; or date, station and value columns; or one station's dates and values. */
 public final class TableReader implements FlowReader {
@@ -25,7 +32,8 @@ public final class TableReader implements FlowReader {
 
     @Override
     public List<Option<?>> options() {
-        return Keys.common(Keys.COLUMNS, Keys.DATE_COLUMN, Keys.STATION_COLUMN, Keys.HEADER_LINE, Keys.DELIMITER);
+        return Keys.common(
+                Keys.COLUMNS, Keys.DATE_COLUMN, Keys.STATION_COLUMN, Keys.PARAMETER, Keys.HEADER_LINE, Keys.DELIMITER);
     }
 
     @Override
@@ -35,7 +43,7 @@ public final class TableReader implements FlowReader {
         boolean isTable = head.lines()
                 .filter(line -> !line.startsWith("#"))
                 .limit(LINES)
-                .anyMatch(line -> couldBeFlows(
+                .anyMatch(line -> Table.couldBeRow(
                         delimiter.split(line).filter(cell -> !cell.isEmpty()).toList()));
         return isTable || (head.length() > 10_000 && head.indexOf('\n') < 0) ? Match.POSSIBLE : Match.NO;
     }
@@ -45,21 +53,8 @@ public final class TableReader implements FlowReader {
         Delimiter delimiter = Delimiter.find(TextRows.head(file), options);
         return Observations.collect(options, delimiter.character(), warnings, observations -> {
             try (Rows rows = TextRows.open(file, delimiter)) {
-                new Table(rows, options, observations).read(Table.nameOf(file));
+                new Table(rows, options, Dialects.ALL, observations).read(Table.nameOf(file));
             }
         });
-    }
-
-    /** Lists of stations or edges have no dates, and at least two cells of text in a row. */
-    private static boolean couldBeFlows(List<String> cells) {
-        long numbers = cells.stream().filter(Numbers::isNumber).count();
-        return (numbers > 0 && numbers >= cells.size() - 1)
-                || cells.stream()
-                        .limit(20)
-                        .anyMatch(cell -> DateParts.isDate(cell)
-                                || (cells.size() > 1 && Heading.of(cell).is(Heading.Kind.DATE)))
-                || (!cells.isEmpty()
-                        && cells.get(0).length() > 10
-                        && DateParts.isDate(cells.get(0).substring(0, 10)));
     }
 }

@@ -16,6 +16,9 @@ import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
+import org.limitset.plugins.readers.internal.agencies.Dialects;
+import org.limitset.plugins.readers.internal.table.Workbook;
+import org.limitset.plugins.readers.internal.text.Keys;
 
 /** Tables in an xlsx workbook. This class only recognises one, so that no workbook library is loaded for other files. */
 public final class WorkbookReader implements FlowReader {
@@ -34,7 +37,8 @@ public final class WorkbookReader implements FlowReader {
 
     @Override
     public List<Option<?>> options() {
-        return Keys.common(Keys.COLUMNS, Keys.DATE_COLUMN, Keys.STATION_COLUMN, Keys.HEADER_LINE, Keys.SHEET);
+        return Keys.common(
+                Keys.COLUMNS, Keys.DATE_COLUMN, Keys.STATION_COLUMN, Keys.PARAMETER, Keys.HEADER_LINE, Keys.SHEET);
     }
 
     @Override
@@ -56,7 +60,7 @@ public final class WorkbookReader implements FlowReader {
             throw new InputException(
                     "this is an old .xls workbook, or one with a password; save it as plain .xlsx or CSV");
         }
-        return Workbook.read(file, options, warnings);
+        return Workbook.read(file, options, Dialects.ALL, warnings);
     }
 
     private static String signature(Path file) throws IOException {

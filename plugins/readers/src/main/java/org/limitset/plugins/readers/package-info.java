@@ -1,6 +1,6 @@
 /**
- * Readers for tables, workbooks and the downloads of river agencies.
- * Each finds the cells that hold flows; dates, numbers and time steps are then read in one way for all.
+ * The readers of flow files, as plugins. Each recognises a format and hands it to the layers under {@code internal}:
+ * text, series, table and agencies, each of which uses only those before it.
  */
 @NullMarked
 package org.limitset.plugins.readers;

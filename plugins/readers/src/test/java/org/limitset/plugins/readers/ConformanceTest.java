@@ -38,4 +38,25 @@ class ConformanceTest {
             super(new UsgsReader(), AgencyFilesTest.USGS);
         }
     }
+
+    @Group
+    class Zrxp extends ReaderConformance {
+        Zrxp() {
+            super(new ZrxpReader(), Layout.textOf("ZRXP"));
+        }
+    }
+
+    @Group
+    class WaterMl extends ReaderConformance {
+        WaterMl() {
+            super(new WaterMlReader(), Layout.textOf("USGS, WaterML"));
+        }
+    }
+
+    @Group
+    class Json extends ReaderConformance {
+        Json() {
+            super(new JsonReader(), Layout.textOf("Hub'Eau, JSON"));
+        }
+    }
 }

@@ -59,12 +59,21 @@ class DamagedFilesTest {
             "é",
             "Jan",
             "'",
-            "m3/s");
+            "m3/s",
+            "{",
+            "]",
+            "<",
+            "|*|",
+            "(",
+            "stage");
 
-    @Property(seed = "6", tries = 1500)
+    @Property(seed = "6", tries = 3000)
     void aDamagedFileGivesFlowsOrANamedError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        StringBuilder text = new StringBuilder(FILES.get(random.nextInt(FILES.size())));
+        StringBuilder text = new StringBuilder(
+                random.nextInt(3) == 0
+                        ? FILES.get(random.nextInt(FILES.size()))
+                        : Layout.ALL.get(random.nextInt(Layout.ALL.size())).text());
         for (int edits = 1 + random.nextInt(5); edits > 0; edits--) {
             int at = random.nextInt(text.length() + 1);
             int end = Math.min(text.length(), at + random.nextInt(random.nextBoolean() ? 3 : 40));

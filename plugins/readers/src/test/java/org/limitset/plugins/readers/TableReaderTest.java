@@ -97,7 +97,7 @@ class TableReaderTest {
         station,Avon¶lat,51.5¶2020-01-12,5                         §§ Avon / 2020-01-12 5
         Datum;Mittelwert;Maximum;Prüfstatus¶2020-01-12;1,5;2;roh   §§ avon / 2020-01-12 1.5
         date,station,value¶2020-01-12,NA,1                         §§ NA / 2020-01-12 1
-        date,a,flow¶2020-01-12,0,1¶2020-01-13,0,1                  §§ a flow / 2020-01-12 0 1 / 2020-01-13 0 1
+        date,a,flow¶2020-01-12,0,1¶2020-01-13,0,1                  §§ avon / 2020-01-12 1 / 2020-01-13 1
         date,a,b,radius,threshold¶2020-01-12,1,2,3,4               §§ a b / 2020-01-12 1 2
         a,b¶1.5,2¶3,NA                                             §§ a b / 1.5 2 / 3 NaN
         Synthetic events¶"","a","b"¶"1",1.5,2¶"2",3,4              §§ a b / 1.5 2 / 3 4
@@ -121,7 +121,7 @@ class TableReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
         date,a,b¶2020-01-12,1,2¶2020-01-13,abc,2           § line 3: 'abc' is not a number (station 'a') § missing-values
-        date,a,b¶2020-01-12,-,2¶2020-01-13,-,2             § line 2: '-' is not a number § missing-values
+        date,a,b¶2020-01-12,x,2¶2020-01-13,3,2             § line 2: 'x' is not a number § missing-values
         a,b¶1,x¶2,3¶4,5                                    § line 2: 'x' is not a number § columns
         date,a¶2020-01-12,1d                               § line 2: '1d' is not a number § correct
         date,a¶2020-01-12,Inf                              § line 2: 'Inf' is not a number § correct

@@ -1,0 +1,62 @@
+package org.limitset.plugins.readers;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.limitset.api.FlowReader;
+import org.limitset.api.Flows;
+import org.limitset.api.Option;
+import org.limitset.api.Options;
+import org.limitset.api.TextFile;
+import org.limitset.plugins.readers.internal.agencies.Dialects;
+import org.limitset.plugins.readers.internal.agencies.NrfaJson;
+import org.limitset.plugins.readers.internal.series.Numbers;
+import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.table.Records;
+import org.limitset.plugins.readers.internal.table.Table;
+import org.limitset.plugins.readers.internal.text.Document;
+import org.limitset.plugins.readers.internal.text.Keys;
+import org.limitset.plugins.readers.internal.text.Node;
+
+/** JSON: a series from the National River Flow Archive, or dated records, which are read as the rows of a table. */
+public final class JsonReader implements FlowReader {
+    private static final Pattern MARK = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"");
+
+    @Override
+    public String name() {
+        return "json";
+    }
+
+    @Override
+    public String description() {
+        return "Dated records in JSON, as from Hub'Eau, NVE, the NRFA or the Environment Agency.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Keys.common(Keys.COLUMNS, Keys.DATE_COLUMN, Keys.STATION_COLUMN, Keys.PARAMETER);
+    }
+
+    @Override
+    public Match recognise(Path file) throws IOException {
+        return MARK.matcher(TextFile.head(file, 1000)).lookingAt() ? Match.POSSIBLE : Match.NO;
+    }
+
+    @Override
+    public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
+        Node document = Document.read(file);
+        if (Records.hasNextPage(document)) {
+            warnings.accept("this is one page of an answer that has more; download the other pages too");
+        }
+        boolean isNrfa = document.all("", "data-type").findAny().isPresent();
+        return Observations.collect(options, Numbers.POINT_EXPECTED, warnings, observations -> {
+            if (isNrfa) {
+                NrfaJson.read(document, observations);
+            } else {
+                new Table(new Records(document), options, Dialects.ALL, observations).read(Table.nameOf(file));
+            }
+        });
+    }
+}

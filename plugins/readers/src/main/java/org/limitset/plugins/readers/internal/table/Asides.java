@@ -1,0 +1,137 @@
+package org.limitset.plugins.readers.internal.table;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.text.DateParts;
+import org.limitset.plugins.readers.internal.text.Numerals;
+import org.limitset.plugins.readers.internal.text.Row;
+
+/** Tells the rows below a header that are no data: units, notes, comments, the header again and a footer. */
+final class Asides {
+    private final Top top;
+    private final Preamble preamble;
+    private final Layout layout;
+    private final DateColumns dates;
+    private final Observations observations;
+    private final int[] columns;
+    private boolean started;
+    private @Nullable Row footer;
+    private @Nullable Row firstCommented;
+
+    Asides(Top top, Preamble preamble, Layout layout, Observations observations) {
+        this.top = top;
+        this.preamble = preamble;
+        this.layout = layout;
+        this.observations = observations;
+        dates = layout.dates();
+        columns = layout.flows().stream().mapToInt(Column::index).toArray();
+    }
+
+    /** Returns whether the next row is no data. Data below what seemed a footer show that to be a faulty row. */
+    boolean take(Row row) {
+        String date = dates.date(row);
+        if ((date.isEmpty() || !DateParts.isDigit(date.charAt(0))) && isAside(row, date)) {
+            refuseSecondStation(row);
+            return true;
+        }
+        if (footer != null) {
+            observations.time(dates.date(footer), footer);
+        }
+        started = true;
+        return false;
+    }
+
+    /** Warns of what may have been flows. */
+    void report() {
+        if (footer != null) {
+            observations.warn("line " + footer.line() + " and any after it have no date, and are taken for a footer");
+        }
+        if (firstCommented != null) {
+            observations.warn(
+                    "line " + firstCommented.line()
+                            + " is the first with flows that starts with #, and such lines are left out; put a name that starts with # in quotes");
+        }
+    }
+
+    /** Files that were pasted together would otherwise be one station. */
+    private void refuseSecondStation(Row aside) {
+        Optional<String> first = preamble.station().filter(name -> columns.length == 1 && layout.stationColumn() < 0);
+        Optional<String> second =
+                first.flatMap(name -> preamble.stationLike(aside)).filter(name -> !name.equals(first.get()));
+        if (second.isPresent()) {
+            throw aside.error("station " + Row.quoted(second.get()) + " begins here, below "
+                    + Row.quoted(first.orElseThrow()) + "; give each station its own file");
+        }
+    }
+
+    /** Passes over a comment. */
+    void skip(Row comment) {
+        refuseSecondStation(comment);
+        if (firstCommented == null
+                && comment.cells().size() == layout.width()
+                && Numerals.isNumber(comment.cell(columns[columns.length - 1]))) {
+            firstCommented = comment;
+        }
+    }
+
+    /** Whether a row is no data: units, a note, the header again, or what may prove to be a footer. */
+    private boolean isAside(Row row, String date) {
+        if (dates.isDated() ? DateParts.isDate(date) : isFlow(row.cell(columns[0]))) {
+            return isHeaderAgain(row) && !row.hasNumber();
+        }
+        if (!started && row.isUnits()) {
+            return true;
+        }
+        if (isNote(row) || isHeaderAgain(row) || (row.isRule() && (dates.isDated() || !started))) {
+            return true;
+        }
+        if (isFaultyData(row, date)) {
+            return false;
+        }
+        if (!started) {
+            observations.warn("line " + row.line() + " holds no flows, and is taken for part of the header");
+        } else if (footer == null) {
+            footer = row;
+        }
+        return true;
+    }
+
+    /** Without dates to tell them by, a note needs several words, or it could be a flow that was mistyped. */
+    private boolean isNote(Row row) {
+        String text = row.cell(0);
+        return row.filled() == 1
+                && layout.width() > 1
+                && !text.isEmpty()
+                && !Numerals.isNumber(text)
+                && !Character.isDigit(text.charAt(0))
+                && (dates.isDated() || text.contains(" "));
+    }
+
+    /** Whether a row that does not start as data do must be read as data all the same, so that its fault is named. */
+    private boolean isFaultyData(Row row, String date) {
+        if (!dates.isDated()) {
+            return started || row.hasNumber() || observations.isMissingWord(row.cell(columns[0]));
+        }
+        if (footer != null || Arrays.stream(columns).noneMatch(j -> Numerals.isNumber(row.cell(j)))) {
+            return false;
+        }
+        // Above the data, only a label such as "station" or "area" excuses a row of numbers. Below, any word does.
+        Heading label = Heading.of(date);
+        return started
+                ? observations.isMissingWord(date) || Numerals.hasDigit(date)
+                : !label.namesStation()
+                        && !label.is(Kind.GEOGRAPHY)
+                        && label.quantity() != Quantity.OTHER
+                        && label.quantity() != Quantity.VARIANT;
+    }
+
+    private boolean isFlow(String cell) {
+        return (!cell.isEmpty() && DateParts.isDigit(cell.charAt(0))) || (started && observations.isMissingWord(cell));
+    }
+
+    private boolean isHeaderAgain(Row row) {
+        return top.header().filter(header -> header.cells().equals(row.cells())).isPresent();
+    }
+}

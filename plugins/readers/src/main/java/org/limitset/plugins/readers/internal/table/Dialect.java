@@ -1,0 +1,118 @@
+package org.limitset.plugins.readers.internal.table;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * What the general reader cannot learn from an agency's files themselves. Each method returns a copy that knows more.
+ * Patterns are matched, in any letter case, against the first lines with a space for each delimiter.
+ */
+public final class Dialect {
+    static final Dialect NONE = new Dialect(Pattern.compile(""));
+
+    private final Pattern mark;
+    private final Map<String, String> headings = new HashMap<>();
+    private final Map<Pattern, String> codes = new LinkedHashMap<>();
+    private final Map<String, Pattern> facts = new LinkedHashMap<>();
+    private String unit = "";
+    private String lastTitle = "";
+    private String revision = "";
+
+    private Dialect(Pattern mark) {
+        this.mark = mark;
+    }
+
+    /** Starts on the files that have a mark. Their numbers have no separator of thousands. */
+    public static Dialect marked(String mark) {
+        return new Dialect(compile(mark));
+    }
+
+    /** Gives the unit of the flows, where the file states none. */
+    public Dialect unit(String usual) {
+        return with(copy -> copy.unit = usual);
+    }
+
+    /** Gives a heading that the general reader knows for one of the agency's. */
+    public Dialect heading(String own, String known) {
+        return with(copy -> copy.headings.put(Words.of(own), known));
+    }
+
+    /** Says in words what a parameter's or a statistic's code stands for. The first that matches counts. */
+    public Dialect code(String pattern, String meaning) {
+        return with(copy -> copy.codes.put(compile(pattern), meaning));
+    }
+
+    /** Takes a pattern's first group for the value of a line {@code key: value} above the table. */
+    public Dialect fact(String key, String pattern) {
+        return with(copy -> copy.facts.put(key, compile(pattern)));
+    }
+
+    /** Names the line after which the data start, where lines above it look like data. */
+    public Dialect dataAfter(String line) {
+        return with(copy -> copy.lastTitle = line);
+    }
+
+    /** Names the column whose highest number marks the row to use, among those for one station and month. */
+    public Dialect revisions(String heading) {
+        return with(copy -> copy.revision = heading);
+    }
+
+    static Dialect find(List<Dialect> dialects, String head) {
+        return dialects.stream()
+                .filter(dialect -> dialect.mark.matcher(head).find())
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    String usualUnit() {
+        return unit;
+    }
+
+    String lastTitle() {
+        return lastTitle;
+    }
+
+    String revisionColumn() {
+        return revision;
+    }
+
+    Heading headingOf(String cell) {
+        return Heading.of(headings.isEmpty() ? cell : headings.getOrDefault(Words.of(cell), cell));
+    }
+
+    Heading meaningOf(String code) {
+        return Heading.of(codes.entrySet().stream()
+                .filter(known -> code.length() <= Words.LONGEST
+                        && known.getKey().matcher(code).matches())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(code));
+    }
+
+    Map<String, String> factsIn(String head) {
+        Map<String, String> found = new LinkedHashMap<>();
+        facts.forEach((key, pattern) ->
+                pattern.matcher(head).results().findFirst().ifPresent(match -> found.put(key, match.group(1))));
+        return found;
+    }
+
+    private Dialect with(Consumer<Dialect> change) {
+        Dialect copy = new Dialect(mark);
+        copy.headings.putAll(headings);
+        copy.codes.putAll(codes);
+        copy.facts.putAll(facts);
+        copy.unit = unit;
+        copy.lastTitle = lastTitle;
+        copy.revision = revision;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static Pattern compile(String pattern) {
+        return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
+    }
+}

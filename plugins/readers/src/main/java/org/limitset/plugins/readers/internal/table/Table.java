@@ -1,0 +1,224 @@
+package org.limitset.plugins.readers.internal.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limitset.api.Options;
+import org.limitset.api.internal.NotFlows;
+import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Series;
+import org.limitset.plugins.readers.internal.text.DateParts;
+import org.limitset.plugins.readers.internal.text.Keys;
+import org.limitset.plugins.readers.internal.text.Numerals;
+import org.limitset.plugins.readers.internal.text.Row;
+import org.limitset.plugins.readers.internal.text.Rows;
+
+/** Reads the rows of a wide, a long or a one-station table. */
+public final class Table {
+    /** Fewer rows than this could have few distinct flows by chance. */
+    private static final int CONVINCING_ROWS = 12;
+
+    private static final int YEAR = 365;
+
+    private final Rows rows;
+    private final Top top;
+    private final Preamble preamble;
+    private final Layout layout;
+    private final DateColumns dates;
+    private final Observations observations;
+    private final boolean chosen;
+    private final int[] columns;
+    private final String[] units;
+    private final String usualUnit;
+    private final List<Series> wide = new ArrayList<>();
+    private final Map<String, Series> byCell = new HashMap<>();
+    private final Asides asides;
+    private boolean started;
+    private @Nullable Row firstShort;
+
+    /** Learns the layout from the first rows. */
+    public Table(Rows source, Options options, List<Dialect> dialects, Observations observations) {
+        this.observations = observations;
+        DialectRows lines = new DialectRows(source, dialects);
+        Dialect dialect = lines.dialect();
+        if (dialect != Dialect.NONE) {
+            observations.expectNoThousands();
+        }
+        Top written = new Top(lines, options.get(Keys.HEADER_LINE), observations::isMissingWord);
+        preamble = new Preamble(written.preamble(), lines.facts(), dialect);
+        preamble.missingCodes().forEach(observations::addMissingCode);
+        chosen = !options.get(Keys.COLUMNS).isEmpty();
+        Optional<Rows> calendar = chosen || options.get(Keys.DATE_COLUMN).equalsIgnoreCase("none")
+                ? Optional.empty()
+                : Calendar.of(written, lines, dialect);
+        rows = calendar.orElse(lines);
+        top = calendar.isPresent()
+                ? new Top(rows, written.header().map(Row::line).orElse(0), observations::isMissingWord)
+                : written;
+        layout = new Layout(top, options, dialect);
+        dates = layout.dates();
+        columns = layout.flows().stream().mapToInt(Column::index).toArray();
+        units = layout.flows().stream().map(column -> column.heading().unit()).toArray(String[]::new);
+        asides = new Asides(top, preamble, layout, observations);
+        usualUnit = preamble.unit().isEmpty() ? dialect.usualUnit() : preamble.unit();
+        if (!saysFlow() && !layout.parameters().picksRows()) {
+            preamble.otherQuantity().map(Quantity::described).ifPresent(other -> {
+                if (!chosen) {
+                    throw NotFlows.error(other, "download discharge instead");
+                }
+                observations.warn("its titles say that it holds " + other + ", not flows");
+            });
+        }
+    }
+
+    /** Whether a row of cells could be one of a table of flows. Lists of stations or edges have no dates, and text. */
+    public static boolean couldBeRow(List<String> cells) {
+        long numbers = cells.stream().filter(Numerals::isNumber).count();
+        return (numbers > 0 && numbers >= cells.size() - 1)
+                || cells.stream()
+                        .limit(20)
+                        .anyMatch(cell -> DateParts.isDate(cell)
+                                || (cells.size() > 1 && Heading.of(cell).is(Kind.DATE, Kind.MONTH, Kind.DAY)))
+                || (!cells.isEmpty()
+                        && cells.get(0).length() > 10
+                        && DateParts.isDate(cells.get(0).substring(0, 10)));
+    }
+
+    boolean isDated() {
+        return dates.isDated();
+    }
+
+    /** Reads every row. A lone column of flows gets the given name, if neither its heading nor a title names it. */
+    public void read(String name) {
+        for (int j = 0; j < columns.length && layout.stationColumn() < 0; j++) {
+            Column column = layout.flows().get(j);
+            boolean namesNoPlace = layout.isGeneric() || (columns.length == 1 && Quantity.mentionsFlow(column.name()));
+            String heading = layout.isGeneric() ? name : column.name();
+            wide.add(observations.station(namesNoPlace ? preamble.station().orElse(heading) : heading));
+        }
+        top.body().forEach(this::read);
+        top.comments().forEach(asides::skip);
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (row.comment()) {
+                asides.skip(row);
+            } else {
+                read(row);
+            }
+        }
+        finish();
+    }
+
+    private boolean saysFlow() {
+        return layout.flows().stream().anyMatch(column -> column.quantity().isFlow());
+    }
+
+    private void finish() {
+        List<Series> stations =
+                Stream.concat(wide.stream(), byCell.values().stream()).toList();
+        stations.forEach(station -> station.assumeUnit(usualUnit));
+        layout.parameters()
+                .finish(
+                        observations::warn,
+                        saysFlow()
+                                || stations.stream()
+                                        .noneMatch(station -> station.unit().isEmpty()));
+        if (byCell.size() >= CONVINCING_ROWS && stations.stream().allMatch(station -> station.size() == 1)) {
+            throw top.error("column " + (layout.stationColumn() + 1) + " names another station in every row; set"
+                    + " station-column to the column of stations, or to none if there is only one");
+        }
+        List<Column> setAside =
+                Stream.concat(layout.setAside().stream(), dropCodes().stream()).toList();
+        if (!setAside.isEmpty()) {
+            observations.warn("not taken for stations: " + Column.names(setAside)
+                    + "; if any of them holds a station's flows, list all that do under columns");
+        }
+        asides.report();
+        if (firstShort != null) {
+            observations.warn(
+                    "line " + firstShort.line()
+                            + " is the first with fewer cells than the header; the flows that such lines lack are taken to be the last, and missing");
+        }
+    }
+
+    /**
+     * Drops the columns that turn out to be codes or counters beside real flows. In a short and wide table, a low
+     * river in whole numbers could look the same.
+     */
+    private List<Column> dropCodes() {
+        List<Integer> codes = IntStream.range(0, chosen || !dates.isDated() ? 0 : wide.size())
+                .filter(j -> !layout.flows().get(j).quantity().isFlow()
+                        && wide.get(j).size() >= CONVINCING_ROWS
+                        && wide.get(j).looksLikeCodes())
+                .boxed()
+                .toList();
+        if (codes.isEmpty()
+                || wide.stream().noneMatch(Series::hasFractions)
+                || (wide.size() - codes.size() > 2 && wide.get(0).size() < YEAR)) {
+            return List.of();
+        }
+        codes.forEach(j -> observations.drop(wide.get(j)));
+        return codes.stream().map(layout.flows()::get).toList();
+    }
+
+    private void read(Row row) {
+        if (asides.take(row)) {
+            return;
+        }
+        checkWidth(row);
+        layout.confirm(row);
+        if (!layout.parameters().keeps(row)) {
+            return;
+        }
+        int time = dates.isDated() ? observations.time(dates.dateAndTime(row), row) : observations.nextEvent();
+        boolean statesUnits = !started || wide.isEmpty() || layout.parameters().hasColumns();
+        for (int j = 0; j < columns.length; j++) {
+            Series station = wide.isEmpty() ? stationOf(row) : wide.get(j);
+            if (statesUnits) {
+                station.stateUnit(units[j], row);
+                layout.parameters().check(row, station);
+            }
+            observations.add(station, time, observations.flow(row, columns[j], station), row);
+        }
+        started = true;
+    }
+
+    private void checkWidth(Row row) {
+        int cells = row.cells().size();
+        if (cells > layout.width() && row.width() > layout.width() && !layout.endsInNote(row)) {
+            throw row.error("there are " + row.width() + " cells but " + layout.width() + " headings; correct the line,"
+                    + " put numbers with commas in quotes, or set delimiter or header-line");
+        }
+        if (cells < layout.width()
+                && firstShort == null
+                && columns.length > 1
+                && rows.isDelimited()
+                && cells <= Arrays.stream(columns).max().orElse(0)) {
+            firstShort = row;
+        }
+    }
+
+    private Series stationOf(Row row) {
+        String cell = row.cell(layout.stationColumn());
+        if (cell.isEmpty()) {
+            throw row.error("the station is missing; name it, or set station-column");
+        }
+        Series station = byCell.get(cell);
+        if (station == null) {
+            station = observations.station(Heading.name(cell));
+            byCell.put(cell, station);
+        }
+        return station;
+    }
+
+    /** Returns the name that a file gives its one station. */
+    public static String nameOf(Path file) {
+        return Heading.name(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[A-Za-z]\\w*$", ""));
+    }
+}
