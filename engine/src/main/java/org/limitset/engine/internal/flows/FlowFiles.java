@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.FlowReader;
 import org.limitset.api.FlowReader.Match;
+import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
@@ -37,13 +38,16 @@ public final class FlowFiles {
 
     private final List<FlowReader> readers;
     private final Map<FlowReader, Options> settings;
+    private final Conversion conversion;
     private final Join join = new Join();
+    private final Namesakes namesakes = new Namesakes();
     private final Map<String, Set<String>> warned = new LinkedHashMap<>();
     private @Nullable InputException firstRefusal;
 
     private FlowFiles(List<FlowReader> readers, Map<String, Object> options) {
         this.readers = readers;
         this.settings = settings(readers, options);
+        this.conversion = new Conversion(options);
     }
 
     /**
@@ -75,8 +79,10 @@ public final class FlowFiles {
                             + " of numbers, as text or xlsx, perhaps in a .gz or .zip. Readers tried: "
                             + readers.stream().map(FlowReader::name).collect(Collectors.joining(", ")));
         }
+        namesakes.release(join::add);
         List<String> warnings = new ArrayList<>();
         warned.forEach((text, where) -> warnings.add(named(where) + ": " + text));
+        join.warnOfVagueNames(warnings::add);
         return new Reading(join.flows(), sources, warnings);
     }
 
@@ -109,7 +115,13 @@ public final class FlowFiles {
             if (reader == null) {
                 warnings.accept(UNRECOGNISED);
             } else {
-                join.add(name, reader.read(file, Objects.requireNonNull(settings.get(reader)), warnings));
+                Flows flows = conversion.apply(
+                        reader.read(file, Objects.requireNonNull(settings.get(reader)), warnings), warnings);
+                if (Namesakes.isNameless(name, flows)) {
+                    namesakes.hold(name, flows);
+                } else {
+                    join.add(name, flows);
+                }
                 used.add(reader.name());
             }
         } catch (InputException e) {
@@ -134,7 +146,7 @@ public final class FlowFiles {
 
     private static Map<FlowReader, Options> settings(List<FlowReader> readers, Map<String, Object> options) {
         Map<FlowReader, Options> settings = new HashMap<>();
-        Set<String> known = new TreeSet<>();
+        Set<String> known = new TreeSet<>(Set.of(Conversion.OPTION));
         for (FlowReader reader : readers) {
             List<String> declared = reader.options().stream().map(Option::name).toList();
             known.addAll(declared);

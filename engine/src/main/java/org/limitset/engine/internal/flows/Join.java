@@ -9,13 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
 import org.limitset.api.InputException;
+import org.limitset.engine.internal.Stations;
 
 /** Joins tables by date. A station may be spread over several, so long as they agree where they overlap. */
 final class Join {
+    /** Converting a unit may change the last digit of a flow. */
+    private static final double ROUNDING = 1e-14;
+
     /** One station's flows in one file. Days are counted from 1970, which is far smaller than a date for each row. */
     private static final class Piece {
         private final String file;
@@ -52,6 +57,17 @@ final class Join {
         }
         names.forEach(name -> spellings.putIfAbsent(name, name));
         Flows.checkSize(stations.size(), days.length);
+    }
+
+    /** Warns of each station that is spread over files under a heading that may say no more than "flow". */
+    void warnOfVagueNames(Consumer<String> warnings) {
+        stations.forEach((name, pieces) -> {
+            if (pieces.size() > 1 && Namesakes.isVague(name)) {
+                warnings.accept(Stations.listed(
+                                pieces.stream().map(piece -> piece.file).toList()) + ": joined as one station, '" + name
+                        + "'; if they are different stations, give each column its station's name");
+            }
+        });
     }
 
     Flows flows() {
@@ -94,7 +110,7 @@ final class Join {
             if (!piece.unit.equals(unit)) {
                 throw new InputException("station '" + name + "' is in " + unit + " in "
                         + stated.get(0).file + " but in " + piece.unit + " in " + piece.file
-                        + "; use files with one unit");
+                        + "; set convert-to, or use files with one unit");
             }
         }
         return unit;
@@ -118,7 +134,7 @@ final class Join {
                 if (Double.isNaN(column[row])) {
                     column[row] = value;
                     origin[row] = piece;
-                } else if (!Double.isNaN(value) && value != column[row]) {
+                } else if (!Double.isNaN(value) && Math.abs(value - column[row]) > ROUNDING * Math.abs(value)) {
                     throw new InputException("station '" + name + "' has two flows on "
                             + LocalDate.ofEpochDay(days[row])
                             + ": " + column[row] + " in " + origin[row].file + " and " + value + " in " + piece.file

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -118,5 +119,35 @@ class ArchivesTest {
         assertRefused("expands beyond the limit", "a.gz", gzip(new byte[17 << 20]));
         assertRefused("nested more than 3 deep", "a.gz", gzip(gzip(gzip(gzip(TABLE)))));
         assertRefused("no table of flows", "a.zip", zip(Map.of("notes.pdf", TABLE)));
+    }
+
+    /** Checksums leave a damaged archive no way to give other flows. */
+    @Test
+    void aDamagedArchiveGivesItsFlowsOrANamedError() throws IOException {
+        Random random = new Random(6);
+        List<byte[]> archives = List.of(gzip(TABLE), zip(Map.of("a.csv", TABLE)), zip(Map.of("a.csv.gz", gzip(TABLE))));
+        for (int trial = 0; trial < 900; trial++) {
+            byte[] whole = archives.get(trial % archives.size());
+            byte[] damaged =
+                    Arrays.copyOf(whole, whole.length - (random.nextInt(5) == 0 ? random.nextInt(whole.length) : 0));
+            damaged[random.nextInt(damaged.length)] = (byte) random.nextInt(256);
+            try {
+                assertArrayEquals(
+                        new double[] {1.5, 27}, read("a", damaged).flows().column(0));
+            } catch (InputException e) {
+                assertTrue(
+                        String.valueOf(e.getMessage())
+                                .startsWith(folder.resolve("a").toString()),
+                        e::getMessage);
+            }
+        }
+    }
+
+    @Test
+    void filesThatOnlySayFlowAreNamedByTheirFolders() throws IOException {
+        Reading reading = read("all.zip", zip(Map.of("avon/daily/flow.csv", TABLE, "brue/daily/flow.csv", TABLE)));
+        assertEquals(List.of("avon", "brue"), names(reading));
+        assertEquals(List.of("flow"), names(read("flow.csv", TABLE)));
+        assertRefused("nothing names its station", "a.zip", zip(Map.of("flow.csv", TABLE, "flow.txt", TABLE)));
     }
 }

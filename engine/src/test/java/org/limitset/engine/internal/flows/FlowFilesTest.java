@@ -91,4 +91,39 @@ class FlowFilesTest {
         assertRefused("f0.csv: no table of flows", Map.of(), "<html>Not found</html>");
         assertRefused("did you mean 'sheet'", Map.of("shet", "1"), "date,a¶2020-01-01,1");
     }
+
+    @Test
+    void leavesOutLevelsAmongFlowsAndRefusesThemAlone() throws IOException {
+        String levels = "date,stage (m)¶2020-01-01,1";
+        Reading reading = read(Map.of(), levels, "date,a¶2020-01-01,1");
+        assertEquals(1, reading.sources().size());
+        assertTrue(reading.warnings().get(0).matches(".*f0.csv: left out, because it holds water levels.*"));
+        assertRefused("f0.csv: it holds water levels", Map.of(), levels);
+    }
+
+    @Test
+    void aHeadingThatOnlySaysFlowJoinsNoFiles() throws IOException {
+        Flows flows = read(Map.of(), "date,Flow (ML)¶2020-01-01,1", "date,Flow (ML)¶2020-01-02,2")
+                .flows();
+        assertEquals(List.of(new Flows.Station("f0", ""), new Flows.Station("f1", "")), flows.stations());
+        Reading vague = read(Map.of(), "date,Avon flow¶2020-01-01,1", "date,Avon flow¶2020-01-02,2");
+        assertTrue(vague.warnings().get(0).contains("joined as one station, 'Avon flow'"));
+    }
+
+    @Test
+    void convertsToTheUnitAskedFor() throws IOException {
+        Map<String, Object> options = Map.of("convert-to", "cumecs");
+        Reading reading =
+                read(options, "date,a (l/s),b (ML/day),c¶2020-01-01,1500,86.4,7", "date,a (cfs)¶2020-01-02,1000");
+        assertEquals(
+                List.of("m3/s", "m3/s", ""),
+                reading.flows().stations().stream().map(Flows.Station::unit).toList());
+        assertArrayEquals(
+                new double[] {1.5, 1000 * Math.pow(0.3048, 3)}, reading.flows().column(0), 1e-12);
+        assertEquals(1, reading.flows().value(0, 1), 1e-12);
+        assertEquals(7, reading.flows().value(0, 2));
+        assertTrue(reading.warnings().get(0).contains("flows of no known unit cannot be converted"));
+        assertRefused("'a' is in mm/d, which cannot be converted", options, "date,a (mm/day)¶2020-01-01,1");
+        assertRefused("convert-to: unknown unit 'pints'", Map.of("convert-to", "pints"), "date,a¶2020-01-01,1");
+    }
 }
