@@ -24,7 +24,10 @@ final class DataOptions {
     @Option(names = "--decimal-mark", paramLabel = "MARK", description = "point or comma.")
     private @Nullable String decimalMark;
 
-    @Option(names = "--missing-values", paramLabel = "TEXT", split = ",", description = "More marks of a missing flow.")
+    @Option(
+            names = "--missing-values",
+            paramLabel = "TEXT",
+            description = "More marks of a missing flow, such as n/a,-1 or -99,9 (one number).")
     private @Nullable List<String> missingValues;
 
     @Option(names = "--sub-daily", paramLabel = "HOW", description = "Take each day's mean or max.")
@@ -34,10 +37,12 @@ final class DataOptions {
     private @Nullable String unit;
 
     @Option(
-            names = "--columns",
-            paramLabel = "COLUMN",
-            split = ",",
-            description = "The columns of flows, by heading or number.")
+            names = "--convert-to",
+            paramLabel = "UNIT",
+            description = "Convert all flows to m3/s, l/s, ft3/s or ML/day.")
+    private @Nullable String convertTo;
+
+    @Option(names = "--columns", paramLabel = "COLUMN", description = "The columns of flows, by heading or number.")
     private @Nullable List<String> columns;
 
     @Option(names = "--date-column", paramLabel = "COLUMN", description = "The column of dates, or none.")
@@ -49,17 +54,19 @@ final class DataOptions {
             description = "A long table's column of stations, or none.")
     private @Nullable String stationColumn;
 
+    @Option(
+            names = "--parameter",
+            paramLabel = "TEXT",
+            description = "What marks flows in a long table's column of parameters.")
+    private @Nullable List<String> parameter;
+
     @Option(names = "--header-line", paramLabel = "N", description = "The line that holds the headings.")
     private @Nullable String headerLine;
 
     @Option(names = "--delimiter", paramLabel = "MARK", description = "comma, semicolon, tab, space, or one character.")
     private @Nullable String delimiter;
 
-    @Option(
-            names = "--sheet",
-            paramLabel = "SHEET",
-            split = ",",
-            description = "A workbook's sheets, by name or number, or all.")
+    @Option(names = "--sheet", paramLabel = "SHEET", description = "A workbook's sheets, by name or number, or all.")
     private @Nullable List<String> sheet;
 
     @Option(
@@ -81,15 +88,17 @@ final class DataOptions {
         };
         set.accept("date-format", dateFormat);
         set.accept("decimal-mark", decimalMark);
-        set.accept("missing-values", missingValues);
+        set.accept("missing-values", missingValues == null ? null : CommaList.marks(missingValues));
         set.accept("sub-daily", subDaily);
         set.accept("unit", unit);
-        set.accept("columns", columns);
+        set.accept("convert-to", convertTo);
+        set.accept("columns", columns == null ? null : CommaList.names(columns));
         set.accept("date-column", dateColumn);
         set.accept("station-column", stationColumn);
+        set.accept("parameter", parameter);
         set.accept("header-line", headerLine);
         set.accept("delimiter", delimiter);
-        set.accept("sheet", sheet);
+        set.accept("sheet", sheet == null ? null : CommaList.names(sheet));
         return options;
     }
 }

@@ -85,4 +85,26 @@ class InspectCommandTest {
             assertTrue(manual.contains("| `" + name + "` |"), name);
         }
     }
+
+    @Test
+    void aCommaInAFlagMayBeDecimalOrPartOfAName() throws IOException {
+        Path file = Files.writeString(folder.resolve("f.csv"), """
+                date;Ribble, Samlesbury;b;c
+                2020-01-01;9;closed;1
+                2020-01-02;-99,9;9999;1
+                2020-01-03;2,5;3;1
+                """);
+        for (String columns : List.of("Ribble, Samlesbury,b", "Ribble, Samlesbury, b")) {
+            Cli result =
+                    Cli.succeed("inspect", "--json", "--missing-values=closed,-99,9,9999", "--columns", columns, file);
+            assertEquals(2, result.json().at("/stations").size());
+            assertEquals(
+                    "Ribble, Samlesbury", result.json().at("/stations/0/name").asText());
+            assertEquals(2, result.json().at("/stations/0/values").asInt());
+            assertEquals(9, result.json().at("/stations/0/max").asDouble());
+            assertEquals(1, result.json().at("/stations/1/values").asInt());
+        }
+        assertEquals(List.of("n/a", "Ice", "-99", "9", "-1"), CommaList.marks(List.of("n/a,Ice", "-99, 9,-1")));
+        Cli.run("inspect", "--missing-values=-99,9,9", file).assertRefused("put a space after each");
+    }
 }
