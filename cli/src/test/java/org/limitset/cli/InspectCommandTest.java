@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limitset.api.Option;
 import org.limitset.engine.Limitset;
+import org.limitset.io.internal.study.StudyDocument;
 import picocli.CommandLine;
 
 class InspectCommandTest {
@@ -106,5 +107,15 @@ class InspectCommandTest {
         }
         assertEquals(List.of("n/a", "Ice", "-99", "9", "-1"), CommaList.marks(List.of("n/a,Ice", "-99, 9,-1")));
         Cli.run("inspect", "--missing-values=-99,9,9", file).assertRefused("put a space after each");
+    }
+
+    @Test
+    void aStudyAsksForOneUnit() throws IOException {
+        Files.writeString(folder.resolve("f.csv"), "date,a (l/s),b (m3/s)\n2020-01-01,1500,2\n");
+        Path study = Files.writeString(folder.resolve("s.yaml"), "data: {files: [f.csv], convert-to: m3/s}\n");
+        StudyDocument document = StudyDocument.read(study);
+        assertEquals(
+                1.5,
+                document.readData(Limitset.load(), document.dataFiles()).flows().value(0, 0));
     }
 }

@@ -16,7 +16,11 @@ public final class NotFlows extends Exception {
      * @param content what it holds, such as "water levels ('Wasserstand')"
      */
     public static InputException error(String content, String remedy) {
-        String reason = "it holds " + content + ", not flows";
+        return because("it holds " + content + ", not flows", remedy);
+    }
+
+    /** Returns the error for a file that holds no daily flows, for a reason given in full. */
+    public static InputException because(String reason, String remedy) {
         return new InputException(reason + "; " + remedy, new NotFlows(reason));
     }
 }

@@ -31,7 +31,7 @@ public final class Units {
             1 / SECONDS_PER_DAY);
 
     private static final Map<String, String> SPELLINGS = spellings(
-            "m3/s m3s m3s-1 m3/sec m3ps m3/sek m3/seg mc/s cbm/s м3/с cumec cumecs cms cubicmetres/second"
+            "m3/s m3s m3s-1 m3/sec m3ps m3/sek m3/seg m3/sn mc/s cbm/s м3/с cumec cumecs cms cubicmetres/second"
                     + " cubicmeters/second cubicmetre/second cubicmeter/second",
             "ft3/s ft3s ft3s-1 ft3/sec cfs cusec cusecs cubicfeet/second cubicfoot/second",
             "l/s ls-1 l/sec l/sek l/seg lps litres/second liters/second litre/second liter/second",

@@ -91,10 +91,12 @@ public final class StudyDocument {
 
     /** Reads some files with the study's reader options, having checked that each option is one of a reader. */
     public Reading readData(Limitset limitset, List<Path> files) {
-        Stream<String> options = limitset.plugins().stream()
+        Stream<String> declared = limitset.plugins().stream()
                 .filter(plugin -> plugin.kind().equals("reader"))
                 .flatMap(plugin -> plugin.options().stream())
                 .map(Option::name);
+        // The engine converts units itself, for every reader.
+        Stream<String> options = Stream.concat(declared, Stream.of("convert-to"));
         root.section("data")
                 .only(Stream.concat(StudyKeys.under("data").stream(), options)
                         .distinct()

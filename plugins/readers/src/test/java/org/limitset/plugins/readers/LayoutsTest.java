@@ -91,6 +91,11 @@ class LayoutsTest {
     }
 
     @Test
+    void stageUnderAWordForGaugeNamesNoStation() throws IOException {
+        assertEquals(List.of("avon"), stations(table("Datum,Pegel,Abfluss", 30, i -> (120 + i / 2 % 6) + ",1.5"), ""));
+    }
+
+    @Test
     void readsJsonThatIsOneLongLine() throws IOException {
         String text = IntStream.range(0, 30_000)
                 .mapToObj(i -> "{\"date\": \"" + LocalDate.ofEpochDay(i) + "\", \"discharge\": 1.5}")

@@ -41,9 +41,13 @@ public final class Dialects {
             Dialect.marked("^,?Hydrologic Reference Stations").fact("station", "^.* \\(([A-Z]{0,2}\\d{5,}[A-Z]?)\\)$");
 
     /** Brazil's Hidroweb. A month may have both a raw row (1) and a checked one (2). */
-    private static final Dialect HIDROWEB = Dialect.marked("^EstacaoCodigo NivelConsistencia")
+    private static final Dialect HIDROWEB = Dialect.marked("^EstacaoCodigo NivelConsistencia .*(Vazao|Cota|Chuva)01")
             .revisions("NivelConsistencia")
             .unit("m3/s");
+
+    /** The other files in a Hidroweb archive. Some have a column of flows, gauged on odd days. */
+    private static final Dialect HIDROWEB_SURVEYS =
+            Dialect.marked("^EstacaoCodigo NivelConsistencia").holding("gaugings, samples or surveys");
 
     /** CAMELS for the United States: gauge, year, month, day, flow and flag. */
     private static final Dialect CAMELS_US = Dialect.marked(
@@ -92,6 +96,7 @@ public final class Dialects {
             WATER_OFFICE,
             BOM,
             HIDROWEB,
+            HIDROWEB_SURVEYS,
             CAMELS_US,
             CAMELS_EUROPE,
             ENVIRONMENT_AGENCY,

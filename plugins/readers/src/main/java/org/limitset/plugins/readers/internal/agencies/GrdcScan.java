@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.limitset.api.internal.NotFlows;
 import org.limitset.api.internal.Units;
 import org.limitset.plugins.readers.internal.series.Observations;
 import org.limitset.plugins.readers.internal.series.Series;
@@ -50,7 +51,7 @@ public final class GrdcScan {
 
     private void begin(Row row) {
         if (about.getOrDefault("Data Set Content", "").toUpperCase(Locale.ROOT).contains("MONTHLY")) {
-            throw row.error("the flows are monthly, not daily; use the station's _Q_Day file");
+            throw NotFlows.because("the flows are monthly, not daily", "use the station's _Q_Day file");
         }
         header = row.cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
         original = Math.max(header.indexOf("value"), header.indexOf("original"));

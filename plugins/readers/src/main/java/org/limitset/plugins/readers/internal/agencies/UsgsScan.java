@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.limitset.api.InputException;
+import org.limitset.api.internal.NotFlows;
 import org.limitset.api.internal.Units;
 import org.limitset.plugins.readers.internal.series.Observations;
 import org.limitset.plugins.readers.internal.series.Series;
@@ -39,8 +39,13 @@ public final class UsgsScan {
             }
         }
         if (!found) {
-            throw new InputException("there are no rows of daily mean discharge (a column that ends in _00060_00003);"
-                    + " download parameter 00060, or name another column under columns");
+            String columns = header.toString();
+            String other =
+                    columns.contains("_00065") ? "water levels" : columns.contains("_00010") ? "temperatures" : "";
+            throw NotFlows.because(
+                    (other.isEmpty() ? "there are" : "it holds " + other + ", and")
+                            + " no rows of daily mean discharge (a column that ends in _00060_00003)",
+                    "download parameter 00060, statistic 00003");
         }
     }
 

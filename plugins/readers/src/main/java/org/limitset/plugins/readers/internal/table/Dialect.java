@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.limitset.api.internal.NotFlows;
 
 /**
  * What the general reader cannot learn from an agency's files themselves. Each method returns a copy that knows more.
@@ -21,6 +22,7 @@ public final class Dialect {
     private String unit = "";
     private String lastTitle = "";
     private String revision = "";
+    private String content = "";
 
     private Dialect(Pattern mark) {
         this.mark = mark;
@@ -61,11 +63,20 @@ public final class Dialect {
         return with(copy -> copy.revision = heading);
     }
 
+    /** Says that these files hold something else, and are to be refused. */
+    public Dialect holding(String other) {
+        return with(copy -> copy.content = other);
+    }
+
     static Dialect find(List<Dialect> dialects, String head) {
-        return dialects.stream()
+        Dialect found = dialects.stream()
                 .filter(dialect -> dialect.mark.matcher(head).find())
                 .findFirst()
                 .orElse(NONE);
+        if (!found.content.isEmpty()) {
+            throw NotFlows.because("it holds " + found.content + ", not daily flows", "download those instead");
+        }
+        return found;
     }
 
     String usualUnit() {
@@ -108,6 +119,7 @@ public final class Dialect {
         copy.unit = unit;
         copy.lastTitle = lastTitle;
         copy.revision = revision;
+        copy.content = content;
         change.accept(copy);
         return copy;
     }

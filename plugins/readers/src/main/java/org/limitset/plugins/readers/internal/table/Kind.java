@@ -17,7 +17,7 @@ enum Kind {
     HOUR("hour|hr|hh|stunde|heure|hora"),
     COUNTER("""
             time|event|index|row( ?(id|no|number|names?))?|week|weekday|(water|hydro(logical)?) ?year|unnamed 0
-            |object ?id|record( ?(id|no|number))?|count(er)?|(time ?)?step|lfd nr|season"""),
+            |object ?id|record( ?(id|no|number))?|count(er)?|(time ?)?step|lfd nr|season|.+ (index|idx|count|counter)|n obs"""),
     STATION_NUMBER(Kind.PLACE + " ?" + Kind.NUMBER + "|" + Kind.NUMBER + " (d[aeu] |della |de la |of )?" + Kind.PLACE
             + "|(hzb|grdc) (nummer|nr|no)"),
     STATION_ID(Kind.PLACE + " ?(id|identifier|identificatie|ref|reference)|id " + Kind.PLACE + "|sta ?id"),

@@ -118,9 +118,13 @@ final class StationColumn {
             return !column.isEmpty() && !column.hasDecimals();
         }
         boolean steady = 2 * column.distinct() <= column.cells().size() + 1;
-        return datesRepeat
-                || (free.stream().anyMatch(StationColumn::isValues)
-                        ? steady || !column.hasDecimals()
-                        : steady && (column.distinct() == 1 || !column.hasFractions()));
+        // These words also head the gauge's reading.
+        boolean mayBeStage = column.heading().words().matches("pegel|gauge|gage");
+        if (datesRepeat || (mayBeStage && !comesInRuns(column))) {
+            return datesRepeat;
+        }
+        return free.stream().anyMatch(StationColumn::isValues)
+                ? steady || !column.hasDecimals()
+                : steady && (column.distinct() == 1 || !column.hasFractions());
     }
 }
