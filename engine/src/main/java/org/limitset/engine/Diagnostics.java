@@ -1,6 +1,7 @@
 package org.limitset.engine;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
@@ -8,14 +9,17 @@ import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.diagnostics.AnnualMaxima;
 import org.limitset.engine.internal.diagnostics.Autocorrelation;
 import org.limitset.engine.internal.diagnostics.DailyRecord;
+import org.limitset.engine.internal.diagnostics.DependenceOn;
 import org.limitset.engine.internal.diagnostics.LimitSets;
 import org.limitset.engine.internal.diagnostics.MarginQuantiles;
 import org.limitset.engine.internal.diagnostics.ModelChecks;
 import org.limitset.engine.internal.diagnostics.Residuals;
 import org.limitset.engine.internal.diagnostics.SimulatedTail;
 import org.limitset.engine.internal.diagnostics.TauSweep;
+import org.limitset.engine.internal.diagnostics.network.NetworkChecks;
 import org.limitset.engine.internal.diagnostics.radial.RadialChecks;
 import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.network.NetworkModel;
 import org.limitset.engine.internal.radial.RadialModel;
 import org.limitset.engine.result.Table;
 
@@ -32,7 +36,13 @@ public final class Diagnostics {
     Diagnostics(FittedModel model, Workers workers) {
         this.model = model;
         this.workers = workers;
-        this.checks = new RadialChecks(model, (RadialModel) model.distribution(), workers);
+        this.checks = model.distribution() instanceof RadialModel radial
+                ? new RadialChecks(model, radial, workers)
+                : new NetworkChecks(model, (NetworkModel) model.distribution(), workers);
+    }
+
+    void warn(Consumer<String> warnings) {
+        checks.warn(warnings);
     }
 
     double[] thresholds() {
@@ -64,6 +74,11 @@ public final class Diagnostics {
     public List<Table> ofEvents(Flows flows) {
         DailyRecord days = new DailyRecord(model, flows);
         return all(List.of(days::sample, days::seasons, days::hydrograph));
+    }
+
+    /** Returns the table {@code dependence}: how often each station is among its top 2% of events when this one is. */
+    public Table dependenceOn(String station) {
+        return DependenceOn.of(model, station);
     }
 
     /**

@@ -84,11 +84,14 @@ public final class Limitset {
     public Model fit(Study study, Flows flows) {
         List<String> warnings = new ArrayList<>();
         FittedModel fitted = new Pipeline(catalogue, workers).fit(study, flows, warnings::add);
-        return new Model(Pipeline.snapshot(fitted, warnings), fitted, workers);
+        Diagnostics diagnostics = new Diagnostics(fitted, workers);
+        diagnostics.warn(warnings::add);
+        return new Model(Pipeline.snapshot(fitted, warnings), fitted, diagnostics, workers);
     }
 
     /** Returns the model that a snapshot was taken of, without fitting it again. */
     public Model restore(Snapshot snapshot) {
-        return new Model(snapshot, new Pipeline(catalogue, workers).restore(snapshot), workers);
+        FittedModel fitted = new Pipeline(catalogue, workers).restore(snapshot);
+        return new Model(snapshot, fitted, new Diagnostics(fitted, workers), workers);
     }
 }

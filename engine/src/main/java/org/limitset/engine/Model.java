@@ -49,12 +49,12 @@ public final class Model {
     private final Supplier<List<ChiPoint>> chi;
     private final Supplier<List<List<String>>> jointExtremes;
 
-    Model(Snapshot snapshot, FittedModel fitted, Workers workers) {
+    Model(Snapshot snapshot, FittedModel fitted, Diagnostics diagnostics, Workers workers) {
         List<int[]> sets = Chi.sets(fitted);
         this.snapshot = snapshot;
         this.fitted = fitted;
         this.workers = workers;
-        this.diagnostics = new Diagnostics(fitted, workers);
+        this.diagnostics = diagnostics;
         this.jointExtremes = new Lazy<>(() ->
                 JointExtremes.groups(fitted.distribution().gauges().whole().get()).stream()
                         .map(fitted.stations()::names)

@@ -94,6 +94,6 @@ public final class Simulation {
         for (long i = 0; i < count; i++) {
             sink.accept(scale == Study.Scale.EXPONENTIAL ? events.next().clone() : events.nextFlows());
         }
-        return tail.probability();
+        return tail.probability().getAsDouble();
     }
 }

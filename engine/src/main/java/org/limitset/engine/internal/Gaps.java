@@ -1,5 +1,6 @@
 package org.limitset.engine.internal;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.limitset.api.Points;
 
@@ -48,5 +49,16 @@ public final class Gaps {
             }
         }
         return counts;
+    }
+
+    /** Returns the places where a series has a value. */
+    public static BitSet present(double[] series) {
+        BitSet present = new BitSet(series.length);
+        for (int i = 0; i < series.length; i++) {
+            if (!Double.isNaN(series[i])) {
+                present.set(i);
+            }
+        }
+        return present;
     }
 }

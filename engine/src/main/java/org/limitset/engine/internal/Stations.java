@@ -57,7 +57,12 @@ public final class Stations {
 
     /** Joins items for a message, leaving out the end of a long list. */
     public static String listed(List<String> items) {
-        return String.join(", ", items.subList(0, Math.min(NAMES_SHOWN, items.size())))
-                + (items.size() > NAMES_SHOWN ? " and " + (items.size() - NAMES_SHOWN) + " more" : "");
+        return listed(items, NAMES_SHOWN);
+    }
+
+    /** Joins the first so many items for a message, and counts the rest. */
+    public static String listed(List<String> items, int shown) {
+        return String.join(", ", items.subList(0, Math.min(shown, items.size())))
+                + (items.size() > shown ? " and " + (items.size() - shown) + " more" : "");
     }
 }

@@ -1,17 +1,18 @@
 package org.limitset.engine.result;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.OptionalInt;
 
 /**
  * What the network model holds beside its cliques' gauges.
  *
- * @param logisticWeight the weight of the logistic gauge in the blend that {@code auto} chose; NaN if no clique is auto
+ * @param edgeDegrees the Student t degrees of freedom that {@code auto} chose for its edges, or 0 for Gaussian edges;
+ *     nothing if no clique is auto
  * @param edges the vine's first tree
  * @param links its higher trees, the lowest first
  * @param degrees the Student t degrees of freedom of the second tree, each later tree having one more; 0 for Gaussian
  */
-public record NetworkFit(double logisticWeight, List<Edge> edges, List<Link> links, int degrees) {
+public record NetworkFit(OptionalInt edgeDegrees, List<Edge> edges, List<Link> links, int degrees) {
 
     /**
      * Two stations of one clique, whose density has that clique's gauge.
@@ -34,16 +35,13 @@ public record NetworkFit(double logisticWeight, List<Edge> edges, List<Link> lin
 
     /** Returns the tail shape that {@code auto} chose, in words; or an empty text if no clique is auto. */
     public String tailShape() {
-        return Double.isNaN(logisticWeight)
-                ? ""
-                : logisticWeight == 0
-                        ? "gaussian"
-                        : logisticWeight == 1
-                                ? "logistic"
-                                : String.format(
-                                        Locale.ROOT,
-                                        "%.0f%% gaussian and %.0f%% logistic",
-                                        100 * (1 - logisticWeight),
-                                        100 * logisticWeight);
+        if (edgeDegrees.isEmpty()) {
+            return "";
+        }
+        if (edgeDegrees.getAsInt() > 0) {
+            return "logistic gauge, as a Student t with " + edgeDegrees.getAsInt()
+                    + " df: dependence lasts as floods grow";
+        }
+        return "gaussian gauge: dependence fades as floods grow";
     }
 }

@@ -29,7 +29,7 @@ public final class Scenarios {
             throw new InputException("scenario '" + scenario.name() + "' is too rare to compute; lower its levels");
         }
         return new Distribution.Tail(
-                probability, model.distribution().given(region, Randomness.SCENARIO.stream(seed, 0)));
+                () -> probability, model.distribution().given(region, Randomness.SCENARIO.stream(seed, 0)));
     }
 
     /** Summarises the first events that the study's seed gives. */
@@ -46,7 +46,7 @@ public final class Scenarios {
         }
         return new ScenarioSummary(
                 scenario,
-                tail.probability(),
+                tail.probability().getAsDouble(),
                 IntStream.range(0, stations)
                         .mapToObj(j -> {
                             Arrays.sort(columns[j]);

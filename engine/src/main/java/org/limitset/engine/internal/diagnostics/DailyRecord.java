@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
-import org.limitset.engine.internal.events.CompleteRows;
+import org.limitset.api.Points;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.events.EventExtraction;
+import org.limitset.engine.internal.events.StudyRows;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.Table;
 
@@ -22,7 +25,18 @@ public final class DailyRecord {
     public DailyRecord(FittedModel model, Flows flows) {
         this.model = model;
         this.events = model.events().flows();
-        this.days = CompleteRows.of(flows, model.study(), warning -> {});
+        this.days = new EventExtraction(
+                        flows,
+                        StudyRows.of(
+                                flows,
+                                model.study().toBuilder()
+                                        .stations(model.events().stations())
+                                        .build(),
+                                known -> {}),
+                        model.study(),
+                        Workers.SERIAL,
+                        known -> {})
+                .rows();
     }
 
     /** Returns a sample of the days: half with the highest flows for their stations, and half evenly spaced. */
@@ -33,9 +47,13 @@ public final class DailyRecord {
         double[] heights = new double[rows];
         for (int j = 0; j < stations; j++) {
             double[] flows = days.column(j);
-            double top = Arrays.stream(flows).map(Math::abs).max().orElseThrow();
+            double top = Arrays.stream(flows)
+                    .filter(flow -> !Double.isNaN(flow))
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
             for (int i = 0; i < rows; i++) {
-                heights[i] = Math.max(heights[i], flows[i] / top);
+                heights[i] = flows[i] / top > heights[i] ? flows[i] / top : heights[i];
             }
         }
         double high = Arrays.stream(heights)
@@ -89,11 +107,17 @@ public final class DailyRecord {
     public Table hydrograph() {
         List<List<Object>> rows = new ArrayList<>();
         if (!events.dates().isEmpty()) {
-            double[] radii = model.margins().exponential().radii();
+            Points x = model.margins().exponential();
+            double[] radii = IntStream.range(0, x.size())
+                    .mapToDouble(i -> Arrays.stream(x.row(i))
+                            .filter(value -> !Double.isNaN(value))
+                            .sum())
+                    .toArray();
             int event = IntStream.range(0, radii.length)
                     .reduce((a, b) -> radii[b] > radii[a] ? b : a)
                     .orElseThrow();
             int window = model.study().events().window();
+            int reach = EventExtraction.reach(model.study());
             long[] offsets = days.dates().stream()
                     .mapToLong(date ->
                             date.toEpochDay() - events.dates().get(event).toEpochDay())
@@ -102,8 +126,9 @@ public final class DailyRecord {
                     .filter(i -> Math.abs(offsets[i]) <= window + DAYS_AROUND)
                     .toArray();
             for (int j = 0; j < days.stations().size(); j++) {
+                int lag = model.events().lags().getOrDefault(model.stations().name(j), 0);
                 for (int i : near) {
-                    boolean peak = Math.abs(offsets[i]) <= window && days.value(i, j) == events.value(event, j);
+                    boolean peak = Math.abs(offsets[i] - lag) <= reach && days.value(i, j) == events.value(event, j);
                     rows.add(List.of(
                             model.stations().name(j),
                             days.dates().get(i).toString(),
@@ -132,9 +157,11 @@ public final class DailyRecord {
             for (int i = 0; i < weekOfRow.length; i++) {
                 Week week = weeks[weekOfRow[i]];
                 double flow = flows.value(i, station);
-                week.count++;
-                week.sum += flow;
-                week.max = week.max > flow ? week.max : flow;
+                if (!Double.isNaN(flow)) {
+                    week.count++;
+                    week.sum += flow;
+                    week.max = week.max > flow ? week.max : flow;
+                }
             }
             return weeks;
         }

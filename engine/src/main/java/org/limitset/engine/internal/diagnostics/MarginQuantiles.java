@@ -27,7 +27,7 @@ public final class MarginQuantiles {
                     .filter(flow -> flow > fit.threshold())
                     .sorted()
                     .toArray();
-            double start = Math.log((events.rows() + 1.0) / tail.length);
+            double start = margin.toExponential(Math.nextUp(fit.threshold()));
             DoubleUnaryOperator quantile = p -> margin.toFlow(start - Math.log1p(-p));
             OrderBands bands = bandsBySize.computeIfAbsent(tail.length, OrderBands::new);
             for (int i = 1; i <= tail.length; i++) {

@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.diagnostics;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.limitset.engine.result.Table;
 
 /** What only one kind of model can show of itself. */
@@ -14,6 +15,9 @@ public interface ModelChecks {
 
     /** Returns the tables of its own. */
     List<Table> tables();
+
+    /** Warns of each check that the fit clearly fails. */
+    void warn(Consumer<String> warnings);
 
     /** Returns what is fitted again at other levels of the threshold: everything, or only what is quick. */
     TauSweep.Plan sweep(boolean full);

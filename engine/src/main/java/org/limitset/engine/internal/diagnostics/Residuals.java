@@ -40,6 +40,15 @@ public final class Residuals {
                         .toList());
     }
 
+    /** Returns the share of the residuals that lie outside the plots' band. */
+    public double shareOutsideBand() {
+        OrderBands bands = new OrderBands(sorted.length);
+        return IntStream.rangeClosed(1, sorted.length)
+                        .filter(i -> probability(i) < bands.lower(i) || probability(i) > bands.upper(i))
+                        .count()
+                / (double) sorted.length;
+    }
+
     /** Returns the Kolmogorov–Smirnov distance between the residuals and their distribution. */
     double distance() {
         double size = sorted.length;

@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.distribution;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.limitset.engine.study.Study;
@@ -58,8 +59,8 @@ public interface Distribution extends Estimator {
     /**
      * Events beyond a threshold.
      *
-     * @param probability that an event lies there
+     * @param probability gives the chance that an event lies there
      * @param events the events
      */
-    record Tail(double probability, EventSource events) {}
+    record Tail(DoubleSupplier probability, EventSource events) {}
 }

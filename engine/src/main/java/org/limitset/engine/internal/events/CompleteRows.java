@@ -1,6 +1,6 @@
 package org.limitset.engine.internal.events;
 
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,106 +9,87 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
+import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Stations;
-import org.limitset.engine.study.EventRules;
-import org.limitset.engine.study.Study;
 
-/** The rows that lie in a study's period and have a value at each of its stations. */
-public final class CompleteRows {
+/** The paper's way with gaps: only rows with a value at every station are used. This says what that costs. */
+final class CompleteRows {
     /** A station is named when it alone costs this share of the rows that would otherwise be complete. */
     private static final double COSTLY_SHARE = 0.1;
 
+    private static final int LARGEST_FLOODS = 5;
+
+    /** High flows closer than so many rows are one flood. */
+    private static final int APART = 7;
+
     private CompleteRows() {}
 
-    /** Returns those rows, with the study's stations in the study's order. */
-    public static Flows of(Flows flows, Study study, Consumer<String> warnings) {
-        Stations all = new Stations(flows);
-        int[] columns = study.stations().isEmpty()
-                ? IntStream.range(0, all.size()).toArray()
-                : all.positions("data.stations", study.stations());
-        if (columns.length < 2) {
-            throw new InputException(
-                    "the data hold only station '" + all.name(0) + "'; a joint model needs two or more");
+    static Flows of(Flows rows, Consumer<String> warnings) {
+        int[] gaps = StudyRows.gaps(rows);
+        Flows complete = StudyRows.where(rows, i -> gaps[i] == 0);
+        if (complete.rows() == 0) {
+            throw new InputException("no row has a value at every station; use 'events: {gaps: keep}', or leave out of "
+                    + "data.stations those whose records do not overlap the rest. Fewest values: " + sparsest(rows));
         }
-        int[] inPeriod = inPeriod(flows, study.events());
-        int[] gaps = new int[flows.rows()];
-        for (int j : columns) {
-            for (int i : inPeriod) {
-                gaps[i] += Double.isNaN(flows.value(i, j)) ? 1 : 0;
-            }
+        int stations = rows.stations().size();
+        long dropped = Arrays.stream(gaps)
+                .filter(count -> count > 0 && count < stations)
+                .count();
+        if (dropped == 0) {
+            return complete;
         }
-        int[] complete = Arrays.stream(inPeriod).filter(i -> gaps[i] == 0).toArray();
-        if (complete.length == 0) {
-            throw new InputException(
-                    "no row has a value at every station; leave out of data.stations those whose records do not overlap the rest. Fewest values: "
-                            + sparsest(flows, columns, inPeriod));
-        }
-        boolean named = false;
-        for (int j : columns) {
-            long lost = Arrays.stream(inPeriod)
-                    .filter(i -> gaps[i] == 1 && Double.isNaN(flows.value(i, j)))
+        List<String> losses = new ArrayList<>();
+        for (int j = 0; j < stations; j++) {
+            double[] flows = rows.column(j);
+            String name = rows.stations().get(j).name();
+            long cost = IntStream.range(0, flows.length)
+                    .filter(i -> gaps[i] == 1 && Double.isNaN(flows[i]))
                     .count();
-            if (lost > COSTLY_SHARE * (lost + complete.length)) {
-                named = true;
-                warnings.accept("station '" + all.name(j) + "' has missing values that cost " + lost + " of "
-                        + (lost + complete.length)
+            if (cost > COSTLY_SHARE * (cost + complete.rows())) {
+                warnings.accept("station '" + name + "' has missing values that cost " + cost + " of "
+                        + (cost + complete.rows())
                         + " otherwise complete rows; leaving it out of data.stations keeps them");
             }
-        }
-        if (!named && complete.length < 0.75 * inPeriod.length) {
-            warnings.accept("only " + complete.length + " of " + inPeriod.length
-                    + " rows have a value at every station. Fewest values: " + sparsest(flows, columns, inPeriod));
-        }
-        return select(flows, complete, columns);
-    }
-
-    static Flows select(Flows flows, int[] rows, int[] columns) {
-        return Flows.of(
-                Arrays.stream(columns).mapToObj(flows.stations()::get).toList(),
-                flows.dates().isEmpty()
-                        ? List.of()
-                        : Arrays.stream(rows).mapToObj(flows.dates()::get).toList(),
-                Arrays.stream(columns)
-                        .mapToObj(j -> Arrays.stream(rows)
-                                .mapToDouble(i -> flows.value(i, j))
-                                .toArray())
-                        .toArray(double[][]::new));
-    }
-
-    static boolean inMonths(LocalDate date, EventRules rules) {
-        return rules.months().isEmpty() || rules.months().contains(date.getMonthValue());
-    }
-
-    private static int[] inPeriod(Flows flows, EventRules rules) {
-        List<LocalDate> dates = flows.dates();
-        if (dates.isEmpty()) {
-            if (rules.from().isPresent()
-                    || rules.to().isPresent()
-                    || !rules.months().isEmpty()) {
-                throw new InputException(
-                        "data.from, data.to and events.months need dates, and these rows have none; remove them");
+            List<Integer> crests = crests(flows);
+            long lost = crests.stream().filter(i -> gaps[i] > 0).count();
+            if (lost > 0) {
+                losses.add(name + " (" + lost + (gaps[crests.get(0)] > 0 ? ", its record among them)" : ")"));
             }
-            return IntStream.range(0, flows.rows()).toArray();
         }
-        int[] rows = IntStream.range(0, flows.rows())
-                .filter(i -> !dates.get(i).isBefore(rules.from().orElse(LocalDate.MIN))
-                        && !dates.get(i).isAfter(rules.to().orElse(LocalDate.MAX))
-                        && inMonths(dates.get(i), rules))
-                .toArray();
-        if (rows.length == 0) {
-            throw new InputException("no row lies within data.from, data.to and events.months; the data run from "
-                    + dates.get(0) + " to " + dates.get(dates.size() - 1));
+        if (!losses.isEmpty() || dropped > 0.01 * rows.rows()) {
+            warnings.accept(
+                    dropped + " of " + rows.rows() + " rows are dropped, since some station has no value in them"
+                            + (losses.isEmpty()
+                                    ? ""
+                                    : ". With them go some of the " + LARGEST_FLOODS + " largest floods of "
+                                            + Stations.listed(losses) + ", so floods may come out too rare")
+                            + "; 'events: {gaps: keep}' keeps them. Fewest values: " + sparsest(rows));
         }
-        return rows;
+        return complete;
     }
 
-    private static String sparsest(Flows flows, int[] columns, int[] rows) {
-        return Arrays.stream(columns)
+    /** Returns the rows of a station's largest floods, the largest first, and blanks them. */
+    private static List<Integer> crests(double[] flows) {
+        List<Integer> crests = new ArrayList<>();
+        while (crests.size() < LARGEST_FLOODS) {
+            int top = -1;
+            for (int i = 0; i < flows.length; i++) {
+                top = !Double.isNaN(flows[i]) && (top < 0 || flows[i] > flows[top]) ? i : top;
+            }
+            if (top < 0) {
+                break;
+            }
+            crests.add(top);
+            Arrays.fill(flows, Math.max(0, top - APART), Math.min(flows.length, top + APART + 1), Double.NaN);
+        }
+        return crests;
+    }
+
+    private static String sparsest(Flows rows) {
+        return IntStream.range(0, rows.stations().size())
                 .mapToObj(j -> Map.entry(
-                        flows.stations().get(j).name(),
-                        Arrays.stream(rows)
-                                .filter(i -> !Double.isNaN(flows.value(i, j)))
-                                .count()))
+                        rows.stations().get(j).name(),
+                        Gaps.present(rows.column(j)).cardinality()))
                 .sorted(Map.Entry.comparingByValue())
                 .limit(5)
                 .map(entry -> "'" + entry.getKey() + "' (" + entry.getValue() + ")")

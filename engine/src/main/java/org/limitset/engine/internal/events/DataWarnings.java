@@ -1,10 +1,11 @@
 package org.limitset.engine.internal.events;
 
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.api.Points;
@@ -14,102 +15,102 @@ import org.limitset.engine.internal.Stations;
 /** Looks for signs that the data are not what the study takes them for. */
 public final class DataWarnings {
     /** Neighbours on a river correlate far above this once the seasons are removed, and unrelated series near 0. */
-    private static final double WEAK = 0.2;
-
-    private static final int MAX_LAG = 15;
+    static final double WEAK = 0.2;
 
     private DataWarnings() {}
 
-    /** Warns of negative flows among the complete rows. */
-    public static void negativeFlows(Flows complete, Consumer<String> warnings) {
-        for (int j = 0; j < complete.stations().size(); j++) {
-            double[] negative = Arrays.stream(complete.column(j))
+    /** Warns of negative flows. */
+    public static void negativeFlows(Flows rows, Consumer<String> warnings) {
+        List<String> found = new ArrayList<>();
+        for (int j = 0; j < rows.stations().size(); j++) {
+            double[] negative = Arrays.stream(rows.column(j))
                     .filter(flow -> flow < 0)
                     .sorted()
                     .toArray();
             if (negative.length > 0) {
-                warnings.accept("station '" + complete.stations().get(j).name() + "' has " + negative.length
-                        + " negative flows, down to " + negative[0]
-                        + "; if that is a code for a gap, list it under data.missing-values");
+                found.add("station '" + rows.stations().get(j).name() + "' has " + negative.length
+                        + " negative flows, down to " + negative[0]);
             }
         }
+        report(found, "; if that is a code for a gap, list it under data.missing-values", warnings);
+    }
+
+    /** Warns of stations that are closed in months when others are not. */
+    static void closedMonths(Flows events, Consumer<String> warnings) {
+        List<String> found = new ArrayList<>();
+        for (int j = 0; j < events.stations().size(); j++) {
+            String closed = Seasons.ofStation(events, j).closed();
+            if (!closed.isEmpty()) {
+                found.add("station '" + events.stations().get(j).name() + "' has few or no values in (" + closed + ")");
+            }
+        }
+        report(found, "; floods in those months are left out of the return periods there", warnings);
     }
 
     /**
-     * Warns of a station that is hardly dependent on the rest of a clique, or a copy of one. Monthly means are removed first: records that
-     * are whole years out of step still share their seasons.
+     * Warns of a station that is hardly dependent on the rest of a clique, opposed to it, or a copy of one. Monthly means
+     * are removed first: records that are whole years out of step still share their seasons.
      */
     public static void weakEdges(Flows events, Points exponential, List<int[]> cliques, Consumer<String> warnings) {
         Stations stations = new Stations(events);
+        int[] months = IntStream.range(0, events.rows())
+                .map(i -> events.dates().isEmpty() ? 0 : events.dates().get(i).getMonthValue())
+                .toArray();
         double[][] anomalies = new double[stations.size()][];
-        Arrays.setAll(anomalies, j -> anomalies(exponential.column(j), events.dates()));
+        Arrays.setAll(anomalies, j -> anomalies(exponential.column(j), months));
+        List<String> copies = new ArrayList<>();
+        List<String> opposed = new ArrayList<>();
+        List<String> weak = new ArrayList<>();
         for (int[] clique : cliques) {
             for (int j : clique.length == 2 ? new int[] {clique[0]} : clique) {
                 int[] others = Arrays.stream(clique).filter(k -> k != j).toArray();
-                double strongest = Arrays.stream(others)
-                        .mapToDouble(k -> Correlation.of(anomalies[j], anomalies[k], 0))
-                        .max()
-                        .orElseThrow();
+                double strongest = strongest(j, others, k -> anomalies[k]);
+                double plain = strongest < WEAK ? Math.min(strongest, strongest(j, others, exponential::column)) : 0;
+                String joined = "stations '" + stations.name(j) + "' and '"
+                        + String.join("', '", stations.names(others)) + "' are joined in the graph but ";
                 if (strongest > 1 - 1e-9) {
-                    warnings.accept("station '" + stations.name(j) + "' has the same ranks as its neighbour among "
-                            + stations.names(others) + "; one series may have been read twice");
+                    copies.add("station '" + stations.name(j) + "' has the same ranks as its neighbour among "
+                            + stations.names(others));
+                } else if (plain < -Math.max(WEAK / 2, 3 / Math.sqrt(events.rows()))) {
+                    opposed.add(String.format(Locale.ROOT, "%snegatively dependent (correlation %.2f)", joined, plain));
                 } else if (strongest < WEAK) {
-                    warnings.accept(String.format(
-                            Locale.ROOT,
-                            "stations '%s' and '%s' are joined in the graph but hardly dependent (correlation %.2f, seasons aside); their dates may be out of step, or the edge may be wrong",
-                            stations.name(j),
-                            String.join("', '", stations.names(others)),
-                            strongest));
+                    weak.add(String.format(
+                            Locale.ROOT, "%shardly dependent (correlation %.2f, seasons aside)", joined, strongest));
                 }
             }
         }
+        report(copies, "; one series may have been read twice", warnings);
+        report(
+                opposed,
+                "; one is high when the other is low, as with floods in different seasons. Gauges go no lower than "
+                        + "independence, so their joint floods come out too frequent",
+                warnings);
+        report(weak, "; their dates may be out of step, or the edge may be wrong", warnings);
     }
 
-    /** Warns of an edge whose daily rises line up best at a lag that the window cannot bridge. */
-    public static void lags(Flows complete, int window, List<int[]> cliques, Consumer<String> warnings) {
-        if (window == 0 || complete.dates().isEmpty()) {
-            return;
-        }
-        for (int[] edge : cliques.stream().filter(clique -> clique.length == 2).toList()) {
-            double[] first = rises(complete, edge[0]);
-            double[] second = rises(complete, edge[1]);
-            double[] byLag = IntStream.rangeClosed(-MAX_LAG, MAX_LAG)
-                    .mapToDouble(
-                            lag -> lag < 0 ? Correlation.of(second, first, -lag) : Correlation.of(first, second, lag))
-                    .toArray();
-            int best = IntStream.range(0, byLag.length)
-                    .reduce((a, b) -> byLag[b] > byLag[a] ? b : a)
-                    .orElseThrow();
-            int lag = best - MAX_LAG;
-            if (Math.abs(lag) > window && byLag[best] > WEAK) {
-                warnings.accept("station '"
-                        + complete.stations().get(edge[lag > 0 ? 1 : 0]).name() + "' rises about " + Math.abs(lag)
-                        + " days after '"
-                        + complete.stations().get(edge[lag > 0 ? 0 : 1]).name() + "', more than events.window ("
-                        + window + "); widen the window, or check whether their dates are out of step");
-            }
+    private static double strongest(int station, int[] others, IntFunction<double[]> series) {
+        return Arrays.stream(others)
+                .mapToDouble(k -> Correlation.shared(series.apply(station), series.apply(k)))
+                .max()
+                .orElseThrow();
+    }
+
+    private static void report(List<String> found, String advice, Consumer<String> warnings) {
+        if (!found.isEmpty()) {
+            warnings.accept(Stations.listed(found, 4) + advice);
         }
     }
 
-    private static double[] anomalies(double[] values, List<LocalDate> dates) {
+    private static double[] anomalies(double[] values, int[] months) {
         double[] sums = new double[13];
         int[] counts = new int[13];
-        int[] months = IntStream.range(0, values.length)
-                .map(i -> dates.isEmpty() ? 0 : dates.get(i).getMonthValue())
-                .toArray();
         for (int i = 0; i < values.length; i++) {
-            sums[months[i]] += values[i];
-            counts[months[i]]++;
+            if (!Double.isNaN(values[i])) {
+                sums[months[i]] += values[i];
+                counts[months[i]]++;
+            }
         }
         Arrays.setAll(values, i -> values[i] - sums[months[i]] / counts[months[i]]);
-        return Correlation.standardised(values);
-    }
-
-    private static double[] rises(Flows rows, int station) {
-        double[] rises = new double[rows.rows()];
-        for (int i = 1; i < rises.length; i++) {
-            rises[i] = Math.sqrt(Math.max(0, rows.value(i, station) - rows.value(i - 1, station)));
-        }
-        return Correlation.standardised(rises);
+        return values;
     }
 }

@@ -4,49 +4,88 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
+import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Ranking;
+import org.limitset.engine.internal.Workers;
 
 /**
  * Gathers the peaks of one flood, which reach the stations on different days, into one event (Asadi, Davison and
- * Engelke, 2015). A day's rank is its highest over the stations. The highest-ranked day left becomes an event, with each
- * station's maximum within the window, and days within twice the window stop being candidates.
+ * Engelke, 2015). Each station is ranked on its own record, and a day's rank is its highest over the stations. The
+ * highest-ranked day left becomes an event, and days within twice the window stop being candidates. An event holds each
+ * station's maximum over the days that are nearest to it.
  */
 final class PeakMatching {
-    private PeakMatching() {}
+    /** A flow above this quantile of its station's days is kept even if most of its event is a gap. */
+    private static final double FLOOD = 0.99;
 
-    /** Returns the events of complete, dated rows, in date order. */
-    static Flows match(Flows rows, int window) {
-        long[] days = rows.dates().stream().mapToLong(LocalDate::toEpochDay).toArray();
-        int[] centres = centres(rows, days, window);
-        double[][] peaks = new double[rows.stations().size()][centres.length];
-        for (int event = 0; event < centres.length; event++) {
-            int from = firstOnOrAfter(days, days[centres[event]] - window);
-            int to = firstOnOrAfter(days, days[centres[event]] + window + 1);
-            for (int j = 0; j < peaks.length; j++) {
-                double peak = Double.NEGATIVE_INFINITY;
-                for (int i = from; i < to; i++) {
-                    peak = Math.max(peak, rows.value(i, j));
-                }
-                peaks[j][event] = peak;
-            }
-        }
+    private final Flows rows;
+    private final long[] dates;
+    private final List<double[]> ranks;
+
+    /** Takes dated rows, each with a value at some station. */
+    PeakMatching(Flows rows, Workers workers) {
+        this.rows = rows;
+        this.dates = rows.dates().stream().mapToLong(LocalDate::toEpochDay).toArray();
+        this.ranks = workers.map(rows.stations().size(), j -> {
+            double[] flows = rows.column(j);
+            double count = Gaps.present(flows).cardinality();
+            return Arrays.stream(new Ranking(flows).ranks())
+                    .map(rank -> rank / (count + 1))
+                    .toArray();
+        });
+    }
+
+    /**
+     * Returns the events, in date order.
+     *
+     * @param reach days farther than this from every event belong to none: the window in the paper, or twice that for all
+     * @param lags by how many days each station's record is moved back
+     */
+    Flows match(int window, int reach, int[] lags) {
+        int[] shifts = Arrays.stream(lags).distinct().toArray();
+        long[] days = Arrays.stream(shifts)
+                .mapToObj(lag -> Arrays.stream(dates).map(date -> date - lag))
+                .flatMapToLong(shifted -> shifted)
+                .sorted()
+                .distinct()
+                .toArray();
+        Map<Integer, int[]> dayOfRow = new HashMap<>();
+        Function<Integer, int[]> placed = lag -> Arrays.stream(dates)
+                .mapToInt(date -> Arrays.binarySearch(days, date - lag))
+                .toArray();
+        List<int[]> places = Arrays.stream(lags)
+                .mapToObj(lag -> dayOfRow.computeIfAbsent(lag, placed))
+                .toList();
+        int[] centres = centres(days, places, window);
+        int[] owners = owners(days, centres, reach);
+        double[][] peaks = new double[lags.length][];
+        Arrays.setAll(peaks, j -> peaks(j, places.get(j), owners, centres.length));
         return Flows.of(
                 rows.stations(),
-                Arrays.stream(centres).mapToObj(rows.dates()::get).toList(),
+                Arrays.stream(centres)
+                        .mapToObj(day -> LocalDate.ofEpochDay(days[day]))
+                        .toList(),
                 peaks);
     }
 
-    private static int[] centres(Flows rows, long[] days, int window) {
+    private int[] centres(long[] days, List<int[]> places, int window) {
         double[] highest = new double[days.length];
-        for (int j = 0; j < rows.stations().size(); j++) {
-            double[] ranks = new Ranking(rows.column(j)).ranks();
-            Arrays.setAll(highest, i -> Math.max(highest[i], ranks[i]));
+        for (int j = 0; j < places.size(); j++) {
+            double[] rank = ranks.get(j);
+            int[] place = places.get(j);
+            for (int i = 0; i < rank.length; i++) {
+                highest[place[i]] = rank[i] > highest[place[i]] ? rank[i] : highest[place[i]];
+            }
         }
         // The sort is stable, so the earliest day wins a tie.
         List<Integer> byRank = IntStream.range(0, days.length)
+                .filter(i -> highest[i] > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -highest[i]))
                 .toList();
@@ -60,6 +99,39 @@ final class PeakMatching {
             }
         }
         return centres.stream().toArray();
+    }
+
+    /** Returns each day's nearest event, or −1. Of two it is the earlier, since floods fall more slowly than they rise. */
+    private static int[] owners(long[] days, int[] centres, int reach) {
+        int[] owners = new int[days.length];
+        int event = 0;
+        for (int i = 0; i < days.length; i++) {
+            while (event + 1 < centres.length && days[centres[event + 1]] - days[i] < days[i] - days[centres[event]]) {
+                event++;
+            }
+            owners[i] = Math.abs(days[i] - days[centres[event]]) <= reach ? event : -1;
+        }
+        return owners;
+    }
+
+    /** A station has a value in an event if it has one on most of the event's days, or saw a flood on the others. */
+    private double[] peaks(int station, int[] place, int[] owners, int events) {
+        double[] peaks = new double[events];
+        Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
+        int[] seenOverMissed = new int[events];
+        boolean[] flood = new boolean[events];
+        double[] rank = ranks.get(station);
+        for (int i = 0; i < place.length; i++) {
+            int event = owners[place[i]];
+            if (event >= 0) {
+                double flow = rows.value(i, station);
+                peaks[event] = flow > peaks[event] ? flow : peaks[event];
+                seenOverMissed[event] += Double.isNaN(flow) ? -1 : 1;
+                flood[event] |= rank[i] > FLOOD;
+            }
+        }
+        Arrays.setAll(peaks, event -> seenOverMissed[event] > 0 || flood[event] ? peaks[event] : Double.NaN);
+        return peaks;
     }
 
     private static int firstOnOrAfter(long[] days, long day) {

@@ -25,6 +25,21 @@ final class YearlyRate {
                 .toList();
     }
 
+    /** Returns the events over the years for which the open months were observed, and names any closed ones. */
+    static double bySeason(Flows days, Flows events, EventRules rules, Consumer<String> warnings) {
+        Seasons seasons = Seasons.ofDays(days.dates(), rules);
+        double rate = events.rows() / seasons.cover();
+        if (!seasons.closed().isEmpty()) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "the record has few or no values in %s, so return periods count only the floods of the other "
+                            + "months, at %.1f events per year; naming those under events.months confirms it",
+                    seasons.closed(),
+                    rate));
+        }
+        return rate;
+    }
+
     /** Returns the rate when no year is complete, and says how it was found. */
     static double scaled(Flows flows, Flows complete, Flows events, EventRules rules, Consumer<String> warnings) {
         if (complete.dates().isEmpty()) {
@@ -66,7 +81,7 @@ final class YearlyRate {
 
     private static long days(LocalDate from, LocalDate until, EventRules rules) {
         return from.datesUntil(until)
-                .filter(date -> CompleteRows.inMonths(date, rules))
+                .filter(date -> StudyRows.inMonths(date, rules))
                 .count();
     }
 }

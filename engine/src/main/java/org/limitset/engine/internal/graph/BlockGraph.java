@@ -1,16 +1,19 @@
 package org.limitset.engine.internal.graph;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.BiconnectivityInspector;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.util.UnionFind;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.limitset.api.InputException;
@@ -23,6 +26,9 @@ import org.limitset.engine.internal.Stations;
  * @param cliques those components, each in increasing order
  */
 public record BlockGraph(int size, List<int[]> cliques) {
+
+    /** Two stations can be joined only if they have values in so many of the same events. */
+    public static final int FEWEST_SHARED = 40;
 
     /** Returns the graph in which all stations are one clique. */
     public static BlockGraph complete(int size) {
@@ -56,15 +62,35 @@ public record BlockGraph(int size, List<int[]> cliques) {
                         .map(block -> sorted(block.vertexSet()))
                         .toList();
         cliques.forEach(clique -> requireComplete(graph, clique, stations));
-        List<Set<Integer>> parts = new ConnectivityInspector<>(graph).connectedSets();
+        BlockGraph blocks = new BlockGraph(stations.size(), cliques);
+        blocks.warnOfParts(stations, warnings);
+        return blocks;
+    }
+
+    /** Returns the separate parts, each in increasing order. */
+    public List<int[]> parts() {
+        UnionFind<Integer> joined =
+                new UnionFind<>(IntStream.range(0, size).boxed().collect(Collectors.toSet()));
+        cliques.forEach(clique -> Arrays.stream(clique).forEach(j -> joined.union(clique[0], j)));
+        return IntStream.range(0, size)
+                .boxed()
+                .collect(Collectors.groupingBy(joined::find, LinkedHashMap::new, Collectors.toSet()))
+                .values()
+                .stream()
+                .map(BlockGraph::sorted)
+                .toList();
+    }
+
+    /** Warns if there are several parts. */
+    public void warnOfParts(Stations stations, Consumer<String> warnings) {
+        List<int[]> parts = parts();
         if (parts.size() > 1) {
             warnings.accept("the graph falls into " + parts.size()
                     + " separate parts, which its gauge treats as independent: "
                     + Stations.listed(parts.stream()
-                            .map(part -> "{" + Stations.listed(stations.names(sorted(part))) + "}")
+                            .map(part -> "{" + Stations.listed(stations.names(part)) + "}")
                             .toList()));
         }
-        return new BlockGraph(stations.size(), cliques);
     }
 
     private static void requireComplete(Graph<Integer, DefaultEdge> graph, int[] block, Stations stations) {

@@ -165,7 +165,7 @@ public final class CliqueForm implements GaugeForm {
         return choice.family();
     }
 
-    String name() {
+    public String name() {
         return "'" + choice.family().type() + "'"
                 + (choice.family().options().isEmpty()
                         ? ""

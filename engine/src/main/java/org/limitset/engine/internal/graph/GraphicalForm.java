@@ -38,8 +38,25 @@ public final class GraphicalForm implements GaugeForm {
         }
     }
 
-    /** Gives each clique of a graph the gauge that a study chooses for it. */
+    /** Gives each clique of a graph the gauge that a study chooses for it. Here {@code auto} is Gaussian. */
     public static GraphicalForm of(Collection<GaugeFamily> families, Study study, Stations stations, BlockGraph graph) {
+        List<GaugeChoice> choices = choices(study, stations, graph).stream()
+                .map(choice -> choice.family().type().equals(Study.AUTO)
+                        ? choice.withFamily(PluginSpec.of("gaussian"))
+                        : choice)
+                .toList();
+        return new GraphicalForm(
+                graph,
+                IntStream.range(0, choices.size())
+                        .mapToObj(c -> CliqueForm.of(
+                                families,
+                                choices.get(c),
+                                stations.names(graph.cliques().get(c))))
+                        .toList());
+    }
+
+    /** Returns the gauge that a study chooses for each clique of a graph. */
+    public static List<GaugeChoice> choices(Study study, Stations stations, BlockGraph graph) {
         List<GaugeChoice> choices =
                 new ArrayList<>(Collections.nCopies(graph.cliques().size(), study.gauge()));
         study.gauges().forEach((names, choice) -> {
@@ -58,16 +75,7 @@ public final class GraphicalForm implements GaugeForm {
                                             .toList())));
             choices.set(clique, choice);
         });
-        return new GraphicalForm(
-                graph,
-                IntStream.range(0, choices.size())
-                        .mapToObj(c -> CliqueForm.of(
-                                families,
-                                choices.get(c).family().type().equals(Study.AUTO)
-                                        ? choices.get(c).withFamily(PluginSpec.of("gaussian"))
-                                        : choices.get(c),
-                                stations.names(graph.cliques().get(c))))
-                        .toList());
+        return choices;
     }
 
     public BlockGraph graph() {

@@ -15,7 +15,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * @param scale σ
  * @param shape ξ
  */
-record GeneralisedPareto(double scale, double shape) {
+record GeneralisedPareto(double scale, double shape) implements Excess {
     /** Values of log(1 + ξ max z / σ) at which the search for the maximum likelihood begins. */
     private static final double[] GRID = {-12, -9, -7, -5.5, -4, -3, -2, -1, 0, 1, 2, 3, 4.5, 6, 8, 11, 15, 20};
 
@@ -42,14 +42,14 @@ record GeneralisedPareto(double scale, double shape) {
         return given(Math.expm1(s) / largest, excesses, counts);
     }
 
-    /** Returns −log P(Z > z). */
-    double cumulativeHazard(double z) {
+    @Override
+    public double cumulativeHazard(double z) {
         double t = shape * z / scale;
         return t > -1 ? z / scale * logRatio(t) : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the z at which −log P(Z > z) is {@code hazard}. */
-    double excess(double hazard) {
+    @Override
+    public double excess(double hazard) {
         return shape == 0 ? scale * hazard : scale * Math.expm1(shape * hazard) / shape;
     }
 

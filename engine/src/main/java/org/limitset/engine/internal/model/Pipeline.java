@@ -6,24 +6,24 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.limitset.api.Flows;
-import org.limitset.api.InputException;
+import org.limitset.api.GaugeFamily;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.Estimator;
 import org.limitset.engine.internal.distribution.TrueMargins;
-import org.limitset.engine.internal.events.CompleteRows;
-import org.limitset.engine.internal.events.DataWarnings;
-import org.limitset.engine.internal.events.EventExtraction;
 import org.limitset.engine.internal.graph.BlockGraph;
-import org.limitset.engine.internal.graph.TreeLearning;
+import org.limitset.engine.internal.graph.GraphicalGauge;
 import org.limitset.engine.internal.margins.MarginFitter;
 import org.limitset.engine.internal.margins.Margins;
+import org.limitset.engine.internal.network.NetworkFitting;
+import org.limitset.engine.internal.network.NetworkModel;
 import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.radial.RadialFitting;
 import org.limitset.engine.internal.radial.RadialModel;
 import org.limitset.engine.internal.radial.focus.FocusedEstimator;
+import org.limitset.engine.internal.radial.focus.PilotGauge;
 import org.limitset.engine.result.Events;
 import org.limitset.engine.result.Snapshot;
 import org.limitset.engine.study.Study;
@@ -38,35 +38,31 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
 
     /** Fits a study to flows. What the user should know about the data or the fit goes to {@code warnings}. */
     public FittedModel fit(Study study, Flows flows, Consumer<String> warnings) {
-        Flows complete = CompleteRows.of(flows, study, warnings);
-        DataWarnings.negativeFlows(complete, warnings);
-        Events events = EventExtraction.extract(flows, complete, study.events(), warnings);
-        Stations stations = new Stations(events.flows());
-        if (study.graph().isEmpty() && !study.learnsTree()) {
-            throw new InputException("graph is empty; give it edges or cliques, or 'learn: tree'");
-        }
-        Margins margins = new MarginFitter(events.flows(), study).fit(warnings);
-        BlockGraph graph = study.graph().isEmpty()
-                ? TreeLearning.learn(margins.exponential(), workers)
-                : BlockGraph.of(stations, study.graph(), warnings);
-        DataWarnings.weakEdges(events.flows(), margins.exponential(), graph.cliques(), warnings);
-        Distribution distribution =
-                new RadialFitting(catalogue, stations, margins, graph, workers).fit(study, warnings);
-        DataWarnings.lags(complete, study.events().window(), graph.cliques(), warnings);
-        return assemble(study, events, margins, graph, distribution);
+        Preparation prepared = Preparation.of(study, flows, workers, warnings);
+        Stations stations = new Stations(prepared.events().flows());
+        // One station has no dependence to choose a model for.
+        Distribution distribution = study.isRadial() && stations.size() > 1
+                ? new RadialFitting(catalogue, stations, prepared.margins(), prepared.graph(), workers)
+                        .fit(study, warnings)
+                : new NetworkFitting(catalogue, study, prepared.margins(), prepared.graph(), workers).fit(warnings);
+        return assemble(study, prepared.events(), prepared.margins(), prepared.graph(), distribution);
     }
 
     /** Returns the model of a snapshot, without fitting anything. */
     public FittedModel restore(Snapshot snapshot) {
         Events events = snapshot.events();
         Stations stations = new Stations(events.flows());
-        Margins margins = new MarginFitter(events.flows(), snapshot.study()).restore(snapshot.margins());
+        Margins margins =
+                new MarginFitter(events.flows(), snapshot.study()).restore(snapshot.margins(), snapshot.prior());
         BlockGraph graph = new BlockGraph(
                 stations.size(),
                 snapshot.fit().cliques().stream()
                         .map(clique -> stations.positions("fit", clique.stations()))
                         .toList());
-        Distribution distribution = new RadialFitting(catalogue, stations, margins, graph, workers).restore(snapshot);
+        Distribution distribution = snapshot.network()
+                .<Distribution>map(network -> new NetworkFitting(catalogue, snapshot.study(), margins, graph, workers)
+                        .restore(snapshot.fit(), network))
+                .orElseGet(() -> new RadialFitting(catalogue, stations, margins, graph, workers).restore(snapshot));
         return assemble(snapshot.study(), events, margins, graph, distribution);
     }
 
@@ -81,13 +77,20 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
                 distribution instanceof RadialModel radial ? radial.exceededThresholds() : Map.of(),
                 List.copyOf(warnings),
                 model.margins().prior(),
-                Optional.empty());
+                distribution instanceof NetworkModel network ? Optional.of(network.describe()) : Optional.empty());
     }
 
     private FittedModel assemble(
             Study study, Events events, Margins margins, BlockGraph graph, Distribution distribution) {
-        Supplier<Estimator> focused = new Lazy<>(() -> new FocusedEstimator(
-                margins.exponential(), distribution.gauges().whole().get(), TrueMargins.STANDARD));
+        Supplier<Estimator> focused = new Lazy<>(() -> {
+            Optional<GraphicalGauge> pilot = distribution instanceof NetworkModel
+                    ? PilotGauge.of(catalogue.all(GaugeFamily.class), graph, margins.exponential())
+                    : Optional.empty();
+            return new FocusedEstimator(
+                    margins.exponential(),
+                    pilot.orElseGet(() -> distribution.gauges().whole().get()),
+                    TrueMargins.STANDARD);
+        });
         return new FittedModel(study, new Stations(events.flows()), events, margins, graph, distribution, focused);
     }
 }

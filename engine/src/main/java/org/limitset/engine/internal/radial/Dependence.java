@@ -1,5 +1,6 @@
 package org.limitset.engine.internal.radial;
 
+import org.limitset.engine.internal.fit.TruncatedGamma;
 import org.limitset.engine.internal.graph.GraphicalForm;
 import org.limitset.engine.internal.graph.GraphicalGauge;
 

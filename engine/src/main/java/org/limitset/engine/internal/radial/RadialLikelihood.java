@@ -10,6 +10,7 @@ import org.limitset.api.BoundGauge;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.Objective;
 import org.limitset.api.Parameter;
+import org.limitset.engine.internal.fit.TruncatedGamma;
 
 /**
  * The negative log-likelihood of exceedances whose radii are gamma with shape α = a·d and rate g(w), truncated at r₀,

@@ -153,7 +153,7 @@ public final class RadialModel implements Distribution {
     public Tail beyond(double k, RandomGenerator random) {
         TailSampler sampler = new TailSampler(rays.get(), k);
         return new Tail(
-                sampler.weight() / dependence.exceedances().events().totalWeight(),
+                () -> sampler.weight() / dependence.exceedances().events().totalWeight(),
                 EventSource.of(() -> sampler.point(random), margins::toFlows));
     }
 

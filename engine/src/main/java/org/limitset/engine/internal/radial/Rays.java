@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.limitset.api.Gauge;
 import org.limitset.api.Points;
+import org.limitset.engine.internal.fit.TruncatedGamma;
 
 /** The model's exceedances as weighted angles, along each of which the radius is a truncated gamma. */
 public final class Rays {

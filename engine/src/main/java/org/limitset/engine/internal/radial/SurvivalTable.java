@@ -1,5 +1,7 @@
 package org.limitset.engine.internal.radial;
 
+import org.limitset.engine.internal.fit.TruncatedGamma;
+
 /** log Q(α, z) by cubic interpolation, to about 1e-7, over the range that a set of rays mostly needs. */
 final class SurvivalTable {
     private static final int CELLS = 400;

@@ -18,6 +18,7 @@ import org.limitset.api.InputException;
 import org.limitset.api.Points;
 import org.limitset.engine.Danube;
 import org.limitset.engine.SyntheticChain;
+import org.limitset.engine.internal.Workers;
 import org.limitset.engine.result.Events;
 import org.limitset.engine.study.BalanceRule;
 import org.limitset.engine.study.EventRules;
@@ -43,7 +44,7 @@ class EventExtractionTest {
     void withoutACompleteYearTheRateIsScaled() {
         assertEquals(
                 365.25, extract(daily(700, day -> day % 100 == 0), List.of()).eventsPerYear(), 1e-9);
-        assertTrue(warnings.get(0).startsWith("no calendar year is complete"), warnings.toString());
+        assertTrue(warnings.get(1).startsWith("no calendar year is complete"), warnings.toString());
     }
 
     @Test
@@ -76,8 +77,7 @@ class EventExtractionTest {
                 0,
                 List.of(new BalanceRule(List.of("a"), "b", 0.8)),
                 OptionalDouble.empty());
-        InputException error =
-                assertThrows(InputException.class, () -> EventExtraction.extract(flows, flows, rules, warnings::add));
+        InputException error = assertThrows(InputException.class, () -> extract(flows, rules));
         assertTrue(error.getMessage().contains("b is in mm/day, a is in m3/s"), error.getMessage());
     }
 
@@ -122,9 +122,14 @@ class EventExtractionTest {
     private Events extract(Flows flows, List<Integer> months) {
         EventRules rules =
                 new EventRules(Optional.empty(), Optional.empty(), months, 0, List.of(), OptionalDouble.empty());
-        Flows complete = CompleteRows.of(
-                flows, Study.builder().clique("a", "b").events(rules).build(), warnings::add);
-        return EventExtraction.extract(flows, complete, rules, warnings::add);
+        return extract(flows, rules);
+    }
+
+    private Events extract(Flows flows, EventRules rules) {
+        Study study = Study.builder().format(1).clique("a", "b").events(rules).build();
+        return new EventExtraction(
+                        flows, StudyRows.of(flows, study, warnings::add), study, Workers.SERIAL, warnings::add)
+                .events(new int[2], warnings::add);
     }
 
     private static Flows daily(int days, IntPredicate gap) {

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.limitset.api.Flows;
 import org.limitset.engine.SyntheticChain;
+import org.limitset.engine.internal.Workers;
 
 class PeakMatchingTest {
 
@@ -34,7 +35,8 @@ class PeakMatchingTest {
                 .limit(3)
                 .toArray(double[][]::new);
 
-        Flows events = PeakMatching.match(SyntheticChain.table(columns, dates), window);
+        Flows events = new PeakMatching(SyntheticChain.table(columns, dates), Workers.SERIAL)
+                .match(window, window, new int[3]);
 
         List<Integer> centres = naiveCentres(columns, dates, window);
         assertEquals(centres.stream().map(dates::get).toList(), events.dates());

@@ -55,7 +55,9 @@ class MarginTest {
                         DoubleStream.of(1, 2, 2, 2, 4),
                         IntStream.range(0, 394).mapToDouble(i -> 10 + Math.exp(i / 50.0)))
                 .toArray();
-        Margin margin = SplicedMargin.fit("a", new Ranking(values), Ranking.once(399), 0.95);
+        Margin margin = new MarginFitter(SyntheticChain.table(new double[][] {values}, List.of()), STUDY)
+                .fit(warning -> {})
+                .of(0);
         assertEquals(0, margin.toExponential(0.5));
         assertEquals(-Math.log(1 - 3 / 400.0), margin.toExponential(2), 1e-15);
         assertEquals(-Math.log(1 - 4 / 400.0), margin.toExponential(3), 1e-15);

@@ -2,6 +2,7 @@ package org.limitset.io.internal.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.OptionalInt;
 import org.limitset.engine.result.NetworkFit;
 import org.limitset.io.internal.text.Json;
 
@@ -11,7 +12,9 @@ final class NetworkJson {
 
     static JsonNode write(NetworkFit fit) {
         return Json.object()
-                .put("logisticWeight", fit.logisticWeight())
+                .put(
+                        "edgeDegrees",
+                        fit.edgeDegrees().stream().boxed().findFirst().orElse(null))
                 .put("degrees", fit.degrees())
                 .<ObjectNode>set(
                         "edges",
@@ -29,7 +32,9 @@ final class NetworkJson {
 
     static NetworkFit read(JsonNode json) {
         return new NetworkFit(
-                json.path("logisticWeight").asDouble(Double.NaN),
+                json.hasNonNull("edgeDegrees")
+                        ? OptionalInt.of(json.path("edgeDegrees").asInt())
+                        : OptionalInt.empty(),
                 json.path("edges")
                         .valueStream()
                         .map(edge -> new NetworkFit.Edge(

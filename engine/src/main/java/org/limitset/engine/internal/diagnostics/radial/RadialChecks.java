@@ -2,10 +2,13 @@ package org.limitset.engine.internal.diagnostics.radial;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.diagnostics.ModelChecks;
+import org.limitset.engine.internal.diagnostics.Residuals;
 import org.limitset.engine.internal.diagnostics.TauSweep;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.radial.Exceedances;
@@ -21,6 +24,8 @@ import org.limitset.engine.result.Table;
  * @param workers the threads to use
  */
 public record RadialChecks(FittedModel model, RadialModel radial, Workers workers) implements ModelChecks {
+    /** Sorted residuals move together, but under a right model so many leave their band less than once in a hundred fits. */
+    private static final double CLEARLY_OUTSIDE = 0.25;
 
     @Override
     public double[] thresholds() {
@@ -44,6 +49,18 @@ public record RadialChecks(FittedModel model, RadialModel radial, Workers worker
     @Override
     public List<Table> tables() {
         return List.of();
+    }
+
+    @Override
+    public void warn(Consumer<String> warnings) {
+        double outside = new Residuals(residuals()).shareOutsideBand();
+        if (outside > CLEARLY_OUTSIDE) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "the truncated gamma does not fit: %.0f%% of the exceedances leave the 95%% band of its QQ plot, so "
+                            + "joint estimates and simulations may be far off; the default network model avoids it",
+                    100 * outside));
+        }
     }
 
     @Override

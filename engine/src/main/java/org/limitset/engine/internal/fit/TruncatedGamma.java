@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.radial;
+package org.limitset.engine.internal.fit;
 
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.LogGamma;
@@ -19,11 +19,11 @@ public final class TruncatedGamma {
     private final double digamma;
 
     /** f at one point, reused to avoid allocation. */
-    static final class Ratio {
-        double value;
-        double log;
+    public static final class Ratio {
+        public double value;
+        public double log;
         /** ∂ log f / ∂α. */
-        double slope;
+        public double slope;
     }
 
     public TruncatedGamma(double shape) {
@@ -71,7 +71,7 @@ public final class TruncatedGamma {
         return Math.min(0, shape * Math.log(z) - z - logGamma - ratio.log);
     }
 
-    void evaluate(double z, Ratio ratio) {
+    public void evaluate(double z, Ratio ratio) {
         if (z < shape + 2) {
             series(z, ratio);
         } else if (z < FAR) {

@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.radial;
+package org.limitset.engine.internal.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

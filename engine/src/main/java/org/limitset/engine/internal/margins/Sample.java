@@ -1,0 +1,89 @@
+package org.limitset.engine.internal.margins;
+
+import java.util.Arrays;
+import org.limitset.api.InputException;
+import org.limitset.engine.internal.Ranking;
+
+/** One station's events, each counting as often as given, with the threshold at which its tail begins. */
+final class Sample {
+    private static final int MIN_TAIL = 10;
+
+    /** The distinct values that occur, in increasing order, and how often. */
+    final double[] values;
+
+    final int[] counts;
+    final int size;
+    final double threshold;
+    private final double tailLevel;
+    private final int first;
+
+    Sample(Ranking ranking, int[] repeats, double tailLevel) {
+        int[] all = ranking.counts(repeats);
+        double[] present = new double[all.length];
+        int distinct = 0;
+        int total = 0;
+        for (int level = 0; level < all.length; level++) {
+            int count = all[level];
+            present[distinct] = ranking.value(level);
+            all[distinct] = count;
+            distinct += Math.min(count, 1);
+            total += count;
+        }
+        this.values = Arrays.copyOf(present, distinct);
+        this.counts = Arrays.copyOf(all, distinct);
+        this.size = total;
+        this.tailLevel = tailLevel;
+        this.threshold = total == 0 ? Double.NaN : quantile(tailLevel);
+        this.first = firstAbove(values, threshold);
+    }
+
+    /** Returns the distinct excesses over the threshold. */
+    double[] excesses() {
+        return Arrays.stream(values, first, values.length)
+                .map(y -> y - threshold)
+                .toArray();
+    }
+
+    /** Returns how often each of those occurs. */
+    int[] excessCounts() {
+        return Arrays.copyOfRange(counts, first, counts.length);
+    }
+
+    int tailCount() {
+        return Arrays.stream(counts, first, counts.length).sum();
+    }
+
+    boolean hasTail() {
+        return tailCount() >= MIN_TAIL && values.length - first >= 3;
+    }
+
+    void requireTail(String station) {
+        if (!hasTail()) {
+            throw new InputException("too few events for the tail of station '" + station + "': " + tailCount() + " of "
+                    + size + " lie above its " + tailLevel + " quantile, with " + (values.length - first)
+                    + " distinct flows, and a fit needs " + MIN_TAIL
+                    + " with 3; use a longer record or lower margins.tail");
+        }
+    }
+
+    static int firstAbove(double[] increasing, double value) {
+        int found = Arrays.binarySearch(increasing, value + 0.0);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** R's type 7. */
+    private double quantile(double p) {
+        double position = p * (size - 1);
+        int index = (int) position;
+        double below = orderStatistic(index);
+        return below + (position - index) * (orderStatistic(Math.min(index + 1, size - 1)) - below);
+    }
+
+    private double orderStatistic(int index) {
+        int level = values.length - 1;
+        for (int from = size - counts[level]; from > index; from -= counts[level]) {
+            level--;
+        }
+        return values[level];
+    }
+}

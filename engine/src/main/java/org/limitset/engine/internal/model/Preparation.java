@@ -1,0 +1,139 @@
+package org.limitset.engine.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limitset.api.Flows;
+import org.limitset.api.InputException;
+import org.limitset.engine.internal.Lazy;
+import org.limitset.engine.internal.Stations;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.events.DataWarnings;
+import org.limitset.engine.internal.events.EventExtraction;
+import org.limitset.engine.internal.events.StudyRows;
+import org.limitset.engine.internal.events.TravelTimes;
+import org.limitset.engine.internal.graph.BlockGraph;
+import org.limitset.engine.internal.graph.TreeLearning;
+import org.limitset.engine.internal.margins.MarginFitter;
+import org.limitset.engine.internal.margins.Margins;
+import org.limitset.engine.internal.screening.Screen;
+import org.limitset.engine.result.Events;
+import org.limitset.engine.study.BalanceRule;
+import org.limitset.engine.study.Design;
+import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Study;
+
+/**
+ * What any model of dependence starts from.
+ *
+ * @param events the study's events
+ * @param margins their margins
+ * @param graph the study's graph, or the tree that was learnt
+ */
+record Preparation(Events events, Margins margins, BlockGraph graph) {
+
+    /** Takes flows through events and margins to a graph. */
+    static Preparation of(Study study, Flows flows, Workers workers, Consumer<String> warnings) {
+        Flows selected = StudyRows.of(flows, study, warnings);
+        if (selected.stations().size() > 1 && study.graph().isEmpty() && !study.learnsTree()) {
+            throw new InputException("graph is empty; give it edges or cliques, or 'learn: tree'");
+        }
+        DataWarnings.negativeFlows(selected, warnings);
+        if (study.scale() == Study.Scale.ORIGINAL) {
+            Screen.warn(selected, warnings);
+        }
+        Attempt attempt = Attempt.unshifted(new EventExtraction(flows, selected, study, workers, warnings), study);
+        int[] sparse = study.gaps() == Study.Gaps.KEEP ? attempt.fitter.sparse() : new int[0];
+        if (sparse.length > 0 && sparse.length < selected.stations().size()) {
+            Flows rest = without(sparse, selected, study, warnings);
+            attempt = Attempt.unshifted(new EventExtraction(flows, rest, study, workers, warnings), study);
+        }
+        EventExtraction extraction = attempt.extraction;
+        BlockGraph graph = study.graph().isEmpty()
+                ? TreeLearning.learn(attempt.margins.get().exponential(), workers)
+                : BlockGraph.of(new Stations(extraction.rows()), study.graph(), warnings);
+        List<String> ofLags = new ArrayList<>();
+        if (extraction.matchesPeaks() && (flows.isDaily() || study.lags() == Study.Lags.NONE)) {
+            TravelTimes times = new TravelTimes(extraction.rows(), graph.cliques(), workers);
+            times.warn(study, ofLags::add);
+            int[] lags = times.lags();
+            if (study.lags() == Study.Lags.AUTO && Arrays.stream(lags).anyMatch(lag -> lag != 0)) {
+                Attempt shifted = new Attempt(extraction, lags, study);
+                // Shifting moves a few events, which must not cost a station that had just enough.
+                attempt = shifted.fitter.sparse().length == 0 ? shifted : attempt;
+            }
+        }
+        Margins margins = attempt.margins.get();
+        attempt.warnings.forEach(warnings);
+        if (study.graph().isEmpty()) {
+            graph.warnOfParts(new Stations(extraction.rows()), warnings);
+        }
+        DataWarnings.weakEdges(attempt.events.flows(), margins.exponential(), graph.cliques(), warnings);
+        ofLags.forEach(warnings);
+        return new Preparation(attempt.events, margins, graph);
+    }
+
+    /** Leaves out the stations with too few data, but for those that the study names, which will be refused. */
+    private static Flows without(int[] sparse, Flows selected, Study study, Consumer<String> warnings) {
+        Stations stations = new Stations(selected);
+        Set<String> named = named(study);
+        List<String> leftOut = stations.names(sparse).stream()
+                .filter(name -> !named.contains(name))
+                .toList();
+        if (!leftOut.isEmpty()) {
+            warnings.accept("left out for too few data, since a tail needs 10 events with 3 different flows above "
+                    + "margins.tail (about four years of days): " + Stations.listed(leftOut));
+        }
+        return StudyRows.select(
+                selected,
+                IntStream.range(0, selected.rows()).toArray(),
+                IntStream.range(0, stations.size())
+                        .filter(j -> !leftOut.contains(stations.name(j)))
+                        .toArray());
+    }
+
+    private static Set<String> named(Study study) {
+        return Stream.<Stream<? extends Collection<String>>>of(
+                        Stream.of(study.stations()),
+                        study.graph().stream(),
+                        study.gauges().keySet().stream(),
+                        study.events().balance().stream().map(BalanceRule::upstream),
+                        study.events().balance().stream().map(rule -> List.of(rule.downstream())),
+                        study.queries().stream().map(Query::stations),
+                        study.totals().stream(),
+                        study.designs().stream().map(Design::stations),
+                        study.scenarios().stream()
+                                .map(scenario -> scenario.given().keySet()),
+                        study.chi().orElse(List.of()).stream())
+                .flatMap(groups -> groups.flatMap(Collection::stream))
+                .collect(Collectors.toSet());
+    }
+
+    /** Events and margins under some lags. The graph needs events and the lags need the graph, so there may be several. */
+    private static final class Attempt {
+        final List<String> warnings = new ArrayList<>();
+        final EventExtraction extraction;
+        final Events events;
+        final MarginFitter fitter;
+        final Supplier<Margins> margins;
+
+        Attempt(EventExtraction extraction, int[] lags, Study study) {
+            this.extraction = extraction;
+            this.events = extraction.events(lags, warnings::add);
+            MarginFitter made = new MarginFitter(events.flows(), study);
+            this.fitter = made;
+            this.margins = new Lazy<>(() -> made.fit(warnings::add));
+        }
+
+        static Attempt unshifted(EventExtraction extraction, Study study) {
+            return new Attempt(extraction, new int[extraction.rows().stations().size()], study);
+        }
+    }
+}

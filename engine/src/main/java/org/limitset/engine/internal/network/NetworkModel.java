@@ -1,0 +1,199 @@
+package org.limitset.engine.internal.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.limitset.api.Parameter;
+import org.limitset.api.PluginSpec;
+import org.limitset.engine.internal.Gaps;
+import org.limitset.engine.internal.Lazy;
+import org.limitset.engine.internal.Ranking;
+import org.limitset.engine.internal.distribution.Clause;
+import org.limitset.engine.internal.distribution.Distribution;
+import org.limitset.engine.internal.distribution.Estimate;
+import org.limitset.engine.internal.distribution.EventSource;
+import org.limitset.engine.internal.distribution.Gauges;
+import org.limitset.engine.internal.distribution.Region;
+import org.limitset.engine.internal.distribution.Resample;
+import org.limitset.engine.internal.distribution.TrueMargins;
+import org.limitset.engine.internal.margins.FlowTables;
+import org.limitset.engine.internal.margins.Margins;
+import org.limitset.engine.internal.network.edges.CliqueEdges;
+import org.limitset.engine.internal.network.edges.EdgeFitter;
+import org.limitset.engine.internal.network.vine.Vine;
+import org.limitset.engine.result.GaugeFit;
+import org.limitset.engine.result.NetworkFit;
+import org.limitset.engine.study.Study;
+
+/**
+ * The network model, fitted to the events or to one bootstrap replicate of them. Where the radial model has a threshold on
+ * the radius, this has one on the largest coordinate: its τ quantile.
+ */
+public final class NetworkModel implements Distribution {
+    /** Events beyond a level are picked from plain ones if at least this share of the record is. */
+    private static final double COMMON = 0.03;
+
+    private final NetworkFitting fitting;
+    private final FirstTree tree;
+    private final EdgeFitter.Fit edges;
+    private final VineProbabilities probabilities;
+    private final int[] repeats;
+    private final Supplier<double[]> largest;
+    private final Supplier<RadialShape> shape;
+    private final Supplier<FlowTables> flows;
+
+    NetworkModel(NetworkFitting fitting, FirstTree tree, EdgeFitter.Fit edges, Vine vine) {
+        Margins margins = fitting.margins();
+        this.fitting = fitting;
+        this.tree = tree;
+        this.edges = edges;
+        this.probabilities = new VineProbabilities(vine, fitting.workers());
+        this.repeats = Ranking.once(margins.events().rows());
+        this.largest = new Lazy<>(() ->
+                Arrays.stream(Gaps.largest(margins.exponential())).sorted().toArray());
+        this.shape = new Lazy<>(() -> new RadialShape(
+                fitting.study(),
+                margins.exponential(),
+                tree.gauge(vine.structure().size(), edges.cliques())));
+        this.flows = new Lazy<>(() -> new FlowTables(margins));
+    }
+
+    private NetworkModel(NetworkModel original, EdgeFitter.Fit edges, Vine vine, int[] repeats) {
+        this.fitting = original.fitting;
+        this.tree = original.tree;
+        this.edges = edges;
+        this.probabilities = original.probabilities.replicate(vine);
+        this.repeats = repeats;
+        this.largest = original.largest;
+        this.shape = original.shape;
+        this.flows = original.flows;
+    }
+
+    public NetworkFitting fitting() {
+        return fitting;
+    }
+
+    public Vine vine() {
+        return probabilities.vine();
+    }
+
+    /** Returns what it holds beside its cliques' gauges. */
+    public NetworkFit describe() {
+        return fitting.describe(tree, edges, vine());
+    }
+
+    /** Returns the level above which an event's largest coordinate makes it an exceedance. */
+    public double threshold() {
+        double[] sorted = largest.get();
+        return sorted[(int) (fitting.study().tau() * (sorted.length - 1))];
+    }
+
+    @Override
+    public Study.Estimator estimator() {
+        return Study.Estimator.NETWORK;
+    }
+
+    @Override
+    public Gauges gauges() {
+        List<List<Parameter>> free =
+                edges.cliques().stream().map(CliqueEdges::free).toList();
+        return new Gauges(
+                new GaugeFit(
+                        PluginSpec.of(Study.AUTO),
+                        Study.Fit.CLIQUEWISE,
+                        exceedances(threshold()),
+                        shape.get().fit(repeats),
+                        edges.nll(),
+                        edges.shared() + free.stream().mapToInt(List::size).sum(),
+                        edges.cliques().stream().map(CliqueEdges::fit).toList()),
+                free,
+                () -> tree.gauge(vine().structure().size(), edges.cliques()));
+    }
+
+    @Override
+    public Estimate estimate(Region region) {
+        return probabilities.estimate(region);
+    }
+
+    @Override
+    public double near(Region region, Region anchor) {
+        return probabilities.near(region, anchor);
+    }
+
+    @Override
+    public double[] curve(int[] stations, double[] levels) {
+        return probabilities.curve(stations, levels);
+    }
+
+    @Override
+    public double[] atLeast(Clause levels) {
+        return probabilities.atLeast(levels);
+    }
+
+    @Override
+    public List<String> doubts(Region region, Estimate estimate, Estimate focused) {
+        return NetworkDoubts.of(region, estimate, focused, fitting.graph(), edges.cliques());
+    }
+
+    @Override
+    public EventSource events(RandomGenerator random) {
+        return source(probabilities.events(random));
+    }
+
+    @Override
+    public EventSource given(Region region, RandomGenerator random) {
+        return source(probabilities.given(region, random));
+    }
+
+    @Override
+    public Tail beyond(double k, RandomGenerator random) {
+        int[] all = IntStream.range(0, vine().structure().size()).toArray();
+        double level = k * threshold();
+        Region region = Region.of(new Clause(all, Clause.all(all, level).levels(), 1));
+        DoubleSupplier probability = () -> near(region, region);
+        if (exceedances(level) < COMMON * repeats.length) {
+            return new Tail(probability, given(region, random));
+        }
+        Supplier<double[]> plain = probabilities.events(random);
+        return new Tail(probability, source(() -> {
+            double[] x = plain.get();
+            while (!region.contains(x)) {
+                x = plain.get();
+            }
+            return x;
+        }));
+    }
+
+    @Override
+    public double reach(Region region) {
+        return region.threshold() / threshold();
+    }
+
+    @Override
+    public TrueMargins countCorrection() {
+        return TrueMargins.NONE;
+    }
+
+    @Override
+    public boolean needsOneStream() {
+        return false;
+    }
+
+    @Override
+    public NetworkModel refit(Resample resample) {
+        Map.Entry<EdgeFitter.Fit, Vine> refit = fitting.refit(resample, tree, vine().structure());
+        return new NetworkModel(this, refit.getKey(), refit.getValue(), resample.repeats());
+    }
+
+    private int exceedances(double level) {
+        return (int) Arrays.stream(largest.get()).filter(x -> x > level).count();
+    }
+
+    private EventSource source(Supplier<double[]> points) {
+        return EventSource.of(points, x -> flows.get().toFlows(x));
+    }
+}

@@ -1,0 +1,89 @@
+package org.limitset.engine.internal.network.edges;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
+import org.limitset.engine.internal.network.pair.Grid;
+import org.limitset.engine.internal.network.pair.Kernel;
+import org.limitset.engine.internal.network.pair.PairDensity;
+
+/**
+ * The table in which a pair's events are counted. Each station has one bin for all below its τ quantile, which censors
+ * them, and then one per cell of the grid. The last few events share a bin, since ranks tell little about where they lie.
+ */
+public final class Bins {
+    private static final double TOP_EVENTS = 8;
+
+    /** So small a share of events may be unrelated at the two stations, as by a fault of one record, without moving a fit. */
+    private static final double STRAY = 1e-3;
+
+    private final int first;
+    private final int size;
+    private final int[] binOf = new int[Grid.CELLS];
+    private final double[] margin;
+
+    public Bins(double tau, int events) {
+        first = Math.max(1, Grid.cell(1 - tau));
+        size = 2 + Math.max(0, Grid.cell(Math.min(1, TOP_EVENTS / events)) - first);
+        margin = new double[size];
+        for (int cell = 0; cell < Grid.CELLS; cell++) {
+            binOf[cell] = Math.max(0, Math.min(size - 1, cell - first + 1));
+            margin[binOf[cell]] += Grid.mass(cell);
+        }
+    }
+
+    /** Returns the number of entries in a table. */
+    public int entries() {
+        return size * size;
+    }
+
+    /** Returns the entry of an event, from its two cells. */
+    public int entry(int firstCell, int secondCell) {
+        return binOf[firstCell] * size + binOf[secondCell];
+    }
+
+    /** Returns the probability of each entry under a density. */
+    public double[] probabilities(Kernel gauge, double kappa) {
+        double[][] masses = PairDensity.masses(gauge, kappa);
+        double[] table = new double[entries()];
+        for (int i = 0; i < Grid.CELLS; i++) {
+            for (int j = 0; j < Grid.CELLS; j++) {
+                table[entry(i, j)] += masses[i][j];
+            }
+        }
+        Arrays.setAll(table, e -> (1 - STRAY) * table[e] + STRAY * margin[e / size] * margin[e % size]);
+        return table;
+    }
+
+    /** Returns each entry's log-likelihood. */
+    public static double[] logs(double[] probabilities) {
+        return Arrays.stream(probabilities).map(Math::log).toArray();
+    }
+
+    /**
+     * Returns each entry's tail score: the log-probability that both, one or neither of the stations is above a level,
+     * averaged over the bins' levels. It looks only at how joint floods thin out as they grow, which is what an answer
+     * extrapolates. A level counts by 1/√(its probability), halfway between counting events and counting levels alike.
+     */
+    public double[] tailScores(double[] probabilities) {
+        double[] scores = new double[probabilities.length];
+        double total = 0;
+        for (int level = 1; level < size; level++) {
+            double[] chances = new double[3];
+            for (int e = 0; e < scores.length; e++) {
+                chances[above(e, level)] += probabilities[e];
+            }
+            double[] logs = logs(chances);
+            double root = Math.sqrt(Grid.survival(first + level - 1) / Grid.survival(first));
+            total += root;
+            for (int e = 0; e < scores.length; e++) {
+                scores[e] += logs[above(e, level)] / root;
+            }
+        }
+        MathArrays.scaleInPlace(1 / total, scores);
+        return scores;
+    }
+
+    private int above(int entry, int level) {
+        return (entry / size >= level ? 1 : 0) + (entry % size >= level ? 1 : 0);
+    }
+}

@@ -1,0 +1,80 @@
+package org.limitset.engine.internal.network.edges;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.limitset.api.Points;
+import org.limitset.engine.internal.Correlation;
+import org.limitset.engine.internal.Gaps;
+import org.limitset.engine.internal.fit.Minimiser;
+import org.limitset.engine.internal.graph.BlockGraph;
+import org.limitset.engine.internal.graph.CliqueForm;
+import org.limitset.engine.internal.graph.TreeLearning;
+import org.limitset.engine.internal.network.vine.Observations;
+
+/** Fits a named family to a clique, by the product of its pairs' likelihoods. */
+public final class NamedFitter implements CliqueFitter {
+    private static final List<TailShape> SHAPES = DoubleStream.of(0, 0.12, 0.25, 0.4, 0.6, 0.85, 1.2, 1.7, 2.4)
+            .mapToObj(angular -> new TailShape(0, angular))
+            .toList();
+
+    private final int[] stations;
+    private final List<String> names;
+    private final CliqueForm form;
+    private final List<double[]> kappas = new ArrayList<>();
+    private final List<Tangent> tangents = new ArrayList<>();
+
+    /** Finds the estimate under every shape, each search beginning where the last one ended. */
+    public NamedFitter(
+            int[] stations,
+            List<String> names,
+            NamedGauge gauge,
+            Observations events,
+            List<PairCounts> counts,
+            Bins bins,
+            Minimiser minimiser) {
+        this.stations = stations;
+        this.names = names;
+        this.form = gauge.form();
+        double[][] columns =
+                Arrays.stream(stations).mapToObj(events::exponential).toArray(double[][]::new);
+        List<int[]> pairs = CliqueEdges.positions(stations.length);
+        double[] correlations = pairs.stream()
+                .mapToDouble(pair ->
+                        Correlation.shared(TreeLearning.tail(columns[pair[0]]), TreeLearning.tail(columns[pair[1]])))
+                .map(AutoFamily.RHO::clamp)
+                .toArray();
+        Points complete = Gaps.complete(Points.ofColumns(columns, events.weights()));
+        List<double[]> starts = new ArrayList<>(
+                complete.size() < BlockGraph.FEWEST_SHARED ? List.of(form.declaredStart()) : form.starts(complete));
+        List<double[]> all = counts.stream().map(PairCounts::all).toList();
+        for (TailShape shape : SHAPES) {
+            double[] powers = Arrays.stream(correlations)
+                    .map(r -> gauge.kappa().orElse(shape.kappa(r)))
+                    .toArray();
+            boolean same = !kappas.isEmpty() && Arrays.equals(powers, kappas.get(0));
+            Tangent tangent = same
+                    ? tangents.get(0)
+                    : Tangent.atEstimate(new PairTables(form, pairs, powers, bins), minimiser, starts, all);
+            starts.set(0, tangent.centre());
+            kappas.add(powers);
+            tangents.add(tangent);
+        }
+    }
+
+    @Override
+    public List<TailShape> shapes() {
+        return SHAPES;
+    }
+
+    @Override
+    public Candidate under(int shape) {
+        return tangents.get(shape);
+    }
+
+    @Override
+    public CliqueEdges at(int shape, double[] values) {
+        return CliqueEdges.named(stations, names, form, values, kappas.get(shape));
+    }
+}

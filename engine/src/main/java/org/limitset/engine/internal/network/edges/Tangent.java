@@ -1,0 +1,181 @@
+package org.limitset.engine.internal.network.edges;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.limitset.api.Parameter;
+import org.limitset.engine.internal.Correlation;
+import org.limitset.engine.internal.Lazy;
+import org.limitset.engine.internal.fit.Minimiser;
+import org.limitset.engine.internal.network.pair.Profile;
+
+/**
+ * A named gauge near one value of its parameters, with its tables' logs taken as linear in them. Fitting it is a step of
+ * Fisher's scoring. A few such steps find the estimate, and one more serves a replicate or half the events, with no density
+ * to compute. A gauge need offer nothing but its value.
+ */
+final class Tangent implements Candidate {
+    /** The difference for a slope, as a share of the parameter's range. */
+    private static final double DIFFERENCE = 2e-5;
+
+    /** Moving across a whole range costs half this, which holds a step still where the likelihood is flat. */
+    private static final double DAMPING = 4;
+
+    private static final double NO_GAIN = 0.01;
+    private static final int MOST_STEPS = 60;
+
+    private final PairTables tables;
+    private final Minimiser minimiser;
+    private final double[] centre;
+    private final List<Profile> profiles;
+    private final List<double[]> probabilities;
+
+    /** By pair, parameter and entry. */
+    private final Supplier<double[][][]> slopes = new Lazy<>(this::slopes);
+
+    private Tangent(PairTables tables, Minimiser minimiser, double[] centre) {
+        List<Profile> found = tables.profiles(centre);
+        this.tables = tables;
+        this.minimiser = minimiser;
+        this.centre = centre;
+        this.profiles = found;
+        this.probabilities = IntStream.range(0, found.size())
+                .mapToObj(p -> tables.probabilities(p, found.get(p)))
+                .toList();
+    }
+
+    /** Returns the tangent at the best maximum that some starts lead to. */
+    static Tangent atEstimate(PairTables tables, Minimiser minimiser, List<double[]> starts, List<double[]> counts) {
+        return starts.stream()
+                .map(start -> new Tangent(tables, minimiser, start).climb(counts))
+                .min(Comparator.comparingDouble(tangent -> tangent.loss(counts)))
+                .orElseThrow();
+    }
+
+    double[] centre() {
+        return centre;
+    }
+
+    @Override
+    public double[] fit(List<double[]> counts) {
+        return step(counts, DAMPING);
+    }
+
+    @Override
+    public double score(double[] values, List<double[]> counts) {
+        return sum(values, tables.bins()::tailScores, counts);
+    }
+
+    @Override
+    public double logLikelihood(double[] values, List<double[]> counts) {
+        return sum(values, Bins::logs, counts);
+    }
+
+    /** Levenberg and Marquardt's way: a step that does not help is tried again, shorter. */
+    private Tangent climb(List<double[]> counts) {
+        Tangent best = this;
+        double damping = DAMPING;
+        for (int step = 0; step < MOST_STEPS && centre.length > 0 && damping < 1e9; step++) {
+            double[] values = best.step(counts, damping);
+            double promised = best.loss(counts)
+                    + best.logLikelihood(values, counts)
+                    - tables.form().penalty(values);
+            if (Math.abs(promised) < NO_GAIN) {
+                break;
+            }
+            Tangent next = new Tangent(tables, minimiser, values);
+            double gain = best.loss(counts) - next.loss(counts);
+            damping = gain > 0 ? Math.max(DAMPING, damping / 10) : damping * 30;
+            best = gain > 0 ? next : best;
+        }
+        return best;
+    }
+
+    private double loss(List<double[]> counts) {
+        return tables.form().penalty(centre) - logLikelihood(centre, counts);
+    }
+
+    private double[] step(List<double[]> counts, double damping) {
+        int size = centre.length;
+        List<Parameter> parameters = tables.form().parameters();
+        double[] rise = new double[size];
+        double[][] information = new double[size][size];
+        for (int p = 0; size > 0 && p < counts.size(); p++) {
+            double[][] slope = slopes.get()[p];
+            double events = Arrays.stream(counts.get(p)).sum();
+            double[] chances = probabilities.get(p);
+            for (int k = 0; k < size; k++) {
+                double[] own = slope[k];
+                double[] weighted = new double[own.length];
+                Arrays.setAll(weighted, e -> events * chances[e] * own[e]);
+                rise[k] += Correlation.of(counts.get(p), own, 0);
+                for (int l = 0; own.length > 0 && l < size; l++) {
+                    information[k][l] += Correlation.of(weighted, slope[l], 0);
+                }
+            }
+        }
+        for (int k = 0; k < size; k++) {
+            information[k][k] += damping / Math.pow(range(parameters.get(k)), 2);
+        }
+        return minimiser.improve(new Bowl(tables.form(), centre, rise, information), centre);
+    }
+
+    private double sum(double[] values, UnaryOperator<double[]> ofTable, List<double[]> counts) {
+        double sum = 0;
+        for (int p = 0; p < counts.size(); p++) {
+            sum += Correlation.of(counts.get(p), ofTable.apply(moved(p, values)), 0);
+        }
+        return sum;
+    }
+
+    private double[] moved(int pair, double[] values) {
+        double[] table = probabilities.get(pair);
+        if (Arrays.equals(values, centre)) {
+            return table;
+        }
+        double[] shifts = new double[table.length];
+        for (int k = 0; k < centre.length; k++) {
+            double[] slope = slopes.get()[pair][k];
+            for (int e = 0; e < slope.length; e++) {
+                shifts[e] += slope[e] * (values[k] - centre[k]);
+            }
+        }
+        Arrays.setAll(shifts, e -> table[e] * Math.exp(Math.max(-20, Math.min(20, shifts[e]))));
+        double total = Arrays.stream(shifts).sum();
+        return Arrays.stream(shifts).map(chance -> chance / total).toArray();
+    }
+
+    /** A pair whose gauge does not depend on a parameter gets no slopes, and costs no density. */
+    private double[][][] slopes() {
+        double[][][] found = new double[profiles.size()][centre.length][0];
+        for (int k = 0; k < centre.length; k++) {
+            Parameter parameter = tables.form().parameters().get(k);
+            double[] moved = centre.clone();
+            for (int side = 1;
+                    side >= -1 && (moved[k] == centre[k] || !tables.form().admits(moved));
+                    side -= 2) {
+                moved[k] = parameter.clamp(centre[k] + side * DIFFERENCE * range(parameter));
+            }
+            List<Profile> there =
+                    moved[k] != centre[k] && tables.form().admits(moved) ? tables.profiles(moved) : profiles;
+            double run = moved[k] - centre[k];
+            for (int p = 0; p < found.length; p++) {
+                if (!there.get(p).isSameAs(profiles.get(p))) {
+                    double[] table = tables.probabilities(p, there.get(p));
+                    double[] here = probabilities.get(p);
+                    Arrays.setAll(table, e -> Math.log(table[e] / here[e]) / run);
+                    found[p][k] = table;
+                }
+            }
+        }
+        return found;
+    }
+
+    private static double range(Parameter parameter) {
+        return Math.max(
+                1e-12, Math.min(parameter.upper() - parameter.lower(), 10 * Math.max(1, Math.abs(parameter.start()))));
+    }
+}

@@ -1,0 +1,71 @@
+package org.limitset.engine.internal.network.integral;
+
+import java.util.Arrays;
+import org.limitset.engine.internal.network.vine.Batch;
+import org.limitset.engine.internal.network.vine.Order;
+import org.limitset.engine.internal.network.vine.Vine;
+
+/** The draws from one box so far, and what they say of its share of a probability. */
+final class Stratum {
+    private static final int AT_ONCE = 256;
+
+    private final Proposal proposal;
+    private final double[] byCopy = new double[Lattice.COPIES];
+    private long draws;
+    private long work;
+    private double relativeSquares;
+    private double largest;
+
+    Stratum(Proposal proposal) {
+        this.proposal = proposal;
+    }
+
+    /** Draws a power of two more events, which is at least 16. */
+    void add(Vine vine, Cover cover, Order order, long count) {
+        Batch batch = new Batch(vine, order, (int) Math.min(count, AT_ONCE));
+        for (long end = draws + count; draws < end; draws += batch.count()) {
+            proposal.draw(cover, order, batch, new Lattice(proposal.box(), draws));
+            for (int i = 0; i < batch.count(); i++) {
+                double weight = batch.weights()[i];
+                byCopy[i % Lattice.COPIES] += weight;
+                if (weight > largest) {
+                    relativeSquares *= largest / weight * (largest / weight);
+                    largest = weight;
+                }
+                relativeSquares += weight > 0 ? weight / largest * (weight / largest) : 0;
+            }
+        }
+        work += count * order.size();
+    }
+
+    Proposal proposal() {
+        return proposal;
+    }
+
+    long draws() {
+        return draws;
+    }
+
+    /** Returns how many values have been drawn. */
+    long work() {
+        return work;
+    }
+
+    double mean() {
+        return Arrays.stream(byCopy).sum() / draws;
+    }
+
+    /** Returns the variance of the mean, over the square of a probability. */
+    double variance(double relativeTo) {
+        double mean = mean();
+        return Arrays.stream(byCopy)
+                        .map(sum -> Math.pow((sum * Lattice.COPIES / draws - mean) / relativeTo, 2))
+                        .sum()
+                / (Lattice.COPIES * (Lattice.COPIES - 1));
+    }
+
+    /** Returns a weight that few draws exceed, and those by little. */
+    double bound() {
+        return largest == 0 ? 0 : largest * Math.min(1, 4 * relativeSquares * largest / (mean() * draws));
+    }
+}

@@ -1,0 +1,89 @@
+package org.limitset.engine.internal.network.pair;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** Scales the rows and columns of a positive kernel until both its margins are the grid's. */
+final class Sinkhorn {
+    private static final int SIZE = Grid.CELLS;
+    private static final double TOLERANCE = 1e-9;
+    private static final int MOST_SWEEPS = 3000;
+
+    private Sinkhorn() {}
+
+    /** Scales a kernel in place. */
+    static void scale(double[][] kernel, boolean symmetric) {
+        double[] rows = new double[SIZE];
+        Arrays.setAll(rows, Grid::mass);
+        double[] columns = rows;
+        // Half steps on the symmetric problem converge in a few dozen sweeps, however strong the dependence. They also
+        // give the general one a start from which it has only the asymmetry left to remove.
+        double[][] transposed = symmetric ? kernel : transpose(kernel);
+        double[][] mean = symmetric ? kernel : mean(kernel, transposed);
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            if (step(mean, rows, rows, Math::sqrt) < (symmetric ? TOLERANCE : 1e-2)) {
+                break;
+            }
+        }
+        if (!symmetric) {
+            columns = rows.clone();
+            for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+                step(kernel, rows, columns, Sinkhorn::overshoot);
+                if (step(transposed, columns, rows, Sinkhorn::overshoot) < TOLERANCE) {
+                    break;
+                }
+            }
+        }
+        for (int i = 0; i < SIZE; i++) {
+            double[] row = kernel[i];
+            for (int j = 0; j < SIZE; j++) {
+                row[j] *= rows[i] * columns[j];
+            }
+        }
+    }
+
+    static double[][] transpose(double[][] matrix) {
+        double[][] transposed = new double[SIZE][SIZE];
+        for (int i = 0; i < SIZE; i++) {
+            for (int j = 0; j < SIZE; j++) {
+                transposed[j][i] = matrix[i][j];
+            }
+        }
+        return transposed;
+    }
+
+    private static double[][] mean(double[][] first, double[][] second) {
+        double[][] mean = new double[SIZE][SIZE];
+        for (int i = 0; i < SIZE; i++) {
+            for (int j = 0; j < SIZE; j++) {
+                mean[i][j] = (first[i][j] + second[i][j]) / 2;
+            }
+        }
+        return mean;
+    }
+
+    /** Moves the columns' scales by a function of the ratio that would make them right, and returns how wrong they were. */
+    private static double step(double[][] kernel, double[] rows, double[] columns, DoubleUnaryOperator move) {
+        double[] sums = new double[SIZE];
+        for (int i = 0; i < SIZE; i++) {
+            double[] row = kernel[i];
+            double scale = rows[i];
+            for (int j = 0; j < SIZE; j++) {
+                sums[j] += scale * row[j];
+            }
+        }
+        double worst = 0;
+        for (int j = 0; j < SIZE; j++) {
+            double ratio = Grid.mass(j) / (columns[j] * sums[j]);
+            worst = Math.max(worst, Math.abs(ratio - 1));
+            columns[j] *= move.applyAsDouble(ratio);
+        }
+        return worst;
+    }
+
+    /** Over-relaxation by 7/4, which is safe only near the solution. */
+    private static double overshoot(double ratio) {
+        double root = Math.sqrt(ratio);
+        return Math.abs(ratio - 1) < 0.3 ? ratio * root * Math.sqrt(root) : ratio;
+    }
+}
