@@ -1,25 +1,46 @@
 package org.limitset.examples.accuracy;
 
-/** The known models. The first three make the main table, and the others show how far its figures carry. */
+import java.util.List;
+
+/** The known models. The first six make the main table, and the others show how far its figures carry. */
 enum Family {
-    GAUSSIAN("Gaussian", Double.POSITIVE_INFINITY, 0.75, 0.97),
-    STUDENT("t, 5 df", 5, 0.75, 0.97),
-    LOGISTIC("logistic", Double.NaN, 0.25, 0.7),
-    STUDENT_3("t, 3 df", 3, 0.75, 0.97),
-    STUDENT_10("t, 10 df", 10, 0.75, 0.97),
-    WEAK_GAUSSIAN("weak Gaussian", Double.POSITIVE_INFINITY, 0.3, 0.7),
-    WEAK_STUDENT("weak t, 5 df", 5, 0.3, 0.7);
+    GAUSSIAN("Gaussian tree", Kind.TREE, Double.POSITIVE_INFINITY, 0.75, 0.97),
+    STUDENT("t pairs", Kind.TREE, 5, 0.75, 0.97),
+    SHARED_SCALE("shared-scale t", Kind.SHARED_SCALE, 5, 0.75, 0.97),
+    LOGISTIC("logistic", Kind.LOGISTIC, Double.NaN, 0.25, 0.7),
+    GAUSSIAN_FIELD("Gaussian field", Kind.FIELD, Double.POSITIVE_INFINITY, 1.2, 1.2),
+    STUDENT_FIELD("t field", Kind.FIELD, 5, 1.2, 1.2),
+    STUDENT_3("t pairs, 3 df", Kind.TREE, 3, 0.75, 0.97),
+    STUDENT_10("t pairs, 10 df", Kind.TREE, 10, 0.75, 0.97),
+    WEAK_GAUSSIAN("weak Gaussian tree", Kind.TREE, Double.POSITIVE_INFINITY, 0.3, 0.7),
+    WEAK_STUDENT("weak t pairs", Kind.TREE, 5, 0.3, 0.7);
+
+    static final List<Family> MAIN = List.of(values()).subList(0, 6);
+
+    /** How the stations are joined. */
+    enum Kind {
+        /** A pair copula on each edge of a tree. */
+        TREE,
+        /** One multivariate t, whose correlations multiply along a tree. */
+        SHARED_SCALE,
+        /** One logistic extreme-value copula. */
+        LOGISTIC,
+        /** One multivariate normal or t at random points of the unit square, with correlation exp(−distance / range). */
+        FIELD
+    }
 
     final String label;
+    final Kind kind;
     final double degrees;
 
-    /** The range of the edges' correlations, or of the logistic γ. */
+    /** The range of the edges' correlations, of the logistic γ, or of a field's range. */
     final double low;
 
     final double high;
 
-    Family(String label, double degrees, double low, double high) {
+    Family(String label, Kind kind, double degrees, double low, double high) {
         this.label = label;
+        this.kind = kind;
         this.degrees = degrees;
         this.low = low;
         this.high = high;

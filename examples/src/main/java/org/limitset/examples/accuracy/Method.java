@@ -1,13 +1,15 @@
 package org.limitset.examples.accuracy;
 
 import org.limitset.api.PluginSpec;
+import org.limitset.engine.study.GaugeChoice;
 import org.limitset.engine.study.Study;
 
-/** The settings that are compared, all with Gaussian gauges. */
+/** The settings that are compared. */
 enum Method {
     DEFAULTS("defaults"),
-    LEARNT_TREE("defaults, tree learnt"),
-    CLIQUEWISE_JOINT("gauge threshold, cliquewise fit, joint estimator"),
+    LEARNT_TREE("tree learnt"),
+    GAUSSIAN_GAUGE("gauge: gaussian"),
+    SEPARATE_MARGINS("separate margins"),
     PAPER("paper's method");
 
     final String label;
@@ -18,15 +20,17 @@ enum Method {
 
     Study.Builder study(River river) {
         Study.Builder study = Study.builder();
-        if (this == LEARNT_TREE) {
-            return study.learnTree();
+        if (this == LEARNT_TREE || river.edges().isEmpty()) {
+            study.learnTree();
+        } else {
+            river.edges().forEach(edge -> study.clique(edge.get(0), edge.get(1)));
         }
-        river.tree().edges().forEach(edge -> study.clique(edge.get(0), edge.get(1)));
-        if (this == PAPER) {
-            study.threshold(PluginSpec.of("kde")).fit(Study.Fit.JOINT);
-        } else if (this == CLIQUEWISE_JOINT) {
-            study.threshold(PluginSpec.of("gauge")).fit(Study.Fit.CLIQUEWISE);
-        }
-        return this == DEFAULTS ? study : study.estimator(Study.Estimator.JOINT);
+        return switch (this) {
+            case DEFAULTS, LEARNT_TREE -> study;
+            case GAUSSIAN_GAUGE -> study.gauge(GaugeChoice.of("gaussian"));
+            case SEPARATE_MARGINS -> study.marginMethod(Study.MarginMethod.SEPARATE);
+            case PAPER ->
+                study.threshold(PluginSpec.of("kde")).fit(Study.Fit.JOINT).estimator(Study.Estimator.JOINT);
+        };
     }
 }

@@ -19,6 +19,11 @@ record Outcome(Questions.Question question, Answer answer, Optional<Draws> inter
         return Math.max(LOWEST_ERROR, Math.log10(answer.perEvent() / question.truth()));
     }
 
+    /** Returns the same for the focused check. */
+    double checkError() {
+        return Math.max(LOWEST_ERROR, Math.log10(answer.check() / question.truth()));
+    }
+
     boolean covered() {
         return interval.filter(draws -> draws.lower() <= question.truth() && question.truth() <= draws.upper())
                 .isPresent();

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -26,15 +26,15 @@ final class Questions {
     private static final List<Double> LEVELS = List.of(6.9, 11.5);
 
     private final River river;
-    private final DoubleFunction<Level> scale;
+    private final BiFunction<Integer, Double, Level> scale;
     private final RandomGenerator random;
     private final List<Question> questions = new ArrayList<>();
 
     /** A query of some kind, and the right answer. */
     record Question(String kind, Query query, double truth) {}
 
-    /** Takes the way in which an exponential level is stated in a query. */
-    Questions(River river, DoubleFunction<Level> scale, RandomGenerator random) {
+    /** Takes the way in which a station's exponential level is stated in a query. */
+    Questions(River river, BiFunction<Integer, Double, Level> scale, RandomGenerator random) {
         this.river = river;
         this.scale = scale;
         this.random = random;
@@ -63,11 +63,11 @@ final class Questions {
                 Map<Integer, Double> first = Map.of(a, level);
                 for (double other : List.of(level, level / 2)) {
                     double both = truth.all(Map.of(a, level, b, other));
-                    add("box", exceeding(first).below(name(b), scale.apply(other)), Math.exp(-level) - both);
+                    add("box", exceeding(first).below(name(b), scale.apply(b, other)), Math.exp(-level) - both);
                     if (both >= RAREST) {
                         add(
                                 "conditional",
-                                exceeding(first).given(name(b), scale.apply(other)),
+                                exceeding(first).given(name(b), scale.apply(b, other)),
                                 both / Math.exp(-other));
                     }
                 }
@@ -93,13 +93,13 @@ final class Questions {
     private Query exceeding(Map<Integer, Double> levels) {
         Query query = Query.named("q" + questions.size());
         for (Map.Entry<Integer, Double> level : levels.entrySet()) {
-            query = query.exceed(name(level.getKey()), scale.apply(level.getValue()));
+            query = query.exceed(name(level.getKey()), scale.apply(level.getKey(), level.getValue()));
         }
         return query;
     }
 
     private String name(int station) {
-        return river.tree().stations().get(station);
+        return river.stations().get(station);
     }
 
     private static Map<Integer, Double> at(List<Integer> stations, DoubleSupplier level) {
@@ -109,13 +109,13 @@ final class Questions {
     }
 
     private List<Integer> any(int size) {
-        int[] stations = MathArrays.natural(river.tree().size());
+        int[] stations = MathArrays.natural(river.size());
         MathArrays.shuffle(stations, random);
         return IntStream.of(stations).limit(size).boxed().toList();
     }
 
     private List<Integer> near(int size) {
-        List<Integer> stations = any(river.tree().size());
+        List<Integer> stations = any(river.size());
         return stations.stream()
                 .sorted(byDistanceFrom(stations.get(0)))
                 .limit(size)
@@ -124,12 +124,12 @@ final class Questions {
 
     /** The station farthest from any other is one end of a tree's longest path. */
     private List<Integer> farthest() {
-        List<Integer> stations = any(river.tree().size());
+        List<Integer> stations = any(river.size());
         int end = Collections.max(stations, byDistanceFrom(0));
         return List.of(end, Collections.max(stations, byDistanceFrom(end)));
     }
 
     private Comparator<Integer> byDistanceFrom(int station) {
-        return Comparator.comparingInt(other -> river.tree().distance(station, other));
+        return Comparator.comparingDouble(other -> river.distance().applyAsDouble(station, other));
     }
 }

@@ -3,6 +3,7 @@ package org.limitset.examples.accuracy;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
  * @param outcomes the answers
  */
 record Score(List<Outcome> outcomes) {
-    static final String HEADINGS = "answers | bias | RMSE | 10 times off | intervals | cover | too low";
+    static final String HEADINGS = "answers | bias | RMSE | 10 times off | check's RMSE | intervals | cover";
 
     Score plus(Score other) {
         return new Score(
@@ -35,8 +36,13 @@ record Score(List<Outcome> outcomes) {
     }
 
     double rootMeanSquare() {
+        return rootMeanSquare(Outcome::error);
+    }
+
+    double rootMeanSquare(ToDoubleFunction<Outcome> error) {
         return Math.sqrt(outcomes.stream()
-                .mapToDouble(outcome -> outcome.error() * outcome.error())
+                .mapToDouble(error)
+                .map(each -> each * each)
                 .average()
                 .orElse(Double.NaN));
     }
@@ -51,14 +57,14 @@ record Score(List<Outcome> outcomes) {
         Score intervals = withIntervals();
         return String.format(
                 Locale.ROOT,
-                "%d | %+.2f | %.2f | %s | %d | %s | %s",
+                "%d | %+.2f | %.2f | %s | %.2f | %d | %s",
                 outcomes.size(),
                 bias(),
                 rootMeanSquare(),
                 percent(share(outcome -> Math.abs(outcome.error()) > 1)),
+                rootMeanSquare(Outcome::checkError),
                 intervals.outcomes.size(),
-                percent(coverage()),
-                percent(intervals.share(Outcome::intervalTooLow)));
+                percent(coverage()));
     }
 
     private Score withIntervals() {

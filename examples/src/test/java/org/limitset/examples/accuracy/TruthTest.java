@@ -17,12 +17,12 @@ class TruthTest {
     private static final int DRAWS = 40_000;
 
     @ParameterizedTest
-    @EnumSource(names = {"GAUSSIAN", "STUDENT", "LOGISTIC"})
+    @EnumSource(names = {"GAUSSIAN", "STUDENT", "SHARED_SCALE", "LOGISTIC", "GAUSSIAN_FIELD", "STUDENT_FIELD"})
     void agreesWithBruteForce(Family family) {
         RandomGenerator random = new Well19937c(1);
         River river = River.random(family, 7, random);
         double[][] events =
-                Stream.generate(() -> river.copula().draw(random)).limit(DRAWS).toArray(double[][]::new);
+                Stream.generate(() -> river.copula().apply(random)).limit(DRAWS).toArray(double[][]::new);
         Map<Integer, Double> levels = Map.of(1, 2.0, 4, 3.0, 6, 2.5);
         for (int k = 1; k <= 3; k++) {
             int needed = k;
@@ -45,6 +45,8 @@ class TruthTest {
         RandomGenerator random = new Well19937c(1);
         Truth truth = new TreeTruth(MarkovTree.random(RiverTree.random(2, random), degrees, rho, rho, random));
         assertEquals(1, truth.all(Map.of(0, 11.5, 1, 11.5)) / expected, 0.01);
+        Truth pair = new Elliptical(2, (a, b) -> a.equals(b) ? 1 : rho, degrees);
+        assertEquals(1, pair.all(Map.of(0, 11.5, 1, 11.5)) / expected, 0.01);
     }
 
     private static void assertCounted(double probability, double[][] events, Predicate<double[]> region) {
