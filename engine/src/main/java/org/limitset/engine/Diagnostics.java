@@ -9,10 +9,11 @@ import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.diagnostics.AnnualMaxima;
 import org.limitset.engine.internal.diagnostics.Autocorrelation;
 import org.limitset.engine.internal.diagnostics.DailyRecord;
-import org.limitset.engine.internal.diagnostics.DependenceOn;
+import org.limitset.engine.internal.diagnostics.LargestEvents;
 import org.limitset.engine.internal.diagnostics.LimitSets;
 import org.limitset.engine.internal.diagnostics.MarginQuantiles;
 import org.limitset.engine.internal.diagnostics.ModelChecks;
+import org.limitset.engine.internal.diagnostics.PairDependence;
 import org.limitset.engine.internal.diagnostics.Residuals;
 import org.limitset.engine.internal.diagnostics.SimulatedTail;
 import org.limitset.engine.internal.diagnostics.TauSweep;
@@ -76,9 +77,12 @@ public final class Diagnostics {
         return all(List.of(days::sample, days::seasons, days::hydrograph));
     }
 
-    /** Returns the table {@code dependence}: how often each station is among its top 2% of events when this one is. */
-    public Table dependenceOn(String station) {
-        return DependenceOn.of(model, station);
+    /**
+     * Returns what a map can show, in the tables named {@code dependence} and {@code largest-events}. The first says how
+     * often one station of a pair is among its top 2% of events when the other is.
+     */
+    public List<Table> forMap() {
+        return List.of(PairDependence.of(model, workers), LargestEvents.of(model));
     }
 
     /**
