@@ -1,8 +1,9 @@
 # The extended Preston model, on SYNTHETIC flows: as study.yaml, but three edges allow for joint extremes.
 # The answers say nothing about the real rivers; README.md shows how to use real downloads.
-format: 1
+format: 2
 data:
   files: [synthetic-flows.csv]
+  locations: invented-locations.csv
   stations: ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10"]
 events:
   window: 2
@@ -16,7 +17,7 @@ gauges:
   - {clique: ["3", "7"], type: exp-gaussian}
   - {clique: ["4", "7"], type: exp-gaussian}
   - {clique: ["5", "7"], type: exp-gaussian}
-# These three lines select the paper's method instead of the defaults:
+# These three lines select the paper's method, with its events and margins, instead of the defaults:
 # threshold: {type: kde, tau: 0.85}
 # fit: joint
 # estimator: joint

@@ -1,8 +1,9 @@
-# The ten-station Preston model of Grolmusova, Wadsworth and Thorarinsdottir, on SYNTHETIC flows.
+# The ten-station Preston model of Grolmusova, Wadsworth and Thorarinsdottir, on SYNTHETIC flows at invented locations.
 # The answers say nothing about the real rivers; README.md shows how to use real downloads.
-format: 1
+format: 2
 data:
   files: [synthetic-flows.csv]
+  locations: invented-locations.csv
   stations: ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10"]
 events:
   window: 2
@@ -12,7 +13,7 @@ graph:
   edges: [["3", "7"], ["4", "7"], ["4", "8"], ["5", "7"], ["5", "9"], ["6", "7"]]
   cliques: [["1", "2", "3", "10"]]
 gauge: gaussian
-# These three lines select the paper's method instead of the defaults:
+# These three lines select the paper's method, with its events and margins, instead of the defaults:
 # threshold: {type: kde, tau: 0.85}
 # fit: joint
 # estimator: joint
@@ -20,3 +21,7 @@ bootstrap: {replicates: 200}
 queries:
   - name: bankfull
     exceed: {"3": 860, "4": 318, "5": 580, "7": 900}
+designs:
+  - {name: confluence, stations: ["4", "5"], years: 100}
+scenarios:
+  - {name: bankfull-at-7, given: {"7": 900}}

@@ -1,9 +1,11 @@
 package org.limitset.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +14,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files that format 1 wrote must open in every release, and give the answers that they gave then. */
 class FormatOneTest {
@@ -46,6 +50,31 @@ class FormatOneTest {
                         .json()
                         .get("queries")
                         .size());
+    }
+
+    /** The expected return periods are those that the first release printed. */
+    @ParameterizedTest
+    @CsvSource({"study.yaml, 2580", "extended.yaml, 2580"})
+    void theReleasedExamplesRunWithAndWithoutTheirFormat(String name, double years, @TempDir Path out)
+            throws IOException {
+        Path flows = Path.of(System.getProperty("limitset.root"), "examples/preston/synthetic-flows.csv");
+        Path released = FIXTURES.resolve("preston").resolve(name);
+        Cli.succeed("run", released, "--data", flows, "--replicates", 0, "--out", out);
+        assertEquals(
+                years,
+                Cli.json(out.resolve("results.json"))
+                        .at("/queries/0/returnPeriod")
+                        .asDouble(),
+                5);
+
+        Path bare =
+                Files.writeString(out.resolve(name), Files.readString(released).replace("format: 1\n", ""));
+        Cli.succeed("run", bare, "--data", flows, "--replicates", 3, "--out", out);
+        assertEquals(
+                "network",
+                Cli.json(out.resolve("results.json")).at("/queries/0/estimator").asText());
+        assertTrue(Files.readAllLines(out.resolve("radial-fit.csv")).size() > 100);
+        Cli.succeed("simulate", out, "--points", 10, "--k", "auto", "--out", out.resolve("points.csv"));
     }
 
     @Test
