@@ -8,16 +8,28 @@
     <blockquote>${report.origin().comment()}</blockquote>
   @endif
   <nav></nav>
+  @if(!report.bootstrapped())
+    <p class="aside">All estimates here are uncertain, and have no intervals; <code>--replicates 1000</code> adds them.</p>
+  @endif
 </header>
-@template.run.answers(report = report)
+@if(!report.answers().isEmpty())
+  @template.run.answers(report = report)
+@endif
 @template.part.warnings(warnings = report.warnings())
+@template.run.floods(report = report)
+@if(report.mapped())
+  @template.run.map(report = report)
+@endif
 @template.run.model(report = report)
-@template.run.dependence(report = report)
+@if(report.joint())
+  @template.run.checks(report = report)
+  @template.run.dependence(report = report)
+@endif
 @template.run.stations(report = report)
 @template.run.uncertainty(report = report)
 <section id="provenance">
   <h2>Provenance</h2>
   @template.part.origin(origin = report.origin())
-  @template.part.table(table = report.origin().versions())
+  <details><summary>Versions</summary>@template.part.table(table = report.origin().versions())</details>
 </section>
 `)

@@ -3,11 +3,6 @@
 @param org.limitset.cli.report.RunReport report
 <section id="answers">
   <h2>Answers</h2>
-  @if(report.answers().isEmpty())
-    <p>The study asks no question. Add some under <code>queries</code>, or put one to the saved model with <code>limitset query</code>.</p>
-  @elseif(!report.bootstrapped())
-    <p>These estimates are uncertain, and have no intervals; <code>--replicates 1000</code> adds them.</p>
-  @endif
   @for(org.limitset.cli.report.PlainAnswer answer : report.answers())
     <article class="answer">
       <div>
@@ -15,6 +10,8 @@
         <p>${answer.finding().question()}</p>
         <p class="headline">${answer.headline()}</p>
         <p>${answer.meaning()}</p>
+        <p class="aside">${answer.levels()}</p>
+        <p class="aside">${answer.finding().note().orElse("")}</p>
         @if(!answer.finding().answer().warnings().isEmpty())
           <p class="doubt">There is reason to doubt this answer: see the <a href="#warnings">warnings</a>.</p>
         @endif
@@ -32,6 +29,9 @@
           </tr>
         @endfor
           <tr><td>Estimator</td><td class="number">${Keyword.of(answer.finding().answer().estimator())}</td>@if(report.bootstrapped())<td></td>@endif</tr>
+        @if(answer.check().isPresent())
+          <tr><td>Check, by the focused estimator</td><td class="number">${answer.check().orElseThrow()}</td>@if(report.bootstrapped())<td></td>@endif</tr>
+        @endif
         </tbody>
       </table>
     </article>

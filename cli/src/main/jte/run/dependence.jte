@@ -1,15 +1,4 @@
 @param org.limitset.cli.report.RunReport report
-<section id="fit">
-  <h2>Radial fit</h2>
-  <p>An event’s radius is the sum of its stations’ values on exponential margins. These plots test the truncated gamma distribution
-    of the radii beyond the threshold, in the fit to the whole network. Bands are pointwise, at 95%.</p>
-  <div class="plots three">
-    @template.part.plot(plot = "pp", title = "PP plot", caption = @`A good fit follows the diagonal.`)
-    @template.part.ppDifference()
-    @template.part.plot(plot = "qq", title = "Exponential QQ plot", caption = @`
-      A good fit stays inside the band. Points above it, at the top, are floods larger than the model expects.`)
-  </div>
-</section>
 <section id="pairs">
   <h2>Pairs</h2>
   <p>The fit to the whole network, seen from two stations at a time.</p>
@@ -22,7 +11,7 @@
       @template.part.plot(plot = "matched", title = "Matched events and daily flows", caption = @`
         Matching joins peaks that come days apart, so good events lie along the outer edge of the days, and nearer the diagonal. The days are a sample that favours the highest.`)
       @template.part.plot(plot = "hydrograph", title = "The network’s largest event", caption = @`
-        Large dots are the flows that make up the event. With a good window, which is shaded, each is the crest of its station’s flood.`)
+        Large dots are the flows that make up the event. With a good window, which is shaded and moved by any travel times, each is the crest of its station’s flood.`)
     @endif
   </div>
 </section>

@@ -15,7 +15,6 @@
       The model treats all events alike. It fits best where the large ones share a season, or have none; <code>events.months</code> keeps one season.`)
   @endif
   @if(report.hasMargins())
-    <h3>Tails</h3>
-    @template.part.table(table = report.margins())
+    @template.part.folded(table = report.margins(), rows = "stations’ tails")
   @endif
 </section>

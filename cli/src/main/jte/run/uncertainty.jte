@@ -1,21 +1,27 @@
 @param org.limitset.cli.report.RunReport report
+@if(report.joint())
 <section id="threshold">
   <h2>Threshold</h2>
-  <p>The threshold and the gauges, fitted again with the threshold at other quantile levels τ.</p>
+  <p>How the fit changes with the quantile level τ of the threshold.</p>
   @for(String remark : report.sweepRemarks())
     <p class="aside">${remark}</p>
   @endfor
-  @template.part.sweep(queries = !report.answers().isEmpty(), focused = report.focused())
+  @if(report.swept())
+    @template.part.sweep(queries = !report.answers().isEmpty(), focused = report.focused())
+  @endif
 </section>
-@if(report.bootstrapped())
+@endif
+@if(report.bootstrapped() && (report.hasParameterDraws() || !report.answers().isEmpty()))
   <section id="bootstrap">
     <h2>Bootstrap</h2>
     <div class="plots">
+      @if(report.hasParameterDraws())
       <div>
         <div class="choosers">@template.part.chooser(name = "parameter", label = "Parameter")</div>
         @template.part.plot(plot = "parameter-draws", title = "Replicates of a parameter", caption = @`
           A good fit has one peak, near the estimate. Two peaks mean that a few events, or two maxima of the likelihood, decide it.`)
       </div>
+      @endif
       @if(!report.answers().isEmpty())
         <div>
           <div class="choosers">@template.part.chooser(name = "query", label = "Query")</div>

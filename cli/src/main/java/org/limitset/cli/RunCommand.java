@@ -52,7 +52,7 @@ final class RunCommand implements Callable<Integer> {
         LoadedStudy loaded = LoadedStudy.load(limitset, studyFile, data);
         try (StagedOutput output = StagedOutput.in(out, loaded.provenance().paths())) {
             Outcome outcome = loaded.analyse(limitset, overridden(loaded.study()), main.err());
-            RunFiles.write(outcome, output);
+            RunFiles.write(outcome, loaded.places(), output);
             output.commit();
             main.out().print(Summary.of(outcome));
             main.out().println("\nResults, tables and report.html are in " + out);

@@ -79,6 +79,8 @@ class DocsStudiesTest {
         study.graph().forEach(named::addAll);
         study.gauges().keySet().forEach(named::addAll);
         study.queries().forEach(query -> named.addAll(query.stations()));
+        study.designs().forEach(design -> named.addAll(design.stations()));
+        study.scenarios().forEach(scenario -> named.addAll(scenario.given().keySet()));
         study.chi().ifPresent(sets -> sets.forEach(named::addAll));
         for (BalanceRule rule : study.events().balance()) {
             named.addAll(rule.upstream());

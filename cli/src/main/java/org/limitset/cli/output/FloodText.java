@@ -1,7 +1,5 @@
 package org.limitset.cli.output;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.limitset.cli.report.FloodRows;
 import org.limitset.cli.report.TextTable;
@@ -16,26 +14,18 @@ import org.limitset.io.internal.results.Words;
 /** How return levels, totals, design floods, scenarios and footprints are printed. */
 public final class FloodText {
 
-    /** A longer table of stations is cut to {@link #ROWS_KEPT}. */
-    private static final int MOST_ROWS = 16;
-
-    private static final int ROWS_KEPT = 10;
     private static final String NL = System.lineSeparator();
 
     private FloodText() {}
 
     public static String allLevels(Floods floods) {
-        return heading("Return levels", floods) + FloodRows.levels(floods).plain();
+        return heading("Return levels", floods)
+                + FloodRows.levels(floods, List.of()).plain();
     }
 
     /** On a large network, shows the stations that the study asks about first. */
     static String levels(Floods floods, List<String> asked) {
-        TextTable table = FloodRows.levels(floods);
-        List<List<String>> rows = new ArrayList<>(table.rows());
-        if (rows.size() > MOST_ROWS) {
-            rows.sort(Comparator.comparing(row -> !asked.contains(row.get(0))));
-        }
-        return heading("Return levels", floods) + cut(table.with(rows), "in return-levels.csv");
+        return heading("Return levels", floods) + cut(FloodRows.levels(floods, asked), "in return-levels.csv");
     }
 
     public static String totals(Floods floods, Model model) {
@@ -74,11 +64,10 @@ public final class FloodText {
     }
 
     static String cut(TextTable table, String rest) {
-        int rows = table.rows().size();
-        return rows <= MOST_ROWS
-                ? table.plain()
-                : table.with(table.rows().subList(0, ROWS_KEPT)).plain() + "  and " + (rows - ROWS_KEPT) + " more, "
-                        + rest + NL;
+        return table.isLong()
+                ? table.start().plain() + "  and "
+                        + (table.rows().size() - table.start().rows().size()) + " more, " + rest + NL
+                : table.plain();
     }
 
     private static String heading(String title, Floods floods) {

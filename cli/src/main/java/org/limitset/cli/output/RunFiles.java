@@ -9,23 +9,38 @@ import org.limitset.engine.Diagnostics;
 import org.limitset.engine.result.Table;
 import org.limitset.io.internal.results.EstimateFiles;
 import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.study.Locations;
 import org.limitset.io.internal.text.StagedOutput;
 
 /** Writes every file of a run. */
 public final class RunFiles {
+    /** Tables that not every run writes, so that an earlier run's would pass for this one's. */
+    private static final List<String> OPTIONAL =
+            List.of("edge-fit", "pair-chi", "stations-in-flood", "dependence", "largest-events");
+
     private RunFiles() {}
 
-    public static void write(Outcome outcome, StagedOutput output) throws IOException {
+    public static void write(Outcome outcome, List<Locations.Place> places, StagedOutput output) throws IOException {
         EstimateFiles.write(outcome, output);
         Diagnostics diagnostics = outcome.model().diagnostics();
         List<Table> checks = new ArrayList<>(diagnostics.ofFit());
         checks.addAll(diagnostics.ofEvents(outcome.flows()));
         checks.add(diagnostics.acrossTau());
+        List<String> stations = outcome.model().events().stations();
+        List<Locations.Place> mapped = places.stream()
+                .filter(place -> stations.size() > 1 && stations.contains(place.station()))
+                .toList();
+        if (!mapped.isEmpty()) {
+            checks.addAll(diagnostics.forMap());
+        }
+        for (String name : OPTIONAL) {
+            output.retire(name + ".csv");
+        }
         for (Table table : checks) {
             output.write(table);
         }
         try (Writer writer = output.open(RunReport.NAME)) {
-            new RunReport(outcome, checks).write(writer);
+            new RunReport(outcome, checks, mapped).write(writer);
         }
     }
 }

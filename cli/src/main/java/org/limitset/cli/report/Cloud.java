@@ -65,7 +65,9 @@ final class Cloud {
     }
 
     private static BitSet highest(double[] column, int count) {
-        double[] sorted = column.clone();
+        double[] sorted = Arrays.stream(column)
+                .map(value -> Double.isNaN(value) ? -Double.MAX_VALUE : value)
+                .toArray();
         Arrays.sort(sorted);
         double lowest = sorted[Math.max(0, sorted.length - count)];
         BitSet rows = new BitSet();

@@ -118,7 +118,7 @@ public final class FitSteps {
                                         + (network.degrees() == 0 ? "Gaussian" : "Student t")
                                         + (network.links().size() == 1 ? " link" : " links") + " beyond the graph"));
         if (!network.tailShape().isEmpty()) {
-            steps.put("Gauge", "auto chose " + network.tailShape());
+            steps.put("Gauge", "auto chose the " + network.tailShape());
         }
     }
 
@@ -128,16 +128,22 @@ public final class FitSteps {
 
     private static String events(Model model) {
         Events events = model.events();
+        int window = model.study().events().window();
         int lag = events.lags().values().stream().mapToInt(Math::abs).max().orElse(0);
         return count(events.flows().rows()) + " at " + stations(events) + ", from "
                 + (model.study().gaps() == Study.Gaps.DROP
                         ? count(events.completeRows()) + " complete rows of " + count(events.rows())
                         : count(events.rows()) + " rows")
+                + (events.flows().dates().isEmpty() || window == 0 ? "" : "; peaks within " + days(window))
                 + (Double.isNaN(events.eventsPerYear()) ? "" : "; " + Words.number(events.eventsPerYear()) + " a year")
                 + (events.removedByBalance() == 0
                         ? ""
                         : "; " + count(events.removedByBalance()) + " dropped for balance")
-                + (lag == 0 ? "" : "; records shifted by up to " + lag + (lag == 1 ? " day" : " days"));
+                + (lag == 0 ? "" : "; records shifted by up to " + days(lag));
+    }
+
+    private static String days(int count) {
+        return count + (count == 1 ? " day" : " days");
     }
 
     private static String margins(Model model) {

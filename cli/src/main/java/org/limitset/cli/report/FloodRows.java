@@ -24,12 +24,12 @@ import org.limitset.io.internal.results.Words;
 public final class FloodRows {
 
     /** Up to so many stations, a footprint has a row for each count. */
-    private static final int EVERY_COUNT = 10;
+    private static final int EVERY_COUNT = 6;
 
     private FloodRows() {}
 
-    /** Returns a row per station and a column per return period. */
-    public static TextTable levels(Floods floods) {
+    /** Returns a row per station and a column per return period. On a large network, some stations come first. */
+    public static TextTable levels(Floods floods, List<String> first) {
         List<String> headings = new ArrayList<>(List.of("Station", "Unit"));
         floods.levels().stream().map(ReturnLevel::years).distinct().forEach(years -> headings.add(years(years)));
         Map<String, List<String>> rows = new LinkedHashMap<>();
@@ -39,7 +39,12 @@ public final class FloodRows {
                             station -> new ArrayList<>(List.of(station, floods.unit(station))))
                     .add(floods.level(i).text(Words::flow));
         }
-        return new TextTable(headings, "ll" + "r".repeat(headings.size() - 2), List.copyOf(rows.values())).trimmed();
+        List<List<String>> ordered = new ArrayList<>(rows.values());
+        String alignment = "ll" + "r".repeat(headings.size() - 2);
+        if (new TextTable(headings, alignment, ordered).isLong()) {
+            ordered.sort(Comparator.comparing(row -> !first.contains(row.get(0))));
+        }
+        return new TextTable(headings, alignment, ordered).trimmed();
     }
 
     public static TextTable totals(Floods floods) {

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limitset.engine.result.Table;
 import org.limitset.io.internal.text.Json;
 
@@ -74,6 +76,16 @@ record Frame(List<String> columns, List<List<Object>> rows) {
             groups.computeIfAbsent(key, first -> new ArrayList<>()).add(row);
         }
         return groups.values().stream().map(group -> new Frame(columns, group)).toList();
+    }
+
+    /** Returns the rows for each text in a column. */
+    Map<String, Frame> by(String key) {
+        return groups(key).stream().collect(Collectors.toMap(group -> group.text(key), group -> group));
+    }
+
+    /** Returns {@link #json} of some rows, or empty arrays for none. */
+    static ObjectNode jsonOf(@Nullable Frame frame, String... chosen) {
+        return (frame == null ? new Frame(List.of(chosen), List.of()) : frame).json(chosen);
     }
 
     /** Returns each row alone. */

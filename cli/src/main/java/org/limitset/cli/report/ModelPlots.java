@@ -9,8 +9,10 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.engine.result.ChiPoint;
 import org.limitset.engine.result.Table;
+import org.limitset.engine.study.Design;
 import org.limitset.io.internal.results.Figure;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.text.Json;
@@ -30,8 +32,10 @@ final class ModelPlots {
         this.tables = tables;
         this.stations = names;
         this.limitSets = Frame.named(tables, "limit-sets").groups("station_x", "station_y");
-        this.pairs = limitSets.stream()
-                .map(set -> new int[] {names.indexOf(set.text("station_x")), names.indexOf(set.text("station_y"))})
+        this.pairs = Stream.concat(
+                        limitSets.stream().map(set -> List.of(set.text("station_x"), set.text("station_y"))),
+                        outcome.model().study().designs().stream().map(Design::stations))
+                .map(pair -> new int[] {names.indexOf(pair.get(0)), names.indexOf(pair.get(1))})
                 .toList();
         this.events = new Cloud(
                 IntStream.range(0, names.size())
@@ -54,6 +58,7 @@ final class ModelPlots {
         ObjectNode json = Json.object()
                 .put("name", name)
                 .put("events", outcome.model().events().flows().rows())
+                .put("isRadial", outcome.model().network().isEmpty())
                 .put("tau", outcome.model().study().tau());
         json.set("stations", Json.texts(stations));
         json.set("cliques", Json.array(outcome.model().fit().cliques(), clique -> Json.texts(clique.stations())));
@@ -77,7 +82,11 @@ final class ModelPlots {
                 Json.array(
                         Frame.named(tables, "across-tau")
                                 .where("quantity", "fit", "parameter", "query")
-                                .groups("quantity", "stations", "name"),
+                                .groups("quantity", "stations", "name")
+                                .stream()
+                                .filter(series -> outcome.model().network().isEmpty()
+                                        || !SweepText.label(series).equals("shape a"))
+                                .toList(),
                         series -> series.json("tau", "estimate")
                                 .put("quantity", series.text("quantity"))
                                 .put("label", SweepText.label(series))));

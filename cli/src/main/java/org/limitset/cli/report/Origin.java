@@ -59,6 +59,14 @@ public final class Origin {
                 .toList();
     }
 
+    /** Returns the name of the file of locations. */
+    public String locations() {
+        return provenance.inputs().stream()
+                .filter(input -> input.format().equals(Provenance.Input.LOCATIONS))
+                .map(Provenance.Input::name)
+                .collect(Collectors.joining());
+    }
+
     public TextTable inputs() {
         return new TextTable(
                 List.of("File", "Read as", "SHA-256"),

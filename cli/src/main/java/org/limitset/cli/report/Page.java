@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limitset.io.internal.text.Json;
 
 /** What every report is made of: a template, and the style, scripts and figures that are put inside it. */
 public final class Page {
@@ -27,6 +28,10 @@ public final class Page {
             "network-layout",
             "network-plot",
             "station-plots",
+            "flood-plots",
+            "check-plots",
+            "map-layers",
+            "map-plot",
             "histograms",
             "choosers",
             "page");
@@ -48,7 +53,7 @@ public final class Page {
 
     /** Returns JSON that no text within it can make the end of a script element. */
     static String embedded(JsonNode json) {
-        return json.toString().replace("<", "\\u003c");
+        return Json.compact(json).replace("<", "\\u003c");
     }
 
     static void write(String template, Object report, Writer writer) {

@@ -2,10 +2,13 @@ package org.limitset.cli.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
@@ -36,16 +39,16 @@ final class RunPlots {
         ObjectNode json = Json.object()
                 .put("window", model.study().events().window())
                 .put("standardScale", model.margins().isEmpty());
+        json.set(
+                "lags",
+                PlotNumbers.of(model.events().stations().stream()
+                        .mapToDouble(station -> model.events().lags().getOrDefault(station, 0))
+                        .toArray()));
         json.putArray("models").add(plots.json("model"));
         json.set(
                 "units",
                 Json.texts(events.stations().stream().map(Flows.Station::unit).toList()));
-        json.set(
-                "queried",
-                Json.texts(model.study().queries().stream()
-                        .flatMap(query -> query.stations().stream())
-                        .distinct()
-                        .toList()));
+        json.set("queried", Json.texts(outcome.stationsAskedAbout()));
         json.set(
                 "flows",
                 plots.events()
@@ -62,7 +65,7 @@ final class RunPlots {
                 PlotNumbers.of(events.dates().stream()
                         .mapToDouble(LocalDate::getDayOfYear)
                         .toArray()));
-        json.set("margins", perStation(tables, "margin-quantiles", tail -> {
+        json.set("margins", perStation(model, tables, "margin-quantiles", tail -> {
             int size = tail.rows().size();
             int stride = 1 + size * stations / MARGIN_POINTS;
             return tail.keeping(i -> i % stride == 0 || i >= size - HIGHEST)
@@ -71,13 +74,15 @@ final class RunPlots {
         json.set(
                 "autocorrelation",
                 perStation(
+                        model,
                         tables,
                         "autocorrelation",
                         lags -> lags.json("correlation").put("band", lags.number("band"))));
-        json.set("seasons", perStation(tables, "seasons", weeks -> weeks.json("week", "daily_mean")));
+        json.set("seasons", perStation(model, tables, "seasons", weeks -> weeks.json("week", "daily_mean")));
         json.set(
                 "hydrograph",
                 perStation(
+                        model,
                         tables,
                         "hydrograph",
                         days -> days.json("day", "flow", "peak")
@@ -86,8 +91,11 @@ final class RunPlots {
         return json;
     }
 
-    private static JsonNode perStation(List<Table> tables, String name, Function<Frame, JsonNode> json) {
-        return Json.array(Frame.named(tables, name).groups("station"), json);
+    private static JsonNode perStation(Model model, List<Table> tables, String name, Function<Frame, JsonNode> json) {
+        Map<String, Frame> rows = Frame.named(tables, name).by("station");
+        return Json.array(
+                model.events().stations(),
+                station -> Optional.ofNullable(rows.get(station)).map(json).orElse(NullNode.instance));
     }
 
     private static void histograms(Outcome outcome, Bootstrap bootstrap, ObjectNode json) {
@@ -105,7 +113,9 @@ final class RunPlots {
                 }
             });
         }
-        parameters.add(Histogram.of("shape a", fit.a(), bootstrap.a(), value -> value));
+        if (outcome.model().network().isEmpty()) {
+            parameters.add(Histogram.of("shape a", fit.a(), bootstrap.a(), value -> value));
+        }
         json.set(
                 "answerDraws",
                 Json.array(

@@ -15,12 +15,21 @@ import java.util.stream.Stream;
  */
 public record TextTable(List<String> headings, String alignment, List<List<String>> rows) {
 
+    private static final int MOST_ROWS = 16;
+    private static final int START = 8;
+
     public boolean numeric(int column) {
         return alignment.charAt(column) == 'r';
     }
 
-    public TextTable with(List<List<String>> others) {
-        return new TextTable(headings, alignment, others);
+    /** Whether it is too long to show whole among other things. */
+    public boolean isLong() {
+        return rows.size() > MOST_ROWS;
+    }
+
+    /** Returns the first few rows of a long table. */
+    public TextTable start() {
+        return new TextTable(headings, alignment, rows.subList(0, START));
     }
 
     /** Returns the table without the columns that are empty in every row. */

@@ -31,10 +31,15 @@ function dots(name, data, color, size = 3.5, opacity = 0.65) {
 }
 
 // The area under a line that runs out along the upper edge and back along the lower one is the band between them.
-function band(xs, lower, upper, color = GREY) {
-  const data = [...zip(xs, upper), ...zip(xs, lower).reverse()].filter(point => point[1] !== null);
+function between(lower, upper, color = GREY) {
+  const data = [...upper, ...[...lower].reverse(), ...upper.slice(0, 1)];
   return {...line(undefined, data, color, {width: 0}), z: 1, silent: true, areaStyle: {opacity: 0.18, origin: 'start'}};
 }
+
+const band = (xs, lower, upper, color) => between(zip(xs, lower).filter(isWhole), zip(xs, upper).filter(isWhole), color);
+
+// For values that are logarithms to base 10.
+const logAxis = name => ({name, minInterval: 1, text: x => numberText(Number((10 ** x).toPrecision(3)))});
 
 function axis({text = numberText, axisLabel, ...settings}, nameGap) {
   return {

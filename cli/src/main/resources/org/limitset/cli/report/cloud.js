@@ -8,7 +8,7 @@ function cloudColumn(cloud, station) {
 
 function cloudPair(cloud, first, second) {
   const ys = cloudColumn(cloud, second);
-  return [...cloudColumn(cloud, first)].filter(([row]) => ys.has(row)).map(([row, x]) => [x, ys.get(row)]);
+  return [...cloudColumn(cloud, first)].filter(([row]) => ys.has(row)).map(([row, x]) => [x, ys.get(row)]).filter(isWhole);
 }
 
 const thinning = cloud => (cloud.thinned ? THINNED : '');

@@ -3,7 +3,7 @@ const chartOf = figure => echarts.getInstanceByDom(figure.querySelector('.chart'
 
 function draw(figure) {
   const box = figure.querySelector('.chart');
-  const plot = plots[figure.dataset.plot](choice);
+  const plot = plots[figure.dataset.plot](choice, figure);
   if (plot.height) {
     box.style.height = `${plot.height}px`;
   }
@@ -14,8 +14,9 @@ function draw(figure) {
   figure.querySelector('.remark').textContent = plot.remark ?? '';
 }
 
+const isShown = figure => !figure.closest('details:not([open])');
 const drawOnce = figure => chartOf(figure) || draw(figure);
-const redraw = within => [...within.querySelectorAll('figure')].filter(chartOf).forEach(draw);
+const redraw = within => [...within.querySelectorAll('figure')].filter(chartOf).filter(isShown).forEach(draw);
 
 // From the document, since this version of ECharts does not escape text when it writes SVG itself.
 function save(figure) {
@@ -30,7 +31,7 @@ function save(figure) {
 
 const figures = [...document.querySelectorAll('figure')];
 const nearing = new IntersectionObserver(
-  entries => entries.filter(entry => entry.isIntersecting).forEach(entry => drawOnce(entry.target)),
+  entries => entries.filter(entry => entry.isIntersecting && isShown(entry.target)).forEach(entry => drawOnce(entry.target)),
   {rootMargin: '600px'});
 
 for (const section of document.querySelectorAll('section')) {
@@ -42,11 +43,12 @@ for (const section of document.querySelectorAll('section')) {
 }
 for (const figure of figures) {
   figure.querySelector('button').onclick = () => save(figure);
-  // The network sets its own height, which must be known before a link jumps past it.
-  if (figure.dataset.plot === 'network') {
+  // These set their own heights, which must be known before a link jumps past them.
+  if (['network', 'map', 'return-level'].includes(figure.dataset.plot) && !figure.closest('details')) {
     draw(figure);
   }
   nearing.observe(figure);
 }
-addEventListener('beforeprint', () => figures.forEach(drawOnce));
+document.querySelectorAll('details').forEach(fold => fold.addEventListener('toggle', () => fold.open && fold.querySelectorAll('figure').forEach(draw)));
+addEventListener('beforeprint', () => figures.filter(isShown).forEach(drawOnce));
 addEventListener('resize', () => matchMedia('print').matches || redraw(document));

@@ -5,7 +5,7 @@ const pairs = models.flatMap(model => model.limitSets.map(set => set.pair));
 const gaugeOf = (model, clique) => model.gauges[model.cliques.findIndex(other => String(other) === String(clique))];
 const disputed = models[0].cliques.find(clique => distinct(models.map(model => gaugeOf(model, clique))).length > 1);
 [choice.first, choice.second] = disputed ?? [report.queried?.[0]];
-choice.station = choice.first;
+choice.station = choice.gauged = choice.first;
 
 choosers['first'] = () => optionsOf(models.flatMap(model => model.stations)).filter(({value}) => pairs.some(pair => pair.includes(value)));
 
@@ -23,21 +23,23 @@ function limitSet(model, first, second) {
   return set && (set.pair[0] === first ? zip(set.x, set.y) : zip(set.y, set.x));
 }
 
-plots['limit-set'] = ({first, second}) => {
+function limitSetPlot(first, second, more = []) {
   const having = models.filter(model => limitSet(model, first, second));
   const {exponential, stations, events} = having[0];
   const cloud = cloudPair(exponential, stations.indexOf(first), stations.indexOf(second))
     .map(point => point.map(x => x / Math.log(events)));
-  const curves = having.map(model => modelLine(model, limitSet(model, first, second)));
-  const top = [cloud, ...curves.map(curve => curve.data)].flat(2).reduce((a, b) => Math.max(a, b), 1.01);
+  const curves = having.map(model => ({...modelLine(model, limitSet(model, first, second)), ...(models.length > 1 ? {} : {name: 'limit set'})}));
+  const top = [cloud, ...[...curves, ...more].map(curve => curve.data)].flat(2).reduce((a, b) => Math.max(a, b), 1.01);
   const scaled = station => ({name: `Station ${station}: exponential value / log n`, min: 0, max: Math.ceil(5 * top) / 5, interval: top > 2 ? null : 0.2});
   return {
     x: scaled(first),
     y: scaled(second),
-    series: [guide([[0, 1], [1, 1], [1, 0]]), dots('events', cloud, INK, 3, 0.55), ...curves],
+    series: [guide([[0, 1], [1, 1], [1, 0]]), dots('events', cloud, INK, 3, 0.55), ...curves, ...more],
     remark: (models.length > 1 ? `The events are those of ${having[0].name}. ` : '') + thinning(exponential),
   };
-};
+}
+
+plots['limit-set'] = ({first, second}) => limitSetPlot(first, second);
 
 function flowPair({first, second}, layers) {
   return {
@@ -57,12 +59,14 @@ plots['matched'] = pair => flowPair(pair, [['days', report.daily, SKY, 7, 0.45],
 
 plots['hydrograph'] = ({first, second}) => {
   const units = distinct([first, second].map(unitOf));
-  const shade = {silent: true, itemStyle: {color: GREY, opacity: 0.15}, data: [[{xAxis: -report.window}, {xAxis: report.window}]]};
+  const lags = [first, second].map(station => report.lags[stationIndex(station)]);
+  const ends = [{xAxis: Math.min(...lags) - report.window}, {xAxis: Math.max(...lags) + report.window}];
+  const shade = {silent: true, itemStyle: {color: GREY, opacity: 0.15}, data: [ends]};
   return {
-    x: {name: `Days from ${report.hydrograph[0].date}`, min: 'dataMin', max: 'dataMax', axisLabel: {showMinLabel: false, showMaxLabel: false}},
+    x: {name: `Days from ${report.hydrograph.find(Boolean).date}`, min: 'dataMin', max: 'dataMax', axisLabel: {showMinLabel: false, showMaxLabel: false}},
     y: {name: `Flow (${units.join(' and ')})`, scale: false},
     series: [first, second].map((station, k) => {
-      const {day, flow, peak} = report.hydrograph[stationIndex(station)];
+      const {day, flow, peak} = report.hydrograph[stationIndex(station)] ?? {day: [], flow: []};
       const points = zip(day, flow).map((value, i) => ({value, symbolSize: peak[i] ? 11 : 4}));
       return {...line(station, points, [BLUE, ORANGE][k], {dot: 4, dash: ['solid', 'dashed'][k]}), ...(k ? {} : {markArea: shade})};
     }),

@@ -1,4 +1,4 @@
-// PP and QQ plots of the radii beyond the threshold.
+// PP and QQ plots of the events beyond the threshold: their radii, or under the network model their largest values.
 const UNIT_RANGE = {min: 0, max: 1, interval: 0.25};
 
 function againstDiagonal(expected, observed, lower, upper) {
@@ -34,7 +34,7 @@ plots['qq'] = () => {
   const fit = models[0].radial;
   return {
     x: {name: 'Standard exponential quantile', min: 0},
-    y: {name: 'Radius, as an exponential quantile', min: 0},
+    y: {name: models[0].isRadial ? 'Radius, as an exponential quantile' : 'Observed quantile', min: 0},
     series: againstDiagonal(fit.q_expected, fit.q_observed, fit.q_lower, fit.q_upper),
   };
 };

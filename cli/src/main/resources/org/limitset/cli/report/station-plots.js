@@ -1,5 +1,5 @@
 // Plots of the one station that the reader chooses.
-choosers['station'] = () => optionsOf(models[0].stations);
+choosers['station'] = stationOptions;
 
 plots['margin'] = ({station}) => {
   const tail = report.margins[stationIndex(station)];
@@ -27,7 +27,7 @@ plots['seasons'] = ({station}) => {
   const index = stationIndex(station);
   const weeks = report.seasons[index];
   const means = new Map(zip(weeks.week, weeks.daily_mean));
-  const events = [...cloudColumn(report.flows, index)].map(([row, flow]) => [report.dayOfYear[row], flow]);
+  const events = [...cloudColumn(report.flows, index)].map(([row, flow]) => [report.dayOfYear[row], flow]).filter(isWhole);
   return {
     x: {name: 'Day of year', min: 0, max: 366, interval: 30, axisLabel: {showMaxLabel: false}},
     y: {name: flowAxis(station)},

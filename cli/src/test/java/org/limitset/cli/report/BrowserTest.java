@@ -25,6 +25,7 @@ class BrowserTest {
             (async () => {
               const drawn = [];
               for (const figure of document.querySelectorAll('figure')) {
+                figure.closest('details')?.setAttribute('open', '');
                 figure.scrollIntoView();
                 while (!figure.querySelector('svg path')) await new Promise(requestAnimationFrame);
                 const points = chartOf(figure).getOption().series.flatMap(series => series.data).map(point => point.value ?? point);
@@ -41,7 +42,12 @@ class BrowserTest {
     static void start(@TempDir Path temporary) throws Exception {
         folder = temporary;
         browser = new Browser(Files.createDirectory(folder.resolve("profile")), folder);
-        report = Studies.report(Studies.daily(folder.resolve("daily"), "study.yaml", "bootstrap: {replicates: 20}"));
+        report = Studies.report(Studies.daily(folder.resolve("daily"), "study.yaml", """
+                bootstrap: {replicates: 20}
+                designs: [{name: '%1$s', stations: ['%1$s', c], years: 50}]
+                scenarios: [{name: '%1$s', given: {'%1$s': 50y}}]
+                totals: [['%1$s', b]]
+                """.formatted(Studies.MARKUP)));
     }
 
     @AfterAll
@@ -82,7 +88,8 @@ class BrowserTest {
                 "drawn before it is near");
         String drawn = browser.evaluate(READ_THROUGH).asText();
         assertEquals(
-                "network pp pp-difference qq limit-set simulated matched hydrograph chi margin autocorrelation seasons "
+                "design design-limit-set return-level footprint map network edge-fit pair-chi stations-in-flood qq "
+                        + "limit-set simulated matched hydrograph chi margin autocorrelation seasons "
                         + "sweep-estimate sweep-answer parameter-draws answer-draws",
                 drawn);
         for (String plot : drawn.split(" ")) {
@@ -96,7 +103,8 @@ class BrowserTest {
                     .parse(file.toFile());
             assertEquals("http://www.w3.org/2000/svg", svg.getDocumentElement().getNamespaceURI());
             assertTrue(svg.getElementsByTagName("path").getLength() > 5, plot);
-            if (List.of("network", "limit-set", "hydrograph", "margin").contains(plot)) {
+            if (List.of("design", "return-level", "map", "network", "limit-set", "hydrograph", "margin")
+                    .contains(plot)) {
                 assertTrue(svg.getDocumentElement().getTextContent().contains(Studies.MARKUP), plot);
             }
         }
@@ -120,8 +128,9 @@ class BrowserTest {
 
     @Test
     void choosingAPairDrawsItsLimitSet() throws Exception {
+        Path report = Studies.report(Studies.daily(folder.resolve("radial"), "study.yaml", "fit: joint"));
         browser.open(report);
-        browser.evaluate(READ_THROUGH);
+        assertTrue(browser.evaluate(READ_THROUGH).asText().contains("network pp pp-difference qq limit-set"));
         choose("first", "d");
         choose("second", "b");
         assertTrue(textOf("[data-plot=limit-set] svg").matches("(?s)(?=.*Station d:)(?=.*Station b:).*"));
@@ -136,12 +145,47 @@ class BrowserTest {
         assertEquals(1 - rho * rho, curve.get(0).asDouble(), 0.004);
     }
 
+    @Test
+    void everyViewOfTheMapPlacesTheStationsThatHaveALocation() throws Exception {
+        browser.open(report);
+        for (String layer : List.of(
+                "a scenario",
+                "the largest observed events",
+                "the largest simulated events",
+                "modelled dependence",
+                "observed dependence",
+                "the graph")) {
+            choose("layer", layer);
+            JsonNode stations = browser.evaluate("""
+                    chartOf(document.querySelector('[data-plot=map]')).getOption().series
+                      .flatMap(series => series.data).filter(point => point.station).map(point => point.station + ' ' + point.value).sort().join('; ')""");
+            assertEquals(Studies.MARKUP + " 179.5,-17; b 180.25,-17.5; c 180.5,-16.5", stations.asText(), layer);
+        }
+        assertTrue(textOf("#warnings").contains("has no location for station 'd'"));
+    }
+
+    @Test
+    void oneStationWithGapsGetsItsOwnPlots() throws Exception {
+        Path flows = report.getParent().resolveSibling("flows.csv");
+        Path study = Files.writeString(
+                Files.createDirectory(folder.resolve("one")).resolve("study.yaml"), """
+                # Run this with: limitset run study.yaml
+                data: {files: ['%s'], stations: [b], exclude: [{station: b, from: 1984-03-01, to: 1985-09-01}]}
+                bootstrap: {replicates: 5}
+                """.formatted(flows));
+        browser.open(Studies.report(study));
+        assertEquals(
+                "return-level margin autocorrelation seasons",
+                browser.evaluate(READ_THROUGH).asText());
+        assertFalse(textOf("header").contains("Run this with"));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {2, 70})
     void undatedEventsWithoutQueriesGetThePlotsThatApply(int stations) throws Exception {
         browser.open(Studies.report(Studies.undated(folder.resolve("undated" + stations), stations)));
         assertEquals(
-                "network pp pp-difference qq limit-set simulated chi autocorrelation sweep-estimate",
+                "network edge-fit pair-chi stations-in-flood qq limit-set simulated chi autocorrelation sweep-estimate",
                 browser.evaluate(READ_THROUGH).asText());
         assertEquals(stations > 2, textOf("[data-plot=limit-set] .remark").contains("thinned"));
     }

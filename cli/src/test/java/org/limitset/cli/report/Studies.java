@@ -11,15 +11,18 @@ final class Studies {
 
     private Studies() {}
 
-    /** Writes twelve years of flows at four stations in a row, and a study of them with some more lines. */
+    /** Writes twelve years of flows at four stations in a row, places for three of them across the date line, and a study with some more lines. */
     static Path daily(Path folder, String name, String more) throws IOException {
         Files.createDirectories(folder);
         Path edges =
                 Files.writeString(folder.resolve("edges.csv"), "upstream,downstream\nb," + MARKUP + "\nc,b\nd,c\n");
         Cli.succeed("synth", "--edges", edges, "--years", 12, "--out", folder.resolve("flows.csv"));
+        Files.writeString(
+                folder.resolve("places.csv"),
+                "id,name,lat,lon\n%1$s,%1$s,-17,179.5\nb,,-17.5,-179.75\nc,,-16.5,-179.5\n".formatted(MARKUP));
         return Files.writeString(folder.resolve(name), """
                 # About %1$s
-                data: {files: ['%2$s'], stations: ['%1$s', b, c, d]}
+                data: {files: ['%2$s'], stations: ['%1$s', b, c, d], locations: places.csv}
                 graph: {edges: edges.csv}
                 queries: [{name: '%1$s', exceed: {'%1$s': {return-period: 20}, c: {return-period: 20}}}]
                 %3$s

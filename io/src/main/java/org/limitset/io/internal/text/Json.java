@@ -10,12 +10,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Builds and prints JSON, in which an infinite or undefined number is null. */
 public final class Json {
@@ -46,15 +49,24 @@ public final class Json {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("");
+        return text(json, new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")))
+                + "\n";
+    }
+
+    /** Returns JSON with no spaces. */
+    public static String compact(JsonNode json) {
+        return text(json, null);
+    }
+
+    private static String text(JsonNode json, @Nullable DefaultPrettyPrinter printer) {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
-            generator.setPrettyPrinter(
-                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            generator.setPrettyPrinter(printer);
             write(json, generator);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text + "\n";
+        return text.toString();
     }
 
     /** An ObjectMapper would do this, but starting one takes a twentieth of a whole run. */
@@ -72,6 +84,8 @@ public final class Json {
                 write(item, generator);
             }
             generator.writeEndArray();
+        } else if (json instanceof POJONode node && node.getPojo() instanceof RawValue raw) {
+            generator.writeRawValue(String.valueOf(raw.rawValue()));
         } else if (json.isTextual()) {
             generator.writeString(json.textValue());
         } else if (json.isDouble()) {
