@@ -32,7 +32,7 @@ class SavedModelTest {
 
     @BeforeAll
     static void runOnce(@TempDir Path folder) throws IOException {
-        study = SmallStudy.in(folder).fitted(DATA + GRAPH + QUERIES);
+        study = SmallStudy.in(folder).fitted(DATA + GRAPH + QUERIES + "gauge: gaussian\n");
     }
 
     @ParameterizedTest

@@ -41,6 +41,8 @@ import org.limitset.engine.study.Study;
 
 /** The way from margins to a network model, and back to one from its snapshot. It also refits for a bootstrap. */
 public final class NetworkFitting {
+    private static final int FEWEST_EXCEEDANCES = 8;
+
     private final Catalogue catalogue;
     private final Study study;
     private final Stations stations;
@@ -71,6 +73,12 @@ public final class NetworkFitting {
 
     /** Fits the study. What the user should know about the gauges goes to {@code warnings}. */
     public NetworkModel fit(Consumer<String> warnings) {
+        int count = margins.events().rows();
+        if (!gauges.isEmpty() && (1 - study.tau()) * count < FEWEST_EXCEEDANCES) {
+            throw new InputException("too few exceedances for the fit: under " + FEWEST_EXCEEDANCES + " of a station's "
+                    + count + " events lie above its " + study.tau()
+                    + " quantile; use a longer record or a lower threshold.tau");
+        }
         FirstTree tree = FirstTree.learn(graph, stations, margins.exponential());
         for (Optional<NamedGauge> gauge : gauges) {
             gauge.ifPresent(

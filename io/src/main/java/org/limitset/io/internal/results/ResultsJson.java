@@ -100,7 +100,7 @@ public final class ResultsJson {
                         network.edges(),
                         edge -> Json.object()
                                 .<ObjectNode>set("stations", Json.texts(List.of(edge.first(), edge.second())))
-                                .put("kappa", edge.kappa())));
+                                .put("angularPower", edge.kappa())));
     }
 
     private static JsonNode fit(Outcome outcome) {

@@ -11,6 +11,7 @@ import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.fit.Minimiser;
 import org.limitset.engine.internal.network.pair.Profile;
+import org.limitset.engine.result.ConvergenceException;
 
 /**
  * A named gauge near one value of its parameters, with its tables' logs taken as linear in them. Fitting it is a step of
@@ -25,7 +26,7 @@ final class Tangent implements Candidate {
     private static final double DAMPING = 4;
 
     private static final double NO_GAIN = 0.01;
-    private static final int MOST_STEPS = 60;
+    private static final int MOST_STEPS = 200;
 
     private final PairTables tables;
     private final Minimiser minimiser;
@@ -61,7 +62,7 @@ final class Tangent implements Candidate {
 
     @Override
     public double[] fit(List<double[]> counts) {
-        return step(counts, DAMPING);
+        return minimiser.improve(bowl(counts, DAMPING), centre);
     }
 
     @Override
@@ -78,8 +79,13 @@ final class Tangent implements Candidate {
     private Tangent climb(List<double[]> counts) {
         Tangent best = this;
         double damping = DAMPING;
-        for (int step = 0; step < MOST_STEPS && centre.length > 0 && damping < 1e9; step++) {
-            double[] values = best.step(counts, damping);
+        String what = "the fit of gauge " + tables.form().name();
+        for (int step = 0; centre.length > 0 && damping < 1e9; step++) {
+            if (step == MOST_STEPS) {
+                throw new ConvergenceException(what + " did not converge in " + MOST_STEPS
+                        + " steps; try other start values or fewer parameters");
+            }
+            double[] values = minimiser.converge(best.bowl(counts, damping), best.centre, what);
             double promised = best.loss(counts)
                     + best.logLikelihood(values, counts)
                     - tables.form().penalty(values);
@@ -98,7 +104,7 @@ final class Tangent implements Candidate {
         return tables.form().penalty(centre) - logLikelihood(centre, counts);
     }
 
-    private double[] step(List<double[]> counts, double damping) {
+    private Bowl bowl(List<double[]> counts, double damping) {
         int size = centre.length;
         List<Parameter> parameters = tables.form().parameters();
         double[] rise = new double[size];
@@ -120,7 +126,7 @@ final class Tangent implements Candidate {
         for (int k = 0; k < size; k++) {
             information[k][k] += damping / Math.pow(range(parameters.get(k)), 2);
         }
-        return minimiser.improve(new Bowl(tables.form(), centre, rise, information), centre);
+        return new Bowl(tables.form(), centre, rise, information);
     }
 
     private double sum(double[] values, UnaryOperator<double[]> ofTable, List<double[]> counts) {
