@@ -86,6 +86,7 @@
         <include>examples/preston/**</include>
         <include>examples/third-party-plugin/**</include>
         <include>examples/src/main/java/org/limitset/examples/FloodProbability.java</include>
+        <include>examples/src/main/java/org/limitset/examples/SimulationStudy.java</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

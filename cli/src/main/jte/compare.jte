@@ -49,11 +49,18 @@
 </section>
 <section id="families">
   <h2>Gauge families</h2>
-  <p>Each family is fitted to one clique alone, and all to the same exceedances. The lowest AIC ranks first; families within about 2 of it fit as well.</p>
   @for(Candidate candidate : report.comparison().candidates())
     <h3>${candidate.name()}</h3>
     @if(report.firstRankedAlike(candidate).equals(candidate.name()))
-      @for(java.util.Map.Entry<String, org.limitset.cli.report.TextTable> ranking : candidate.rankings().entrySet())
+      @if(candidate.familyText().isScored())
+        <p>Families are ${candidate.familyText().rule()}. One whose score is less than two standard errors below the best may be as good. AIC weighs all events above the threshold alike, so it says less about the rarest.</p>
+      @else
+        <p>Each family is fitted to one clique alone, and all to the same exceedances. The lowest AIC ranks first; families within about 2 of it fit as well.</p>
+      @endif
+      @for(String remark : candidate.familyText().remarks())
+        <p>${remark}</p>
+      @endfor
+      @for(java.util.Map.Entry<String, org.limitset.cli.report.TextTable> ranking : candidate.familyText().tables().entrySet())
         <h4>${ranking.getKey()}</h4>
         @template.part.table(table = ranking.getValue(), kind = "ranking")
       @endfor

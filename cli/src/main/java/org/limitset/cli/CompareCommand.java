@@ -18,6 +18,7 @@ import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.StagedOutput;
@@ -31,7 +32,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
         name = "compare",
         description =
-                "Ranks gauge families per clique by AIC, shows estimates across tau, and sets studies side by side.")
+                "Ranks gauge families, shows how answers move with the family and with tau, and sets studies side by side.")
 final class CompareCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
@@ -93,7 +94,7 @@ final class CompareCommand implements Callable<Integer> {
                 .map(PluginInfo::name)
                 .toList();
         for (String family : families) {
-            if (!known.contains(family)) {
+            if (!known.contains(family) && !family.equals(Study.AUTO)) {
                 throw InputException.unknown("gauge", family, known).at("--families");
             }
         }
@@ -118,25 +119,30 @@ final class CompareCommand implements Callable<Integer> {
             int group = alike.isEmpty()
                     ? 1 + candidates.stream().mapToInt(Candidate::group).max().orElse(0)
                     : alike.get(0).group();
-            Table ranking = alike.stream()
+            List<Table> ranking = alike.stream()
                     .filter(other -> rankingInputs(other.outcome().model()).equals(rankingInputs(model)))
                     .map(Candidate::families)
                     .findFirst()
-                    .orElseGet(() -> diagnostics.rankFamilies(families));
+                    .orElseGet(() -> diagnostics.compareFamilies(families));
             candidates.add(
                     new Candidate(name(candidates.size()), outcome, group, ranking, diagnostics.fullyAcrossTau()));
         }
         return new Comparison(candidates);
     }
 
-    /** Studies of the same events that agree in these have the same ranking, whatever gauges they chose. */
+    /** Studies of the same events that agree in these have the same ranking. The network model's depends on them all. */
     private static List<Object> rankingInputs(Model model) {
-        return List.of(
-                model.fit().cliques().stream().map(CliqueFit::stations).toList(),
-                model.fit().threshold(),
-                model.study().tau(),
-                model.study().shape(),
-                model.study().optimiser());
+        return model.network().isPresent()
+                ? List.of(model.study())
+                : List.of(
+                        model.fit().cliques().stream()
+                                .map(clique -> clique.gauge().options())
+                                .toList(),
+                        model.fit().cliques().stream().map(CliqueFit::stations).toList(),
+                        model.fit().threshold(),
+                        model.study().tau(),
+                        model.study().shape(),
+                        model.study().optimiser());
     }
 
     /** Returns a study's file name, with its place on the command line if another has the same name. */

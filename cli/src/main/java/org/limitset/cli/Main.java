@@ -99,7 +99,7 @@ public final class Main {
     }
 
     /** Loads the bundled plugins and the user's, and warns of any that fail. */
-    Limitset limitset() {
+    public Limitset limitset() {
         Stream<Path> named = Stream.of(System.getProperty("limitset.plugins"), System.getenv("LIMITSET_PLUGINS"))
                 .filter(Objects::nonNull)
                 .flatMap(folders -> Arrays.stream(folders.split(File.pathSeparator, -1)))

@@ -99,12 +99,21 @@ public final class Diagnostics {
     }
 
     /**
-     * Ranks gauge families by AIC on each clique's own exceedances. A family that fails is listed with the reason.
+     * Ranks gauge families on each clique: by their held-out tail score, or under the radial model by AIC on the clique's
+     * own exceedances. A family that fails is listed with the reason.
      *
      * @param families their names; or none, for every family that takes the clique's size
      */
     public Table rankFamilies(List<String> families) {
         return checks.rankFamilies(families);
+    }
+
+    /**
+     * Returns that table, named {@code families}, then {@code network-families}, which ranks them on all cliques at once,
+     * and {@code family-answers}, which has the study's queries under each. The last two have no rows under the radial model.
+     */
+    public List<Table> compareFamilies(List<String> families) {
+        return checks.compareFamilies(families);
     }
 
     /** Returns whether another model has the same exceedances and thresholds, so that their AICs can be compared. */

@@ -89,6 +89,15 @@ public final class Limitset {
         return new Model(Pipeline.snapshot(fitted, warnings), fitted, diagnostics, workers);
     }
 
+    /**
+     * Returns the network model of a study's graph and gauges at their fixed values, with κ = 0 unless that is fixed too.
+     *
+     * @throws InputException if a parameter is not fixed, or the graph is to be learnt
+     */
+    public SyntheticModel synthetic(Study study) {
+        return new SyntheticModel(new Pipeline(catalogue, workers).stated(study));
+    }
+
     /** Returns the model that a snapshot was taken of, without fitting it again. */
     public Model restore(Snapshot snapshot) {
         FittedModel fitted = new Pipeline(catalogue, workers).restore(snapshot);

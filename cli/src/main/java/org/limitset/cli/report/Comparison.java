@@ -25,13 +25,15 @@ import org.limitset.io.internal.text.Keyword;
  */
 public record Comparison(List<Candidate> candidates) {
 
-    /** Returns the tables named studies, queries, families and across-tau, each with a first column for the study. */
+    /** Returns the tables named studies, queries, families, across-tau, network-families and family-answers, each with a first column for the study. */
     public List<Table> tables() {
         return List.of(
                 stacked(this::fit),
                 stacked(Comparison::queries),
-                stacked(Candidate::families),
-                stacked(Candidate::sweep));
+                stacked(candidate -> candidate.families().get(0)),
+                stacked(Candidate::sweep),
+                stacked(candidate -> candidate.families().get(1)),
+                stacked(candidate -> candidate.families().get(2)));
     }
 
     /** Returns each table as a list of objects, and the remarks on AIC. */
@@ -90,7 +92,9 @@ public record Comparison(List<Candidate> candidates) {
 
     private static boolean inParts(Candidate candidate) {
         GaugeFit fit = candidate.outcome().model().fit();
-        return fit.method() == Study.Fit.CLIQUEWISE && fit.cliques().size() > 1;
+        return candidate.outcome().model().network().isEmpty()
+                && fit.method() == Study.Fit.CLIQUEWISE
+                && fit.cliques().size() > 1;
     }
 
     private Table fit(Candidate candidate) {

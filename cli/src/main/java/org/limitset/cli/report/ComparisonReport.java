@@ -18,7 +18,7 @@ import org.limitset.io.internal.text.Json;
  */
 public record ComparisonReport(Comparison comparison) {
     public static final String NAME = "compare.html";
-    private static final int CLIQUES_PRINTED = 40;
+    private static final int TABLES_PRINTED = 40;
 
     public void write(Writer writer) {
         Page.write("compare.jte", this, writer);
@@ -28,19 +28,22 @@ public record ComparisonReport(Comparison comparison) {
         StringBuilder text = new StringBuilder();
         Consumer<String> line = words -> text.append(words).append(System.lineSeparator());
         for (Candidate candidate : comparison.candidates()) {
-            line.accept("Gauge families for " + candidate.name() + ", ranked by AIC on each clique's own exceedances");
-            Map<String, TextTable> rankings = candidate.rankings();
+            FamilyText families = candidate.familyText();
+            line.accept("Gauge families for " + candidate.name() + ", " + families.rule());
+            Map<String, TextTable> rankings = families.tables();
             if (!firstRankedAlike(candidate).equals(candidate.name())) {
                 line.accept("The same as for " + firstRankedAlike(candidate) + ".");
                 rankings = Map.of();
+            } else {
+                families.remarks().forEach(line);
             }
-            rankings.entrySet().stream().limit(CLIQUES_PRINTED).forEach(ranking -> {
+            rankings.entrySet().stream().limit(TABLES_PRINTED).forEach(ranking -> {
                 line.accept("");
                 line.accept(ranking.getKey());
                 text.append(ranking.getValue().plain());
             });
-            if (rankings.size() > CLIQUES_PRINTED) {
-                line.accept("and " + (rankings.size() - CLIQUES_PRINTED) + " more cliques, in compare-families.csv");
+            if (rankings.size() > TABLES_PRINTED) {
+                line.accept("and " + (rankings.size() - TABLES_PRINTED) + " more tables, in " + NAME);
             }
             line.accept("");
             line.accept("Estimates, fit and answers across tau for " + candidate.name());
@@ -78,7 +81,8 @@ public record ComparisonReport(Comparison comparison) {
 
     public boolean focused() {
         return comparison.candidates().stream()
-                .anyMatch(candidate -> candidate.outcome().model().study().estimator() != Study.Estimator.JOINT);
+                .anyMatch(candidate -> candidate.outcome().model().network().isEmpty()
+                        && candidate.outcome().model().study().estimator() != Study.Estimator.JOINT);
     }
 
     public String figures() {

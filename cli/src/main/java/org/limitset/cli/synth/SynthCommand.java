@@ -14,12 +14,15 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
+import org.limitset.cli.Main;
 import org.limitset.io.internal.study.EdgeList;
 import org.limitset.io.internal.text.CsvOutput;
 import org.limitset.io.internal.text.StagedOutput;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** The {@code synth} command. */
@@ -35,6 +38,21 @@ public final class SynthCommand implements Callable<Integer> {
 
     @Spec
     private @Nullable CommandSpec spec;
+
+    @ParentCommand
+    private Main main;
+
+    @Option(
+            names = "--study",
+            paramLabel = "FILE",
+            description = "Simulate a study's graph and gauges at their fixed values. It needs --events.")
+    private @Nullable Path study;
+
+    @Option(
+            names = "--answers-out",
+            paramLabel = "FILE",
+            description = "Where the true answers to that study's queries go.")
+    private @Nullable Path answersOut;
 
     @Option(names = "--model", paramLabel = "NAME", description = "gaussian (default), student-t or logistic.")
     private String model = "gaussian";
@@ -75,7 +93,10 @@ public final class SynthCommand implements Callable<Integer> {
             description = "A station's ordinary storm flow (default: 10 for each station that drains through it).")
     private Map<String, Double> scale = new LinkedHashMap<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of the tree and the data (default: 1).")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seed of the tree and the data (default: 1, or the study's).")
     private long seed = 1;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Where the table goes (default: standard output).")
@@ -86,6 +107,11 @@ public final class SynthCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (study != null) {
+            fromStudy(study);
+            return 0;
+        }
+        require(answersOut == null, "--answers-out needs --study");
         RandomGenerator random = new Well19937c(seed);
         RiverTree tree = tree(random);
         Copula copula = copula(tree, random);
@@ -101,6 +127,37 @@ public final class SynthCommand implements Callable<Integer> {
                 return tree;
             });
         }
+        write(table.byName(), origin, inputs);
+        return 0;
+    }
+
+    private void fromStudy(Path file) throws IOException {
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        for (String other : List.of(
+                "--model", "--stations", "--edges", "--correlation", "--gamma", "--years", "--scale", "--edges-out")) {
+            require(
+                    !command.getParseResult().hasMatchedOption(other),
+                    "--study gives the model and writes events, so leave out " + other);
+        }
+        if (events == null) {
+            throw new InputException("--study needs the number of events, as in --events 3000");
+        }
+        require(out == null || !out.equals(answersOut), "--out and --answers-out name one file; give each its own");
+        StudySynthesis synthesis = new StudySynthesis(main.limitset(), file);
+        long used = command.getParseResult().hasMatchedOption("--seed") ? seed : synthesis.seed();
+        write(
+                synthesis.events(events, used),
+                "a study's model, by limitset synth (seed " + used + ")",
+                synthesis.inputs());
+        if (answersOut != null) {
+            StagedOutput.toFile(answersOut, synthesis.inputs(), synthesis::writeAnswers);
+        }
+        if (out != null) {
+            synthesis.answers().forEach(command.getOut()::println);
+        }
+    }
+
+    private void write(SyntheticTable table, String origin, List<Path> inputs) throws IOException {
         if (out == null) {
             table.write(origin, Objects.requireNonNull(spec).commandLine().getOut());
         } else {
@@ -109,7 +166,6 @@ public final class SynthCommand implements Callable<Integer> {
                 return table;
             });
         }
-        return 0;
     }
 
     private RiverTree tree(RandomGenerator random) {

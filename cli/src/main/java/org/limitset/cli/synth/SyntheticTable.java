@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -30,22 +31,29 @@ record SyntheticTable(
         int digits,
         IntFunction<double[]> row) {
 
-    /** Writes CSV with the stations in order of name, 2 before 10. */
-    void write(String origin, Writer writer) throws IOException {
+    /** Returns the table with its stations in order of name, 2 before 10. */
+    SyntheticTable byName() {
         List<Integer> order = IntStream.range(0, stations.size())
                 .boxed()
                 .sorted(Comparator.comparing((Integer j) -> stations.get(j).length())
                         .thenComparing(stations::get))
                 .toList();
+        return new SyntheticTable(contents, order.stream().map(stations::get).toList(), dates, rows, digits, i -> {
+            double[] values = row.apply(i);
+            return order.stream().mapToDouble(j -> values[j]).toArray();
+        });
+    }
+
+    void write(String origin, Writer writer) throws IOException {
         writer.write("# Synthetic " + contents + " from " + origin + ". These are not measurements.\n");
         Stream<String> date = dates.isEmpty() ? Stream.of() : Stream.of("date");
-        CsvOutput csv = new CsvOutput(
-                writer, Stream.concat(date, order.stream().map(stations::get)).toList());
+        CsvOutput csv =
+                new CsvOutput(writer, Stream.concat(date, stations.stream()).toList());
         for (int i = 0; i < rows; i++) {
             double[] values = row.apply(i);
             csv.row(
                     dates.isEmpty() ? List.of() : List.of(dates.get(i)),
-                    order.stream().mapToDouble(j -> rounded(values[j])).toArray());
+                    Arrays.stream(values).map(this::rounded).toArray());
         }
         csv.flush();
     }

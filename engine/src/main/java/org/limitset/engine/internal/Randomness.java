@@ -11,7 +11,8 @@ public enum Randomness {
     MARGINS(4),
     SCENARIO(5),
     TAIL_SHAPE(6),
-    CHECKS(7);
+    CHECKS(7),
+    SYNTHETIC(20);
 
     private final long salt;
 

@@ -25,6 +25,14 @@ public interface ModelChecks {
     /** Ranks gauge families on each clique; with none named, all that take its size. */
     Table rankFamilies(List<String> families);
 
+    /** Returns that ranking, one for the whole network, and the answers under each family. */
+    default List<Table> compareFamilies(List<String> families) {
+        return List.of(
+                rankFamilies(families),
+                new Table("network-families", FamilyRow.NETWORK_COLUMNS, List.of()),
+                new Table("family-answers", FamilyRow.ANSWER_COLUMNS, List.of()));
+    }
+
     /** Returns whether another model's likelihood is of the same observations, so that their AICs can be compared. */
     boolean sharesObservationsWith(ModelChecks other);
 }

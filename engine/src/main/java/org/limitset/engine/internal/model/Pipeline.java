@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.limitset.api.Flows;
 import org.limitset.api.GaugeFamily;
+import org.limitset.api.InputException;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
@@ -19,6 +20,7 @@ import org.limitset.engine.internal.margins.MarginFitter;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.network.NetworkFitting;
 import org.limitset.engine.internal.network.NetworkModel;
+import org.limitset.engine.internal.network.StatedNetwork;
 import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.radial.RadialFitting;
 import org.limitset.engine.internal.radial.RadialModel;
@@ -64,6 +66,30 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
                         .restore(snapshot.fit(), network))
                 .orElseGet(() -> new RadialFitting(catalogue, stations, margins, graph, workers).restore(snapshot));
         return assemble(snapshot.study(), events, margins, graph, distribution);
+    }
+
+    /** Returns the network model whose parameters a study has fixed. It has exponential margins and no events. */
+    public FittedModel stated(Study given) {
+        if (given.graph().isEmpty()) {
+            throw new InputException("graph: there are no data to learn it from; give it edges or cliques");
+        }
+        Study study = given.toBuilder().scale(Study.Scale.EXPONENTIAL).build();
+        List<String> names = study.stations().isEmpty()
+                ? study.graph().stream().flatMap(List::stream).distinct().toList()
+                : study.stations();
+        Flows none = Flows.of(
+                names.stream().map(name -> new Flows.Station(name, "")).toList(),
+                List.of(),
+                new double[names.size()][0]);
+        Margins margins = new MarginFitter(none, study).restore(List.of(), Optional.empty());
+        BlockGraph graph = BlockGraph.of(new Stations(none), study.graph(), intended -> {});
+        Events events = new Events(none, 0, 0, 0, study.events().eventsPerYear().orElse(Double.NaN), List.of());
+        return assemble(
+                study,
+                events,
+                margins,
+                graph,
+                StatedNetwork.of(new NetworkFitting(catalogue, study, margins, graph, workers)));
     }
 
     /** Returns all that is needed to restore a model. */

@@ -183,6 +183,30 @@ public final class NetworkFitting {
         return events.get();
     }
 
+    public List<GaugeFamily> families() {
+        return families;
+    }
+
+    /** Returns a clique's gauge, or nothing for {@code auto}. */
+    Optional<NamedGauge> gauge(int clique) {
+        return gauges.get(clique);
+    }
+
+    EdgeFitter fitter() {
+        return fitter.get();
+    }
+
+    /** Prepares to fit other gauges to some of the cliques. */
+    EdgeFitter fitterOf(BlockGraph part, List<GaugeChoice> choices) {
+        List<Optional<NamedGauge>> others = IntStream.range(0, choices.size())
+                .mapToObj(
+                        c -> named(choices.get(c), stations.names(part.cliques().get(c))))
+                .toList();
+        others.forEach(gauge ->
+                gauge.map(NamedGauge::form).ifPresent(form -> form.requireStandardMargins(form.declaredStart())));
+        return new EdgeFitter(part, stations, others, families, events.get(), study.tau(), minimiser, workers);
+    }
+
     Study study() {
         return study;
     }
@@ -227,7 +251,7 @@ public final class NetworkFitting {
                         kappas));
     }
 
-    private List<String> names(int clique) {
+    List<String> names(int clique) {
         return stations.names(graph.cliques().get(clique));
     }
 

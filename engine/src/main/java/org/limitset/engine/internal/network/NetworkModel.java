@@ -77,6 +77,10 @@ public final class NetworkModel implements Distribution {
         return fitting;
     }
 
+    FirstTree tree() {
+        return tree;
+    }
+
     public Vine vine() {
         return probabilities.vine();
     }

@@ -3,6 +3,7 @@ package org.limitset.engine.internal.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.limitset.engine.internal.network.edges.CliqueEdges;
 import org.limitset.engine.internal.network.vine.Structure;
@@ -17,9 +18,13 @@ public final class StatedLinks implements VineLearning.Stated {
     private final List<double[]> correlations;
 
     public StatedLinks(List<CliqueEdges> all) {
+        this(all, clique -> !clique.fit().fixed().isEmpty());
+    }
+
+    StatedLinks(List<CliqueEdges> all, Predicate<CliqueEdges> isStated) {
         this.cliques = all.stream()
-                .filter(clique ->
-                        clique.stations().length > 2 && !clique.fit().fixed().isEmpty())
+                .filter(clique -> clique.stations().length > 2)
+                .filter(isStated)
                 .toList();
         this.correlations = cliques.stream()
                 .map(clique -> IntStream.range(0, clique.kappas().length)

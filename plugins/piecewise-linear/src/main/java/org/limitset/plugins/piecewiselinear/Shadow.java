@@ -46,7 +46,7 @@ final class Shadow implements Gauge {
         double least = Double.POSITIVE_INFINITY;
         for (double[][] cell : vertices) {
             if (mayUndercut(cell, angle, least)) {
-                least = Math.min(least, solve(cell, angle));
+                least = Math.min(least, angle.length == 2 ? inPlane(cell, angle) : solve(cell, angle));
             }
         }
         return radius * least;
@@ -83,6 +83,25 @@ final class Shadow implements Gauge {
             }
         }
         return true;
+    }
+
+    /** With two constraints, the programme's optimum mixes two vertices: one on each side of the ray, or one on it. */
+    private static double inPlane(double[][] cell, double[] angle) {
+        double farthest = 0;
+        for (int k = 0; k < cell[0].length; k++) {
+            double side = cell[0][k] * angle[1] - cell[1][k] * angle[0];
+            double radius = cell[0][k] + cell[1][k];
+            if (Math.abs(side) <= 1e-12 * radius) {
+                farthest = Math.max(farthest, radius);
+            }
+            for (int l = 0; l < k; l++) {
+                double other = cell[0][l] * angle[1] - cell[1][l] * angle[0];
+                if (side * other < 0) {
+                    farthest = Math.max(farthest, (radius * other - (cell[0][l] + cell[1][l]) * side) / (other - side));
+                }
+            }
+        }
+        return 1 / farthest;
     }
 
     private static double solve(double[][] cell, double[] angle) {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.limitset.api.InputException;
+import java.util.stream.Stream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Lazy;
@@ -154,8 +154,14 @@ public final class NetworkChecks implements ModelChecks {
 
     @Override
     public Table rankFamilies(List<String> families) {
-        throw new InputException(
-                "families are ranked under the radial model only; add 'fit: cliquewise' to the study, " + workers);
+        return new FamilyComparison(model, network, families).byClique();
+    }
+
+    @Override
+    public List<Table> compareFamilies(List<String> families) {
+        FamilyComparison comparison = new FamilyComparison(model, network, families);
+        return Stream.concat(Stream.of(comparison.byClique()), comparison.ofNetwork(workers).stream())
+                .toList();
     }
 
     /** The likelihood is of the first tree's cliques, censored at τ. */

@@ -3,9 +3,7 @@ package org.limitset.engine.internal.diagnostics.radial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.GaugeFamily;
@@ -13,6 +11,7 @@ import org.limitset.api.InputException;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.diagnostics.Failure;
+import org.limitset.engine.internal.diagnostics.FamilyRow;
 import org.limitset.engine.internal.graph.CliqueForm;
 import org.limitset.engine.internal.radial.Dependence;
 import org.limitset.engine.internal.radial.DependenceFitter;
@@ -66,19 +65,7 @@ final class FamilyRanking {
         }
         return new Table(
                 "families",
-                List.of(
-                        "clique",
-                        "stations",
-                        "exceedances",
-                        "rank",
-                        "family",
-                        "parameters",
-                        "nll",
-                        "aic",
-                        "delta_aic",
-                        "a",
-                        "estimates",
-                        "note"),
+                FamilyRow.COLUMNS,
                 cliques.stream()
                         .flatMap(clique -> ranked(clique, byClique.get(clique.number())))
                         .toList());
@@ -135,22 +122,13 @@ final class FamilyRanking {
             gauge.requireStandardMargins(fit.values());
         }
         CliqueFit described = gauge.describe(clique.stations(), fit.values());
-        List<String> notes = new ArrayList<>();
-        if (gauge.penalty(fit.values()) > 0) {
-            notes.add("penalised: AIC counts every parameter in full");
-        }
-        if (!described.unidentified().isEmpty()) {
-            notes.add("not identified: " + String.join(", ", described.unidentified()));
-        }
         return new Entry(
                 family,
                 fit.values().length + (model.steps().study().shape().isPresent() ? 0 : 1),
                 fit.nll(),
                 fit.a(),
-                described.parameters().entrySet().stream()
-                        .map(value -> String.format(Locale.ROOT, "%s=%.4f", value.getKey(), value.getValue()))
-                        .collect(Collectors.joining(" ")),
-                String.join("; ", notes));
+                FamilyRow.estimates(described),
+                FamilyRow.note(described, gauge.penalty(fit.values()) > 0));
     }
 
     private static Stream<List<Object>> ranked(Clique clique, List<Entry> entries) {
@@ -170,7 +148,10 @@ final class FamilyRanking {
                     entry.aic() - order.get(0).aic(),
                     entry.shape(),
                     entry.estimates(),
-                    entry.note());
+                    entry.note(),
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN);
         });
     }
 }

@@ -84,11 +84,7 @@ public final class EdgeFitter {
         int shared = 0;
         for (List<Integer> family : byFamily) {
             CliqueFitter any = fitters.get(family.get(0));
-            List<Double> scores = workers.map(
-                    any.shapes().size(),
-                    shape -> family.stream()
-                            .mapToDouble(c -> fitters.get(c).heldOut(shape, counts.get(c)))
-                            .sum());
+            List<Double> scores = heldOut(family, counts, workers);
             int shape = choose(scores, replicate);
             for (int c : family) {
                 Candidate candidate = fitters.get(c).under(shape);
@@ -103,6 +99,50 @@ public final class EdgeFitter {
             shared += scores.stream().distinct().count() > 1 ? 1 : 0;
         }
         return new Fit(List.of(fitted), degrees, nll, shared);
+    }
+
+    /** Fits to the events as {@link #fit} does, and keeps each clique's held-out score. */
+    public List<ScoredClique> scored(Observations events, Workers workers) {
+        List<List<PairCounts>> counts = count(events);
+        ScoredClique[] scored = new ScoredClique[cliques.size()];
+        for (List<Integer> family : byFamily) {
+            List<Double> scores = heldOut(family, counts, workers);
+            int shape = choose(scores, Optional.empty());
+            workers.map(family.size(), k -> {
+                int c = family.get(k);
+                Candidate candidate = fitters.get(c).under(shape);
+                List<double[]> all = counts.get(c).stream().map(PairCounts::all).toList();
+                double[] values = candidate.fit(all);
+                List<int[]> entries = BlockGraph.pairs(cliques.get(c))
+                        .map(pair -> entries(events, pair))
+                        .toList();
+                scored[c] = new ScoredClique(
+                        fitters.get(c).at(shape, values),
+                        -candidate.logLikelihood(values, all),
+                        ScoredClique.runs(candidate, counts.get(c), events, entries, bins),
+                        scores.stream().distinct().count() > 1);
+                return c;
+            });
+        }
+        return List.of(scored);
+    }
+
+    /** Returns the score of some cliques of one family under each shape. */
+    private List<Double> heldOut(List<Integer> family, List<List<PairCounts>> counts, Workers workers) {
+        return workers.map(
+                fitters.get(family.get(0)).shapes().size(),
+                shape -> family.stream()
+                        .mapToDouble(c -> fitters.get(c).heldOut(shape, counts.get(c)))
+                        .sum());
+    }
+
+    /** Returns each event's entry in a pair's table, or −1 in a gap. */
+    private int[] entries(Observations events, int[] pair) {
+        int[] first = events.cells(pair[0]);
+        int[] second = events.cells(pair[1]);
+        return IntStream.range(0, first.length)
+                .map(i -> first[i] < 0 || second[i] < 0 ? -1 : bins.entry(first[i], second[i]))
+                .toArray();
     }
 
     private List<List<PairCounts>> count(Observations events) {

@@ -26,8 +26,12 @@ public record PairCounts(double[][] halves) {
 
     /** Returns the half that an event is in. */
     public static int half(Observations events, int event) {
-        int run = Math.max(1, Math.min(RUN, events.rows()[events.size() - 1] / 20));
-        return events.rows()[event] / run % 2;
+        return run(events, event) % 2;
+    }
+
+    /** Returns the run that an event is in, counting from 0. */
+    static int run(Observations events, int event) {
+        return events.rows()[event] / Math.max(1, Math.min(RUN, events.rows()[events.size() - 1] / 20));
     }
 
     public double[] all() {

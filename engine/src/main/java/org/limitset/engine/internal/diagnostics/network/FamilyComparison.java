@@ -1,0 +1,263 @@
+package org.limitset.engine.internal.diagnostics.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limitset.api.GaugeFamily;
+import org.limitset.api.InputException;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.diagnostics.Failure;
+import org.limitset.engine.internal.diagnostics.FamilyRow;
+import org.limitset.engine.internal.graph.CliqueForm;
+import org.limitset.engine.internal.graph.GraphicalForm;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.network.FamilyTrials;
+import org.limitset.engine.internal.network.NetworkModel;
+import org.limitset.engine.internal.network.edges.ScoredClique;
+import org.limitset.engine.internal.risk.Risk;
+import org.limitset.engine.result.CliqueFit;
+import org.limitset.engine.result.Table;
+import org.limitset.engine.study.GaugeChoice;
+import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Study;
+
+/** Gauge families ranked by their held-out tail score, on each clique and on the network, and the answers that each gives. */
+final class FamilyComparison {
+    /** What stands for the study's own gauges, if they are not simply one family. */
+    private static final String OWN = "the study's";
+
+    private final FittedModel model;
+    private final FamilyTrials trials;
+    private final List<GaugeFamily> families;
+    private final List<GaugeChoice> chosen;
+    private final List<ScoredClique> own;
+    private final Map<String, Trial> tried = new LinkedHashMap<>();
+
+    /** One family's fits by clique, and why each other clique that it is listed for has none. */
+    private record Trial(
+            Map<Integer, GaugeChoice> choices, Map<Integer, ScoredClique> fits, Map<Integer, String> reasons) {}
+
+    /** Fits the named families or, with none named, {@code auto} and every other. */
+    FamilyComparison(FittedModel model, NetworkModel network, List<String> named) {
+        this.model = model;
+        this.trials = new FamilyTrials(network);
+        this.families = network.fitting().families();
+        this.chosen = GraphicalForm.choices(model.study(), model.stations(), model.graph());
+        this.own = trials.own();
+        (named.isEmpty()
+                        ? Stream.concat(Stream.of(Study.AUTO), families.stream().map(GaugeFamily::name))
+                        : named.stream().distinct())
+                .forEachOrdered(family -> tried.put(family, attempt(family, !named.isEmpty())));
+    }
+
+    private Trial attempt(String name, boolean asked) {
+        Optional<GaugeFamily> family =
+                families.stream().filter(each -> each.name().equals(name)).findFirst();
+        Map<Integer, GaugeChoice> choices = new TreeMap<>();
+        Map<Integer, String> reasons = new TreeMap<>();
+        for (int c = 0; c < chosen.size(); c++) {
+            GaugeChoice choice = choice(name, c);
+            int size = model.graph().cliques().get(c).length;
+            if (asked || family.isEmpty() || chosen.get(c).family().type().equals(name)) {
+                choices.put(c, choice);
+            } else if (family.get().options().isEmpty() ? size <= family.get().maxSize() : suits(choice, c)) {
+                // Families with options are composites or have many parameters, and their pairs' marginals take long.
+                if (size > 2 && !family.get().options().isEmpty()) {
+                    reasons.put(
+                            c, "left out, since it can be slow on " + size + " stations; name it to have it fitted");
+                } else {
+                    choices.put(c, choice);
+                }
+            }
+        }
+        Map<Integer, ScoredClique> fits = new TreeMap<>();
+        if (List.copyOf(choices.values()).equals(chosen)) {
+            choices.keySet().forEach(c -> fits.put(c, own.get(c)));
+        } else {
+            fits.putAll(trials.fit(choices, (c, failure) -> reasons.put(c, "failed: " + Failure.reason(failure))));
+        }
+        return new Trial(choices, fits, reasons);
+    }
+
+    /** A family that the study uses keeps its options, so a formula written for one edge is tried on all. */
+    private GaugeChoice choice(String family, int clique) {
+        return Stream.concat(Stream.of(chosen.get(clique)), chosen.stream())
+                .map(GaugeChoice::family)
+                .filter(spec -> spec.type().equals(family))
+                .map(GaugeChoice.of(family)::withFamily)
+                .filter(choice -> choice.family().equals(chosen.get(clique).family())
+                        || choice.family().options().isEmpty()
+                        || suits(choice, clique))
+                .findFirst()
+                .orElse(GaugeChoice.of(family));
+    }
+
+    private boolean suits(GaugeChoice choice, int clique) {
+        try {
+            CliqueForm.of(families, choice, names(clique));
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** Returns the table {@code families}. */
+    Table byClique() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int c = 0; c < chosen.size(); c++) {
+            rows.addAll(ranked(c));
+        }
+        return new Table("families", FamilyRow.COLUMNS, rows);
+    }
+
+    private List<List<Object>> ranked(int clique) {
+        List<Standing> order = tried.entrySet().stream()
+                .flatMap(trial -> Stream.ofNullable(trial.getValue().fits().get(clique))
+                        .map(fit -> new Standing(trial.getKey(), List.of(fit), 0)))
+                .sorted(Standing.BEST_FIRST)
+                .toList();
+        double leastAic = order.stream().mapToDouble(Standing::aic).min().orElse(Double.NaN);
+        List<Object> head = List.of(clique + 1, String.join(" ", names(clique)), exceedances(clique));
+        List<List<Object>> rows = new ArrayList<>();
+        for (Standing each : order) {
+            ScoredClique scored = each.cliques().get(0);
+            CliqueFit fit = scored.edges().fit();
+            rows.add(row(
+                    head,
+                    rows.size() + 1,
+                    each.family(),
+                    each.parameters(),
+                    each.nll(),
+                    each.aic(),
+                    each.aic() - leastAic,
+                    Double.NaN,
+                    FamilyRow.estimates(fit),
+                    FamilyRow.note(fit, isPenalised(fit)),
+                    each.score(),
+                    order.get(0).score() - each.score(),
+                    each.errorAgainst(order.get(0))));
+        }
+        double none = Double.NaN;
+        tried.forEach((family, trial) -> Optional.ofNullable(trial.reasons().get(clique))
+                .ifPresent(reason ->
+                        rows.add(row(head, none, family, none, none, none, none, none, "", reason, none, none, none))));
+        return rows;
+    }
+
+    private boolean isPenalised(CliqueFit fit) {
+        if (fit.gauge().type().equals(Study.AUTO)) {
+            return false;
+        }
+        CliqueForm form = CliqueForm.of(families, new GaugeChoice(fit.gauge(), Map.of(), Map.of()), fit.stations());
+        return form.penalty(form.valuesIn(fit)) > 0;
+    }
+
+    /** Returns the tables {@code network-families} and {@code family-answers}. */
+    List<Table> ofNetwork(Workers workers) {
+        List<Standing> order = standings();
+        double leastAic = order.stream().mapToDouble(Standing::aic).min().orElse(Double.NaN);
+        List<List<Object>> rows = new ArrayList<>();
+        for (Standing each : order) {
+            Trial trial = tried.get(each.family());
+            int cliques = trial == null ? own.size() : trial.fits().size();
+            rows.add(row(
+                    List.of(),
+                    rows.size() + 1,
+                    each.family(),
+                    cliques,
+                    each.parameters(),
+                    each.nll(),
+                    each.aic(),
+                    each.aic() - leastAic,
+                    each.score(),
+                    order.get(0).score() - each.score(),
+                    each.errorAgainst(order.get(0)),
+                    cliques == own.size()
+                            ? ""
+                            : "the study's gauge stays on " + (own.size() - cliques) + " of " + own.size()
+                                    + " cliques"));
+        }
+        return List.of(new Table("network-families", FamilyRow.NETWORK_COLUMNS, rows), answers(order, workers));
+    }
+
+    private List<Standing> standings() {
+        List<Standing> standings = new ArrayList<>();
+        tried.forEach((family, trial) -> {
+            if (!trial.fits().isEmpty()) {
+                standings.add(standing(
+                        family,
+                        IntStream.range(0, own.size())
+                                .mapToObj(c -> trial.fits().getOrDefault(c, own.get(c)))
+                                .toList()));
+            }
+        });
+        if (!own.isEmpty()
+                && tried.values().stream()
+                        .noneMatch(
+                                trial -> List.copyOf(trial.choices().values()).equals(chosen))) {
+            standings.add(standing(OWN, own));
+        }
+        standings.sort(Standing.BEST_FIRST);
+        return standings;
+    }
+
+    private static Standing standing(String family, List<ScoredClique> cliques) {
+        return new Standing(family, cliques, (int) cliques.stream()
+                .filter(ScoredClique::sharesShape)
+                .map(clique -> clique.edges().fit().gauge())
+                .distinct()
+                .count());
+    }
+
+    private Table answers(List<Standing> order, Workers workers) {
+        List<Query> queries = model.study().queries();
+        List<double[]> found = workers.map(queries.isEmpty() ? 0 : order.size(), f -> {
+            FittedModel other = model.with(
+                    model.margins(),
+                    trials.with(order.get(f).cliques().stream()
+                            .map(ScoredClique::edges)
+                            .toList()));
+            return queries.stream()
+                    .mapToDouble(query -> Risk.perEvent(other, query))
+                    .toArray();
+        });
+        List<List<Object>> rows = new ArrayList<>();
+        for (int q = 0; q < queries.size(); q++) {
+            Query query = queries.get(q);
+            double asStudied = Risk.perEvent(model, query);
+            for (int f = 0; f < found.size(); f++) {
+                double perEvent = found.get(f)[q];
+                rows.add(List.of(
+                        query.name(),
+                        order.get(f).family(),
+                        perEvent,
+                        query.given().isEmpty() ? 1 / model.events().annual(perEvent) : Double.NaN,
+                        perEvent / asStudied));
+            }
+        }
+        return new Table("family-answers", FamilyRow.ANSWER_COLUMNS, rows);
+    }
+
+    /** Counts the events in which some station of a clique is above its τ quantile. */
+    private int exceedances(int clique) {
+        double[][] survivals = trials.model().fitting().events().survivals();
+        return (int) IntStream.range(0, survivals[0].length)
+                .filter(i -> Arrays.stream(model.graph().cliques().get(clique))
+                        .anyMatch(j -> survivals[j][i] < 1 - model.study().tau()))
+                .count();
+    }
+
+    private List<String> names(int clique) {
+        return model.stations().names(model.graph().cliques().get(clique));
+    }
+
+    private static List<Object> row(List<Object> head, Object... cells) {
+        return Stream.concat(head.stream(), Arrays.stream(cells)).toList();
+    }
+}

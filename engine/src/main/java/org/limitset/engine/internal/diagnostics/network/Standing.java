@@ -1,0 +1,54 @@
+package org.limitset.engine.internal.diagnostics.network;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.limitset.engine.internal.network.edges.ScoredClique;
+
+/**
+ * How a family does on one clique or on all.
+ *
+ * @param family its name
+ * @param cliques its fits
+ * @param shapes how many tail shapes count as its parameters
+ */
+record Standing(String family, List<ScoredClique> cliques, int shapes) {
+    static final Comparator<Standing> BEST_FIRST = Comparator.comparingDouble(standing -> -standing.score());
+
+    int parameters() {
+        return shapes
+                + cliques.stream()
+                        .mapToInt(clique -> clique.edges().free().size())
+                        .sum();
+    }
+
+    double nll() {
+        return cliques.stream().mapToDouble(ScoredClique::nll).sum();
+    }
+
+    double aic() {
+        return 2 * (nll() + parameters());
+    }
+
+    double score() {
+        return Arrays.stream(runs()).sum();
+    }
+
+    /**
+     * Returns the standard error of the difference from another's score. The differences are taken run by run, and summed
+     * over the cliques first, since neighbouring edges share their floods.
+     */
+    double errorAgainst(Standing other) {
+        double[] differences = MathArrays.ebeSubtract(runs(), other.runs());
+        return Math.sqrt(differences.length * StatUtils.variance(differences));
+    }
+
+    private double[] runs() {
+        return cliques.stream()
+                .map(ScoredClique::runs)
+                .reduce(MathArrays::ebeAdd)
+                .orElseThrow();
+    }
+}

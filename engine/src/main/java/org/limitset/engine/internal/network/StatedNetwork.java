@@ -1,0 +1,128 @@
+package org.limitset.engine.internal.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+import org.limitset.api.InputException;
+import org.limitset.api.Parameter;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.distribution.Clause;
+import org.limitset.engine.internal.distribution.Region;
+import org.limitset.engine.internal.graph.BlockGraph;
+import org.limitset.engine.internal.graph.CliqueForm;
+import org.limitset.engine.internal.network.edges.CliqueEdges;
+import org.limitset.engine.internal.network.edges.EdgeFitter;
+import org.limitset.engine.internal.network.edges.NamedGauge;
+import org.limitset.engine.internal.network.pair.Limits;
+import org.limitset.engine.internal.network.vine.Structure;
+import org.limitset.engine.internal.network.vine.Vine;
+import org.limitset.engine.internal.network.vine.VineLearning;
+
+/** The network model whose every parameter a study has fixed. Stations are independent given those between them. */
+public final class StatedNetwork {
+    /** The chance of one station at that level: about the middle, on a log scale, of the tail that a fit sees. */
+    private static final double MATCHED_AT = 0.03;
+
+    private StatedNetwork() {}
+
+    /** Returns the model of a fitting that has no events. */
+    public static NetworkModel of(NetworkFitting fitting) {
+        BlockGraph graph = fitting.graph();
+        List<CliqueEdges> cliques = fitting.workers().map(graph.cliques().size(), c -> stated(fitting, c));
+        FirstTree tree = FirstTree.of(
+                graph,
+                cliques.stream()
+                        .flatMap(clique -> strongestTree(clique).stream())
+                        .toList());
+        Vine vine = VineLearning.learn(
+                fitting.events(),
+                tree.pairs(),
+                tree.densities(cliques, fitting.workers()),
+                new StatedLinks(cliques, clique -> true),
+                fitting.workers());
+        return new NetworkModel(
+                fitting, tree, new EdgeFitter.Fit(cliques, OptionalInt.empty(), Double.NaN, 0), matched(vine, cliques));
+    }
+
+    /**
+     * A clique's pairs outside the first tree cannot have their gauge's density exactly. Their links are set, lowest tree
+     * first, so that each floods together as often as its gauge says at one level.
+     */
+    private static Vine matched(Vine vine, List<CliqueEdges> cliques) {
+        double[] correlations = vine.correlations().clone();
+        List<CliqueEdges> larger =
+                cliques.stream().filter(clique -> clique.stations().length > 2).toList();
+        Limits above = new Limits(MATCHED_AT, 0);
+        for (int l = vine.edges().size(); l < correlations.length; l++) {
+            int number = l;
+            Structure.Link link = vine.structure().links().get(l);
+            larger.stream()
+                    .filter(clique -> clique.holds(link.first()) && clique.holds(link.second()))
+                    .forEach(clique -> {
+                        double due = clique.density(clique.pair(link.first(), link.second()))
+                                .probability(above, above);
+                        Region both =
+                                Region.of(Clause.all(new int[] {link.first(), link.second()}, -Math.log(MATCHED_AT)));
+                        double step = 0.5;
+                        correlations[number] = 0;
+                        for (int halving = 0; halving < 8; halving++, step /= 2) {
+                            Vine tried = new Vine(vine.structure(), vine.edges(), correlations.clone(), vine.degrees());
+                            double found = new VineProbabilities(tried, Workers.SERIAL)
+                                    .estimate(both)
+                                    .probability();
+                            correlations[number] += found < due ? step : -step;
+                        }
+                    });
+        }
+        return new Vine(vine.structure(), vine.edges(), correlations, vine.degrees());
+    }
+
+    private static CliqueEdges stated(NetworkFitting fitting, int clique) {
+        List<String> names = fitting.names(clique);
+        NamedGauge gauge = fitting.gauge(clique)
+                .orElseThrow(() -> new InputException("there are no data to choose the gauge of " + names
+                        + " from; name one, as in gauge: {type: gaussian, fixed: {rho: 0.8}}"));
+        CliqueForm form = gauge.form();
+        if (!form.parameters().isEmpty()) {
+            throw new InputException("there are no data to fit the gauge of " + names
+                    + " to; give values under 'fixed' for "
+                    + String.join(
+                            ", ",
+                            form.parameters().stream().map(Parameter::name).toList()));
+        }
+        form.requireStandardMargins(form.declaredStart());
+        double[] kappas = new double[names.size() * (names.size() - 1) / 2];
+        Arrays.fill(kappas, gauge.kappa().orElse(0));
+        return CliqueEdges.named(fitting.graph().cliques().get(clique), names, form, form.declaredStart(), kappas);
+    }
+
+    /** Returns the tree of a clique's most dependent pairs, which is the one that a fit would look for. */
+    private static List<int[]> strongestTree(CliqueEdges clique) {
+        List<int[]> pairs = BlockGraph.pairs(clique.stations()).toList();
+        if (pairs.size() == 1) {
+            return pairs;
+        }
+        double[] correlations = IntStream.range(0, pairs.size())
+                .mapToDouble(p -> clique.density(p).correlation())
+                .toArray();
+        UnionFind<Integer> joined =
+                new UnionFind<>(Arrays.stream(clique.stations()).boxed().collect(Collectors.toSet()));
+        List<int[]> tree = new ArrayList<>();
+        IntStream.range(0, pairs.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(p -> -correlations[p]))
+                .map(pairs::get)
+                .forEachOrdered(pair -> {
+                    if (!joined.inSameSet(pair[0], pair[1])) {
+                        joined.union(pair[0], pair[1]);
+                        tree.add(pair);
+                    }
+                });
+        return tree;
+    }
+}
