@@ -8,6 +8,11 @@ public interface Candidate {
     /** Returns the parameters that maximise the likelihood. */
     double[] fit(List<double[]> counts);
 
+    /** Returns the same, for parameters that will be put in the gauge itself and not only scored here. */
+    default double[] estimate(List<double[]> counts) {
+        return fit(counts);
+    }
+
     /** Returns the tail score of other counts under parameters that {@link #fit} gave. */
     double score(double[] values, List<double[]> counts);
 

@@ -89,7 +89,7 @@ public final class EdgeFitter {
             for (int c : family) {
                 Candidate candidate = fitters.get(c).under(shape);
                 List<double[]> all = counts.get(c).stream().map(PairCounts::all).toList();
-                double[] values = candidate.fit(all);
+                double[] values = candidate.estimate(all);
                 fitted[c] = fitters.get(c).at(shape, values);
                 nll -= candidate.logLikelihood(values, all);
             }
@@ -112,7 +112,7 @@ public final class EdgeFitter {
                 int c = family.get(k);
                 Candidate candidate = fitters.get(c).under(shape);
                 List<double[]> all = counts.get(c).stream().map(PairCounts::all).toList();
-                double[] values = candidate.fit(all);
+                double[] values = candidate.estimate(all);
                 List<int[]> entries = BlockGraph.pairs(cliques.get(c))
                         .map(pair -> entries(events, pair))
                         .toList();

@@ -25,7 +25,11 @@ final class Tangent implements Candidate {
     /** Moving across a whole range costs half this, which holds a step still where the likelihood is flat. */
     private static final double DAMPING = 4;
 
+    private static final double MOST_DAMPING = 1e9;
+
+    /** For each parameter. It is a fiftieth of what fitting one gains by chance. */
     private static final double NO_GAIN = 0.01;
+
     private static final int MOST_STEPS = 200;
 
     private final PairTables tables;
@@ -65,6 +69,22 @@ final class Tangent implements Candidate {
         return minimiser.improve(bowl(counts, DAMPING), centre);
     }
 
+    /** Along a curved ridge or across a kink, a step can promise a gain and land far from the maximum. */
+    @Override
+    public double[] estimate(List<double[]> counts) {
+        for (double damping = DAMPING; damping < MOST_DAMPING; damping *= 30) {
+            double[] values = minimiser.improve(bowl(counts, damping), centre);
+            if (Arrays.equals(values, centre)) {
+                break;
+            }
+            double gain = loss(counts) - new Tangent(tables, minimiser, values).loss(counts);
+            if (gain >= promised(values, counts) / 2 - NO_GAIN) {
+                return values;
+            }
+        }
+        return centre;
+    }
+
     @Override
     public double score(double[] values, List<double[]> counts) {
         return sum(values, tables.bins()::tailScores, counts);
@@ -80,16 +100,13 @@ final class Tangent implements Candidate {
         Tangent best = this;
         double damping = DAMPING;
         String what = "the fit of gauge " + tables.form().name();
-        for (int step = 0; centre.length > 0 && damping < 1e9; step++) {
+        for (int step = 0; centre.length > 0 && damping < MOST_DAMPING; step++) {
             if (step == MOST_STEPS) {
                 throw new ConvergenceException(what + " did not converge in " + MOST_STEPS
                         + " steps; try other start values or fewer parameters");
             }
             double[] values = minimiser.converge(best.bowl(counts, damping), best.centre, what);
-            double promised = best.loss(counts)
-                    + best.logLikelihood(values, counts)
-                    - tables.form().penalty(values);
-            if (Math.abs(promised) < NO_GAIN) {
+            if (Math.abs(best.promised(values, counts)) < NO_GAIN * centre.length) {
                 break;
             }
             Tangent next = new Tangent(tables, minimiser, values);
@@ -98,6 +115,10 @@ final class Tangent implements Candidate {
             best = gain > 0 ? next : best;
         }
         return best;
+    }
+
+    private double promised(double[] values, List<double[]> counts) {
+        return loss(counts) + logLikelihood(values, counts) - tables.form().penalty(values);
     }
 
     private double loss(List<double[]> counts) {
