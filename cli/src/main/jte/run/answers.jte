@@ -30,7 +30,7 @@
         @endfor
           <tr><td>Estimator</td><td class="number">${Keyword.of(answer.finding().answer().estimator())}</td>@if(report.bootstrapped())<td></td>@endif</tr>
         @if(answer.check().isPresent())
-          <tr><td>Check, by the focused estimator</td><td class="number">${answer.check().orElseThrow()}</td>@if(report.bootstrapped())<td></td>@endif</tr>
+          <tr><td>Focused check</td><td class="number">${answer.check().orElseThrow()}</td>@if(report.bootstrapped())<td></td>@endif</tr>
         @endif
         </tbody>
       </table>

@@ -15,7 +15,7 @@
       @if(!floods.designs().get(d).curve().isEmpty())
         <div class="plots" data-design="${d}">
           @template.part.plot(plot = "design", title = "Pairs of flows that are equally rare", shape = "square", caption = @`
-            Every point of the curve has the return period. Design for the one that is worst for the structure; the most likely is only the commonest.
+            Every point of the curve is as rare. Design for the one that is worst for the structure; the most likely is only the commonest.
             ${report.bootstrapped() ? "The band is the 95% interval." : ""}`)
           @if(report.hasLimitSet(floods.designs().get(d).design().stations()))
             @template.part.plot(plot = "design-limit-set", title = "The same, beside the limit set", shape = "square", caption = @`

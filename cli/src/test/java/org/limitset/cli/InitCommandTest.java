@@ -1,6 +1,7 @@
 package org.limitset.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -108,5 +109,26 @@ class InitCommandTest {
         Path flows = Files.writeString(folder.resolve("f.csv"), "avon,bure\n1,2\n3,4\n");
         Path edges = Files.writeString(folder.resolve("e.csv"), "from,to\navon,burr\n");
         Cli.run("init", flows, "--edges", edges).assertRefused("e.csv: line 2", "did you mean 'bure'");
+    }
+
+    @Test
+    void locationsAreCheckedAndReachTheReport() throws IOException {
+        SmallStudy study = SmallStudy.in(folder);
+        Path places = Files.writeString(folder.resolve("places.csv"), "id,lat,lon\na,50,8\nb,51,9\nc,north,9\n");
+        Cli.run("init", folder, "--locations", places).assertRefused("places.csv: line 4: the latitude 'north'");
+        Files.writeString(places, "id,lat,lon\na,50,8\nb,51,9\nc,52,9\n");
+        Cli init = Cli.succeed("init", folder, "--locations", places);
+        assertTrue(init.err().contains("has no location for station 'd'"), init.err());
+        assertTrue(study.fitted(init.out().replace("window: 2", "window: 0"))
+                .outputs()
+                .get("report.html")
+                .contains("<h2>Map</h2>"));
+
+        // Each day is an event, with neighbours bivariate normal at correlation 0.85, so χ(0.98) = 0.493.
+        String[] pair =
+                study.outputs().get("dependence.csv").lines().toList().get(1).split(",");
+        assertEquals("a b", pair[0] + " " + pair[1]);
+        assertEquals(0.493, Double.parseDouble(pair[2]), 0.1);
+        assertEquals(0.493, Double.parseDouble(pair[3]), 0.06);
     }
 }

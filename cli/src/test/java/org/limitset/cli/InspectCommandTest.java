@@ -57,6 +57,21 @@ class InspectCommandTest {
     }
 
     @Test
+    void aRunWarnsOfASpikeUntilItsAdviceIsFollowed() throws IOException {
+        SmallStudy study = SmallStudy.in(folder);
+        Path file = folder.resolve("flows.csv");
+        Files.writeString(file, Files.readString(file).replaceFirst("2005-05-03,[^,]*", "2005-05-03,99999"));
+        String warning = study.run(SmallStudy.DATA + SmallStudy.GRAPH).err();
+        assertTrue(warning.contains("station 'a' on 2005-05-03 (99999"), warning);
+        assertTrue(Files.readString(study.model()).contains("on 2005-05-03 (99999"));
+        String key = warning.replaceFirst("(?s).*?data\\.(exclude: \\[.*?]).*", "$1");
+        Cli mended = study.run("data: {files: [flows.csv], " + key + "}\n" + SmallStudy.GRAPH);
+        assertEquals(0, mended.exit(), mended.err());
+        assertFalse(mended.err().contains("spike")
+                || study.outputs().get("events.csv").contains(",99999,"));
+    }
+
+    @Test
     void showsARealDownload() {
         String out = Cli.succeed("inspect", Cli.shared("data/formats")).out();
         assertTrue(out.startsWith("Read as usgs: "), out);

@@ -41,14 +41,17 @@ plots['design'] = (choices, figure) => {
   const events = cloudPair(report.flows, stationIndex(first), stationIndex(second));
   // The band at the far ends of a curve would flatten the rest.
   const side = k => {
-    const top = Math.max(1.3 * Math.max(...design.flow[k]), 1.05 * design.upper[k][0], ...events.map(point => 1.03 * point[k]));
+    const highest = Math.max(...design.flow[k]);
+    const top = 1.05 * Math.max(highest, Math.min(1.5 * highest, Math.max(...design.upper[k])), design.upper[k][0], ...events.map(point => point[k]));
     return {name: flowAxis(design.stations[k]), max: top, axisLabel: {showMaxLabel: false}};
   };
   const [lower, upper] = [design.lower, design.upper].map(([xs, ys]) => zip(xs, ys).slice(1).filter(isWhole));
+  // The curve's ends run along the axes, so the band's are cut square.
+  const inner = lower.length ? [[lower[0][0], upper[0][1]], ...lower, [upper.at(-1)[0], lower.at(-1)[1]]] : [];
   return {
     x: side(0),
     y: side(1),
-    series: [between(lower, upper, BLUE), dots('events', events, INK, 3, 0.55), ...designSeries(design, design.flow)],
+    series: [between(inner, upper, BLUE), dots('events', events, INK, 3, 0.55), ...designSeries(design, design.flow)],
     remark: thinning(report.flows),
   };
 };

@@ -1,7 +1,7 @@
 // The stations by longitude and latitude, on a projection that keeps shapes at the middle latitude.
 const KM_PER_DEGREE = 111.2;
 const NAME_LENGTH = 16;
-const MAP_GRID = {left: 66, right: 26, top: 40, bottom: 46};
+const MAP_GRID = {left: 66, right: 26, top: 40, bottom: 28};
 
 const extent = values => [Math.min(...values), Math.max(...values)];
 const span = ([low, high]) => high - low;
@@ -27,8 +27,8 @@ function mapFrame(points, width) {
   const margin = points.length > 60 ? 50 : 110;
   const pixelsPerDegree = Math.min((across - margin) / Math.max(0.01, span(xs) * squeeze), ((points.length > 20 ? 950 : 600) - margin) / Math.max(0.01, span(ys)));
   const down = Math.max(300, span(ys) * pixelsPerDegree + margin);
-  const axis = (name, [low, high], size, sides) => ({
-    name,
+  const axis = ([low, high], size, sides) => ({
+    name: '',
     min: (low + high - size) / 2,
     max: (low + high + size) / 2,
     text: value => {
@@ -38,8 +38,8 @@ function mapFrame(points, width) {
     axisLabel: {showMinLabel: false, showMaxLabel: false},
   });
   return {
-    x: axis('Longitude', xs, across / pixelsPerDegree / squeeze, 'WE'),
-    y: axis('Latitude', ys, down / pixelsPerDegree, 'SN'),
+    x: axis(xs, across / pixelsPerDegree / squeeze, 'WE'),
+    y: axis(ys, down / pixelsPerDegree, 'SN'),
     height: down + MAP_GRID.top + MAP_GRID.bottom,
     grid: MAP_GRID,
     kmPerDegree: KM_PER_DEGREE * squeeze,
@@ -110,7 +110,7 @@ plots['map'] = ({layer, view: chosen}, figure) => {
     series: [
       {...guide(edges.flatMap(ends => [...ends, [null, null]])), lineStyle: {width: size > 7 ? 1.4 : 0.6, opacity: values ? 0.6 : 1}},
       scaleBar(frame),
-      ...(blank.length ? [values ? {...layerOf('no flow', '#fff', blank), symbol: 'triangle'} : layerOf(undefined, SKY, blank)] : []),
+      ...(blank.length ? [values ? {...layerOf('not recorded', '#fff', blank), symbol: 'triangle'} : layerOf(undefined, SKY, blank)] : []),
       ...(classes ?? []).map(({name, colour}, k) => layerOf(name, colour, stations.filter(({kind}) => kind === k))),
       layerOf(undefined, SKY, stations.filter(({kind, station}) => kind < 0 && marked.includes(station))),
     ],

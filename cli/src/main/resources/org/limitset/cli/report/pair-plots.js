@@ -35,7 +35,9 @@ function limitSetPlot(first, second, more = []) {
     x: scaled(first),
     y: scaled(second),
     series: [guide([[0, 1], [1, 1], [1, 0]]), dots('events', cloud, INK, 3, 0.55), ...curves, ...more],
-    remark: (models.length > 1 ? `The events are those of ${having[0].name}. ` : '') + thinning(exponential),
+    remark: (models.length > 1 ? `The events are those of ${having[0].name}. ` : '')
+      + (having[0].isRadial ? '' : 'The network model also weights the angles, so its events may keep well inside the set. ')
+      + thinning(exponential),
   };
 }
 

@@ -37,7 +37,7 @@ class RunReportTest {
         assertFalse(report.contains(Path.of(System.getProperty("limitset.root")).toString()));
         assertTrue(report.contains("The inputs call themselves synthetic (flows.csv)"));
         assertTrue(report.contains("Licensed to the Apache Software Foundation"));
-        assertTrue(report.contains("Check, by the focused estimator"));
+        assertTrue(report.contains("Focused check"));
     }
 
     @Test
