@@ -1,18 +1,18 @@
 package org.limitset.engine.result;
 
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 
 /**
  * What the network model holds beside its cliques' gauges.
  *
- * @param edgeDegrees the Student t degrees of freedom that {@code auto} chose for its edges, or 0 for Gaussian edges;
- *     nothing if no clique is auto
+ * @param copula what {@code auto} chose for its edges: gaussian, logistic, or a Student t such as t6; nothing if no clique
+ *     is auto
  * @param edges the vine's first tree
  * @param links its higher trees, the lowest first
  * @param degrees the Student t degrees of freedom of the second tree, each later tree having one more; 0 for Gaussian
  */
-public record NetworkFit(OptionalInt edgeDegrees, List<Edge> edges, List<Link> links, int degrees) {
+public record NetworkFit(Optional<String> copula, List<Edge> edges, List<Link> links, int degrees) {
 
     /**
      * Two stations of one clique, whose density has that clique's gauge.
@@ -35,13 +35,12 @@ public record NetworkFit(OptionalInt edgeDegrees, List<Edge> edges, List<Link> l
 
     /** Returns the tail shape that {@code auto} chose, in words; or an empty text if no clique is auto. */
     public String tailShape() {
-        if (edgeDegrees.isEmpty()) {
-            return "";
-        }
-        if (edgeDegrees.getAsInt() > 0) {
-            return "logistic gauge, as a Student t with " + edgeDegrees.getAsInt()
-                    + " df: dependence lasts as floods grow";
-        }
-        return "gaussian gauge: dependence fades as floods grow";
+        boolean angular = edges.stream().allMatch(edge -> edge.kappa() > 0);
+        return copula.map(name -> name.equals("gaussian")
+                        ? "the gaussian gauge: dependence fades as floods grow"
+                        : "the logistic gauge"
+                                + (name.equals("logistic") ? "" : ", as a Student t with " + name.substring(1) + " df")
+                                + (angular ? " and an angular factor: some" : ":") + " dependence lasts as floods grow")
+                .orElse("");
     }
 }

@@ -2,7 +2,7 @@ package org.limitset.engine.internal.network;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -52,7 +52,7 @@ public record FamilyTrials(NetworkModel model) {
         return new NetworkModel(
                 fitting,
                 model.tree(),
-                new EdgeFitter.Fit(cliques, OptionalInt.empty(), Double.NaN, 0),
+                new EdgeFitter.Fit(cliques, Optional.empty(), Double.NaN, 0),
                 VineLearning.refit(
                         fitting.events(),
                         model.vine().structure(),

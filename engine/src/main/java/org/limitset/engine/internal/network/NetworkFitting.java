@@ -3,7 +3,6 @@ package org.limitset.engine.internal.network;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -25,6 +24,7 @@ import org.limitset.engine.internal.graph.GaugeWarnings;
 import org.limitset.engine.internal.graph.GraphicalForm;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.network.edges.CliqueEdges;
+import org.limitset.engine.internal.network.edges.EdgeCopula;
 import org.limitset.engine.internal.network.edges.EdgeFitter;
 import org.limitset.engine.internal.network.edges.NamedGauge;
 import org.limitset.engine.internal.network.pair.PairDensity;
@@ -110,7 +110,7 @@ public final class NetworkFitting {
                 .toList();
         FirstTree tree = FirstTree.of(graph, pairs);
         List<CliqueEdges> cliques = IntStream.range(0, gauges.size())
-                .mapToObj(c -> restore(c, fit.cliques().get(c), network.edgeDegrees()))
+                .mapToObj(c -> restore(c, fit.cliques().get(c), network.copula().map(EdgeCopula::new)))
                 .toList();
         for (int e = 0; e < pairs.size(); e++) {
             CliqueEdges clique = cliques.get(tree.cliques()[e]);
@@ -138,7 +138,7 @@ public final class NetworkFitting {
         return new NetworkModel(
                 this,
                 tree,
-                new EdgeFitter.Fit(cliques, network.edgeDegrees(), fit.nll(), shared),
+                new EdgeFitter.Fit(cliques, network.copula().map(EdgeCopula::new), fit.nll(), shared),
                 new Vine(structure, tree.densities(cliques, workers), correlations, network.degrees()));
     }
 
@@ -147,7 +147,7 @@ public final class NetworkFitting {
         List<Structure.Link> links = vine.structure().links();
         int first = tree.pairs().size();
         return new NetworkFit(
-                edges.edgeDegrees(),
+                edges.copula().map(EdgeCopula::name),
                 IntStream.range(0, first)
                         .mapToObj(e -> new NetworkFit.Edge(
                                 stations.name(links.get(e).first()),
@@ -234,7 +234,7 @@ public final class NetworkFitting {
         return Optional.empty();
     }
 
-    private CliqueEdges restore(int clique, CliqueFit fit, OptionalInt edgeDegrees) {
+    private CliqueEdges restore(int clique, CliqueFit fit, Optional<EdgeCopula> copula) {
         int[] members = graph.cliques().get(clique);
         double[] kappas = new double[members.length * (members.length - 1) / 2];
         return gauges.get(clique)
@@ -244,7 +244,7 @@ public final class NetworkFitting {
                         members,
                         names(clique),
                         families,
-                        edgeDegrees.orElse(0),
+                        copula.orElseThrow(),
                         fit.parameters().values().stream()
                                 .mapToDouble(rho -> rho)
                                 .toArray(),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
@@ -46,7 +46,7 @@ public final class StatedNetwork {
                 new StatedLinks(cliques, clique -> true),
                 fitting.workers());
         return new NetworkModel(
-                fitting, tree, new EdgeFitter.Fit(cliques, OptionalInt.empty(), Double.NaN, 0), matched(vine, cliques));
+                fitting, tree, new EdgeFitter.Fit(cliques, Optional.empty(), Double.NaN, 0), matched(vine, cliques));
     }
 
     /**

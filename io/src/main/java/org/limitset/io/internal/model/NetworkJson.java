@@ -2,7 +2,7 @@ package org.limitset.io.internal.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.limitset.engine.result.NetworkFit;
 import org.limitset.io.internal.text.Json;
 
@@ -12,9 +12,7 @@ final class NetworkJson {
 
     static JsonNode write(NetworkFit fit) {
         return Json.object()
-                .put(
-                        "edgeDegrees",
-                        fit.edgeDegrees().stream().boxed().findFirst().orElse(null))
+                .put("copula", fit.copula().orElse(null))
                 .put("degrees", fit.degrees())
                 .<ObjectNode>set(
                         "edges",
@@ -32,9 +30,7 @@ final class NetworkJson {
 
     static NetworkFit read(JsonNode json) {
         return new NetworkFit(
-                json.hasNonNull("edgeDegrees")
-                        ? OptionalInt.of(json.path("edgeDegrees").asInt())
-                        : OptionalInt.empty(),
+                Optional.ofNullable(json.path("copula").textValue()),
                 json.path("edges")
                         .valueStream()
                         .map(edge -> new NetworkFit.Edge(

@@ -90,9 +90,7 @@ public final class ResultsJson {
 
     private static JsonNode network(NetworkFit network) {
         ObjectNode json = Json.object().put("tailShape", network.tailShape().isEmpty() ? null : network.tailShape());
-        json.put(
-                "edgeDegrees",
-                network.edgeDegrees().stream().boxed().findFirst().orElse(null));
+        json.put("copula", network.copula().orElse(null));
         json.put("links", network.links().size()).put("degrees", network.degrees());
         return json.set(
                 "edges",

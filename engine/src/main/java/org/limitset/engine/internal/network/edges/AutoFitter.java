@@ -2,6 +2,8 @@ package org.limitset.engine.internal.network.edges;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.limitset.api.GaugeFamily;
 
@@ -15,7 +17,10 @@ final class AutoFitter implements CliqueFitter {
     record Ladders(List<GaugeFamily> families, List<TailShape> shapes, List<Ladder> all) {
 
         static Ladders of(List<GaugeFamily> families, Bins bins) {
-            List<TailShape> shapes = AutoFamily.shapes(families);
+            List<TailShape> shapes = EdgeCopula.available(families).stream()
+                    .flatMap(copula -> DoubleStream.of(12, 6, 3, 1.5, 0.8, 0.4, 0.15, 0)
+                            .mapToObj(angular -> new TailShape(Optional.of(copula), angular)))
+                    .toList();
             return new Ladders(
                     families,
                     shapes,
@@ -68,8 +73,13 @@ final class AutoFitter implements CliqueFitter {
                 stations,
                 names,
                 ladders.families,
-                chosen.degrees(),
+                chosen.copula().orElseThrow(),
                 rhos,
                 Arrays.stream(rhos).map(chosen::kappa).toArray());
+    }
+
+    @Override
+    public int sharedParameters() {
+        return 2;
     }
 }

@@ -17,7 +17,6 @@ import org.limitset.engine.internal.graph.CliqueForm;
 import org.limitset.engine.internal.network.pair.Kernel;
 import org.limitset.engine.internal.network.pair.PairDensity;
 import org.limitset.engine.internal.network.pair.Profile;
-import org.limitset.engine.internal.network.pair.StudentKernel;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.study.Study;
 
@@ -62,7 +61,7 @@ public record CliqueEdges(
             int[] stations,
             List<String> names,
             List<GaugeFamily> families,
-            int degrees,
+            EdgeCopula copula,
             double[] rhos,
             double[] kappas) {
         List<Parameter> parameters = parameters(stations.length);
@@ -73,8 +72,8 @@ public record CliqueEdges(
                 new CliqueFit(
                         names, PluginSpec.of(Study.AUTO), Collections.unmodifiableMap(values), List.of(), List.of()),
                 parameters,
-                pair -> AutoFamily.gauge(families, degrees, rhos[pair]),
-                pair -> new StudentKernel(degrees, rhos[pair]),
+                pair -> copula.gauge(families, rhos[pair]),
+                pair -> copula.kernel(rhos[pair]),
                 kappas,
                 Optional.empty());
     }
@@ -104,7 +103,7 @@ public record CliqueEdges(
         return positions(size).stream()
                 .map(pair -> size == 2 ? "rho" : "rho" + (pair[0] + 1) + (size > 9 ? "_" : "") + (pair[1] + 1))
                 .map(name ->
-                        new Parameter(name, AutoFamily.RHO.lower(), AutoFamily.RHO.upper(), AutoFamily.RHO.start()))
+                        new Parameter(name, EdgeCopula.RHO.lower(), EdgeCopula.RHO.upper(), EdgeCopula.RHO.start()))
                 .toList();
     }
 }

@@ -21,4 +21,13 @@ public interface CliqueFitter {
         List<double[]> second = counts.stream().map(pair -> pair.halves()[1]).toList();
         return candidate.score(candidate.fit(first), second) + candidate.score(candidate.fit(second), first);
     }
+
+    /** Returns the log-likelihood of all the events, at the fit to them. */
+    default double logLikelihood(int shape, List<PairCounts> counts) {
+        List<double[]> all = counts.stream().map(PairCounts::all).toList();
+        return under(shape).logLikelihood(under(shape).fit(all), all);
+    }
+
+    /** Returns how many parameters a shape stands for. */
+    int sharedParameters();
 }

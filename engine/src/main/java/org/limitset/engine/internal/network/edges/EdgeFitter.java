@@ -1,10 +1,8 @@
 package org.limitset.engine.internal.network.edges;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -13,7 +11,6 @@ import java.util.stream.IntStream;
 import org.limitset.api.GaugeFamily;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Stations;
-import org.limitset.engine.internal.WeightedChoice;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.fit.Minimiser;
 import org.limitset.engine.internal.graph.BlockGraph;
@@ -22,10 +19,6 @@ import org.limitset.engine.study.Study;
 
 /**
  * Fits every clique, and the tail shape that the cliques of each family share.
- *
- * <p>Each shape is scored by how well fits to half the events predict the other half's joint floods. Shapes are weighted by
- * that score, and the estimate takes the one nearest their weighted mean, which is steadier than the best. A replicate draws
- * one by those weights, so that intervals cover what the record cannot tell.
  */
 public final class EdgeFitter {
     private final List<int[]> cliques;
@@ -37,11 +30,11 @@ public final class EdgeFitter {
      * The fitted cliques.
      *
      * @param cliques in the graph's order
-     * @param edgeDegrees those that {@code auto} chose, or nothing if no clique has it
+     * @param copula the one that {@code auto} chose, or nothing if no clique has it
      * @param nll the sum over all pairs
      * @param shared how many parameters the cliques share
      */
-    public record Fit(List<CliqueEdges> cliques, OptionalInt edgeDegrees, double nll, int shared) {}
+    public record Fit(List<CliqueEdges> cliques, Optional<EdgeCopula> copula, double nll, int shared) {}
 
     /** Prepares for some events and for resamples of them. A clique with no named gauge gets {@code auto}. */
     public EdgeFitter(
@@ -79,13 +72,12 @@ public final class EdgeFitter {
     public Fit fit(Observations events, Optional<RandomGenerator> replicate, Workers workers) {
         List<List<PairCounts>> counts = count(events);
         CliqueEdges[] fitted = new CliqueEdges[cliques.size()];
-        OptionalInt degrees = OptionalInt.empty();
+        Optional<EdgeCopula> copula = Optional.empty();
         double nll = 0;
         int shared = 0;
         for (List<Integer> family : byFamily) {
             CliqueFitter any = fitters.get(family.get(0));
-            List<Double> scores = heldOut(family, counts, workers);
-            int shape = choose(scores, replicate);
+            int shape = choose(family, counts, new ShapeChoice(replicate, workers));
             for (int c : family) {
                 Candidate candidate = fitters.get(c).under(shape);
                 List<double[]> all = counts.get(c).stream().map(PairCounts::all).toList();
@@ -93,12 +85,14 @@ public final class EdgeFitter {
                 fitted[c] = fitters.get(c).at(shape, values);
                 nll -= candidate.logLikelihood(values, all);
             }
-            degrees = any instanceof AutoFitter
-                    ? OptionalInt.of(any.shapes().get(shape).degrees())
-                    : degrees;
-            shared += scores.stream().distinct().count() > 1 ? 1 : 0;
+            Optional<EdgeCopula> chosen = any.shapes().get(shape).copula();
+            copula = chosen.isPresent() ? chosen : copula;
+            shared += family.stream()
+                    .mapToInt(c -> fitters.get(c).sharedParameters())
+                    .max()
+                    .orElseThrow();
         }
-        return new Fit(List.of(fitted), degrees, nll, shared);
+        return new Fit(List.of(fitted), copula, nll, shared);
     }
 
     /** Fits to the events as {@link #fit} does, and keeps each clique's held-out score. */
@@ -106,8 +100,7 @@ public final class EdgeFitter {
         List<List<PairCounts>> counts = count(events);
         ScoredClique[] scored = new ScoredClique[cliques.size()];
         for (List<Integer> family : byFamily) {
-            List<Double> scores = heldOut(family, counts, workers);
-            int shape = choose(scores, Optional.empty());
+            int shape = choose(family, counts, new ShapeChoice(Optional.empty(), workers));
             workers.map(family.size(), k -> {
                 int c = family.get(k);
                 Candidate candidate = fitters.get(c).under(shape);
@@ -120,19 +113,22 @@ public final class EdgeFitter {
                         fitters.get(c).at(shape, values),
                         -candidate.logLikelihood(values, all),
                         ScoredClique.runs(candidate, counts.get(c), events, entries, bins),
-                        scores.stream().distinct().count() > 1);
+                        fitters.get(c).sharedParameters() > 0);
                 return c;
             });
         }
         return List.of(scored);
     }
 
-    /** Returns the score of some cliques of one family under each shape. */
-    private List<Double> heldOut(List<Integer> family, List<List<PairCounts>> counts, Workers workers) {
-        return workers.map(
-                fitters.get(family.get(0)).shapes().size(),
-                shape -> family.stream()
-                        .mapToDouble(c -> fitters.get(c).heldOut(shape, counts.get(c)))
+    /** Returns the shape that some cliques of one family share. */
+    private int choose(List<Integer> family, List<List<PairCounts>> counts, ShapeChoice choice) {
+        return choice.of(
+                fitters.get(family.get(0)).shapes(),
+                s -> family.stream()
+                        .mapToDouble(c -> fitters.get(c).logLikelihood(s, counts.get(c)))
+                        .sum(),
+                s -> family.stream()
+                        .mapToDouble(c -> fitters.get(c).heldOut(s, counts.get(c)))
                         .sum());
     }
 
@@ -154,19 +150,5 @@ public final class EdgeFitter {
                         .map(pair -> PairCounts.of(events, cells[pair[0]], cells[pair[1]], bins))
                         .toList())
                 .toList();
-    }
-
-    private static int choose(List<Double> scores, Optional<RandomGenerator> replicate) {
-        double best = Collections.max(scores);
-        double[] weights =
-                scores.stream().mapToDouble(score -> Math.exp(score - best)).toArray();
-        WeightedChoice choice = new WeightedChoice(weights);
-        if (replicate.isPresent()) {
-            return choice.draw(replicate.get());
-        }
-        return (int) Math.round(IntStream.range(0, weights.length)
-                        .mapToDouble(s -> s * weights[s])
-                        .sum()
-                / choice.total());
     }
 }

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Lazy;
-import org.limitset.engine.internal.network.pair.StudentKernel;
 
 /**
  * The edge of {@code auto} under one tail shape. It has one parameter, so its tables are made once, on rungs that are even in atanh ρ, and
@@ -15,7 +14,7 @@ import org.limitset.engine.internal.network.pair.StudentKernel;
  */
 final class Ladder {
     private static final double STEP = 0.125;
-    private static final int RUNGS = (int) (atanh(AutoFamily.RHO.upper()) / STEP) + 1;
+    private static final int RUNGS = (int) (atanh(EdgeCopula.RHO.upper()) / STEP) + 1;
 
     private final List<Supplier<Rung>> rungs;
 
@@ -26,7 +25,8 @@ final class Ladder {
         rungs = IntStream.range(0, RUNGS)
                 .<Supplier<Rung>>mapToObj(k -> new Lazy<>(() -> {
                     double rho = Math.tanh(k * STEP);
-                    double[] table = bins.probabilities(new StudentKernel(shape.degrees(), rho), shape.kappa(rho));
+                    double[] table =
+                            bins.probabilities(shape.copula().orElseThrow().kernel(rho), shape.kappa(rho));
                     return new Rung(Bins.logs(table), bins.tailScores(table));
                 }))
                 .toList();

@@ -3,6 +3,7 @@ package org.limitset.engine.internal.network.edges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Correlation;
@@ -15,8 +16,8 @@ import org.limitset.engine.internal.network.vine.Observations;
 
 /** Fits a named family to a clique, by the product of its pairs' likelihoods. */
 public final class NamedFitter implements CliqueFitter {
-    private static final List<TailShape> SHAPES = DoubleStream.of(0, 0.12, 0.25, 0.4, 0.6, 0.85, 1.2, 1.7, 2.4)
-            .mapToObj(angular -> new TailShape(0, angular))
+    private static final List<TailShape> SHAPES = DoubleStream.of(2.4, 1.7, 1.2, 0.85, 0.6, 0.4, 0.25, 0.12, 0)
+            .mapToObj(angular -> new TailShape(Optional.empty(), angular))
             .toList();
 
     private final int[] stations;
@@ -43,7 +44,7 @@ public final class NamedFitter implements CliqueFitter {
         double[] correlations = pairs.stream()
                 .mapToDouble(pair ->
                         Correlation.shared(TreeLearning.tail(columns[pair[0]]), TreeLearning.tail(columns[pair[1]])))
-                .map(AutoFamily.RHO::clamp)
+                .map(EdgeCopula.RHO::clamp)
                 .toArray();
         Points complete = Gaps.complete(Points.ofColumns(columns, events.weights()));
         List<double[]> starts = new ArrayList<>(
@@ -76,5 +77,10 @@ public final class NamedFitter implements CliqueFitter {
     @Override
     public CliqueEdges at(int shape, double[] values) {
         return CliqueEdges.named(stations, names, form, values, kappas.get(shape));
+    }
+
+    @Override
+    public int sharedParameters() {
+        return Arrays.equals(kappas.get(0), kappas.get(1)) ? 0 : 1;
     }
 }

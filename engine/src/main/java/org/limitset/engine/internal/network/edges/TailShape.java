@@ -1,12 +1,15 @@
 package org.limitset.engine.internal.network.edges;
 
+import java.util.Optional;
+
 /**
  * What the edges of a network share, and one edge could not tell by itself.
  *
- * @param degrees under {@code auto}, the ν of a Student t edge, or 0 for a Gaussian one; 0 for a named family
- * @param angular κ(1 − ρ²)/ρ², where ρ is the edge's parameter or, for a named family, the pair's tail correlation
+ * @param copula the family that {@code auto} takes; nothing for a named gauge
+ * @param angular κ(1 − ρ²)/ρ², where ρ is the edge's parameter or, for a named gauge, the pair's tail correlation. The
+ *     larger it is, the more of the dependence fades as floods grow.
  */
-public record TailShape(int degrees, double angular) {
+public record TailShape(Optional<EdgeCopula> copula, double angular) {
 
     /** Returns κ for a pair. */
     public double kappa(double rho) {

@@ -15,8 +15,8 @@ import org.limitset.engine.internal.network.pair.Student;
  * a gap, a residual passes through a link unchanged.
  */
 final class TreeResiduals {
-    /** The mean exponential value above which the given stations are high: about their top third. */
-    private static final double HIGH = 1.2;
+    /** The mean exponential value above which the given stations are high: about their top fifth. Tuned on real and synthetic networks. */
+    private static final double HIGH = 1.6;
 
     /** No rank is known more finely than this, so no residual is taken for rarer. */
     private static final double RAREST = 3e-4;

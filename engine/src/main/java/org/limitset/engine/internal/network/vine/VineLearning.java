@@ -23,7 +23,8 @@ import org.limitset.engine.internal.network.pair.PairDensity;
  * allows (Dißmann, Brechmann, Czado and Kurowicka, 2013).
  */
 public final class VineLearning {
-    private static final int TREES = 12;
+    /** A link joins stations at most so many steps apart. Near ones can be far apart on a spanning tree. */
+    private static final int TREES = 20;
 
     private final Observations events;
     private final List<PairDensity> edges;
