@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Gaps;
@@ -19,6 +22,8 @@ public final class NamedFitter implements CliqueFitter {
     private static final List<TailShape> SHAPES = DoubleStream.of(2.4, 1.7, 1.2, 0.85, 0.6, 0.4, 0.25, 0.12, 0)
             .mapToObj(angular -> new TailShape(Optional.empty(), angular))
             .toList();
+
+    private static final int SCATTERED = 4;
 
     private final int[] stations;
     private final List<String> names;
@@ -57,11 +62,33 @@ public final class NamedFitter implements CliqueFitter {
             boolean same = !kappas.isEmpty() && Arrays.equals(powers, kappas.get(0));
             Tangent tangent = same
                     ? tangents.get(0)
-                    : Tangent.atEstimate(new PairTables(form, pairs, powers, bins), minimiser, starts, all);
+                    : Tangent.atEstimate(
+                            new PairTables(form, pairs, powers, bins),
+                            minimiser,
+                            kappas.isEmpty() ? scattered(starts) : starts,
+                            all);
             starts.set(0, tangent.centre());
             kappas.add(powers);
             tangents.add(tangent);
         }
+    }
+
+    /**
+     * Adds starts for a family so flexible that it is penalised. The margins absorb any linear term of g, which leaves such a
+     * family plateaus on which a search comes to rest.
+     */
+    private List<double[]> scattered(List<double[]> starts) {
+        double[] first = starts.get(0);
+        SplittableRandom random = new SplittableRandom(1);
+        return Stream.concat(
+                        starts.stream(),
+                        Stream.generate(() -> IntStream.range(0, first.length)
+                                        .mapToDouble(k ->
+                                                form.parameters().get(k).clamp(first[k] * random.nextDouble(0.7, 1.3)))
+                                        .toArray())
+                                .limit(form.penalty(first) > 0 ? SCATTERED : 0)
+                                .filter(form::admits))
+                .toList();
     }
 
     @Override

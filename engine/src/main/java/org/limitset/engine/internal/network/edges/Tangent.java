@@ -1,5 +1,6 @@
 package org.limitset.engine.internal.network.edges;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -54,10 +55,18 @@ final class Tangent implements Candidate {
 
     /** Returns the tangent at the best maximum that some starts lead to. */
     static Tangent atEstimate(PairTables tables, Minimiser minimiser, List<double[]> starts, List<double[]> counts) {
-        return starts.stream()
-                .map(start -> new Tangent(tables, minimiser, start).climb(counts))
+        List<Tangent> found = new ArrayList<>();
+        List<ConvergenceException> failures = new ArrayList<>();
+        for (double[] start : starts) {
+            try {
+                found.add(new Tangent(tables, minimiser, start).climb(counts));
+            } catch (ConvergenceException e) {
+                failures.add(e);
+            }
+        }
+        return found.stream()
                 .min(Comparator.comparingDouble(tangent -> tangent.loss(counts)))
-                .orElseThrow();
+                .orElseThrow(() -> failures.get(0));
     }
 
     double[] centre() {
@@ -106,12 +115,14 @@ final class Tangent implements Candidate {
                         + " steps; try other start values or fewer parameters");
             }
             double[] values = minimiser.converge(best.bowl(counts, damping), best.centre, what);
-            if (Math.abs(best.promised(values, counts)) < NO_GAIN * centre.length) {
+            double promised = Math.abs(best.promised(values, counts));
+            if (promised < NO_GAIN * centre.length) {
                 break;
             }
             Tangent next = new Tangent(tables, minimiser, values);
             double gain = best.loss(counts) - next.loss(counts);
-            damping = gain > 0 ? Math.max(DAMPING, damping / 10) : damping * 30;
+            // A step that gains little of its promise is zigzagging over a kink.
+            damping = gain > promised / 4 ? Math.max(DAMPING, damping / 5) : damping * (gain > 0 ? 3 : 30);
             best = gain > 0 ? next : best;
         }
         return best;
