@@ -43,7 +43,10 @@ public final class Bins {
 
     /** Returns the probability of each entry under a density. */
     public double[] probabilities(Kernel gauge, double kappa) {
-        double[][] masses = PairDensity.masses(gauge, kappa);
+        return probabilities(PairDensity.masses(gauge, kappa));
+    }
+
+    double[] probabilities(double[][] masses) {
         double[] table = new double[entries()];
         for (int i = 0; i < Grid.CELLS; i++) {
             for (int j = 0; j < Grid.CELLS; j++) {

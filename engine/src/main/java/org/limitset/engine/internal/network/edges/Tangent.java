@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -114,7 +115,12 @@ final class Tangent implements Candidate {
                 throw new ConvergenceException(what + " did not converge in " + MOST_STEPS
                         + " steps; try other start values or fewer parameters");
             }
-            double[] values = minimiser.converge(best.bowl(counts, damping), best.centre, what);
+            Bowl bowl = best.bowl(counts, damping);
+            double[] values = minimiser.improve(bowl, best.centre);
+            // A step that ends on a joint constraint cannot converge, and need not unless it is the last.
+            if (!best.isBlocked(values) || Math.abs(best.promised(values, counts)) < NO_GAIN * centre.length) {
+                values = minimiser.converge(bowl, values, what);
+            }
             double promised = Math.abs(best.promised(values, counts));
             if (promised < NO_GAIN * centre.length) {
                 break;
@@ -126,6 +132,12 @@ final class Tangent implements Candidate {
             best = gain > 0 ? next : best;
         }
         return best;
+    }
+
+    private boolean isBlocked(double[] values) {
+        double[] beyond = new double[values.length];
+        Arrays.setAll(beyond, k -> tables.form().parameters().get(k).clamp(values[k] + (values[k] - centre[k]) / 10));
+        return !tables.form().admits(beyond);
     }
 
     private double promised(double[] values, List<double[]> counts) {
@@ -189,6 +201,9 @@ final class Tangent implements Candidate {
     /** A pair whose gauge does not depend on a parameter gets no slopes, and costs no density. */
     private double[][][] slopes() {
         double[][][] found = new double[profiles.size()][centre.length][0];
+        List<Function<Profile, double[]>> near = IntStream.range(0, found.length)
+                .mapToObj(p -> tables.near(p, profiles.get(p)))
+                .toList();
         for (int k = 0; k < centre.length; k++) {
             Parameter parameter = tables.form().parameters().get(k);
             double[] moved = centre.clone();
@@ -202,7 +217,7 @@ final class Tangent implements Candidate {
             double run = moved[k] - centre[k];
             for (int p = 0; p < found.length; p++) {
                 if (!there.get(p).isSameAs(profiles.get(p))) {
-                    double[] table = tables.probabilities(p, there.get(p));
+                    double[] table = near.get(p).apply(there.get(p));
                     double[] here = probabilities.get(p);
                     Arrays.setAll(table, e -> Math.log(table[e] / here[e]) / run);
                     found[p][k] = table;
