@@ -89,8 +89,8 @@ class RunCommandTest {
     @Test
     void aFitThatDoesNotConvergeIsNeverPrinted() throws IOException {
         SmallStudy study = SmallStudy.in(folder);
-        Cli result = study.run(
-                DATA + GRAPH + QUERY + "gauge: gaussian\noptimiser: {type: nelder-mead, max-evaluations: 2}\n");
+        Cli result = study.run(DATA + GRAPH + QUERY
+                + "gauge: {type: gaussian, start: {rho: 0.05}}\noptimiser: {type: nelder-mead, max-evaluations: 2}\n");
         assertEquals(1, result.exit());
         assertEquals("", result.out());
         assertTrue(result.err().contains("did not converge"), result.err());
