@@ -7,18 +7,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.limitset.api.InputException;
-import org.limitset.cli.report.Candidate;
+import java.util.stream.IntStream;
+import org.limitset.cli.report.Candidates;
 import org.limitset.cli.report.Comparison;
 import org.limitset.cli.report.ComparisonReport;
-import org.limitset.engine.Diagnostics;
 import org.limitset.engine.Limitset;
-import org.limitset.engine.Model;
-import org.limitset.engine.result.CliqueFit;
-import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.BootstrapPlan;
-import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.StagedOutput;
@@ -59,7 +54,7 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Limitset limitset = threads.applyTo(main.limitset());
-        requireKnownFamilies(limitset);
+        Candidates.requireKnown(limitset, families, "--families");
         List<LoadedStudy> studies = studyFiles.stream()
                 .map(file -> LoadedStudy.load(limitset, file, List.of()))
                 .toList();
@@ -67,8 +62,10 @@ final class CompareCommand implements Callable<Integer> {
                 .flatMap(study -> study.provenance().paths().stream())
                 .toList();
         try (StagedOutput output = StagedOutput.in(out, inputs)) {
-            Comparison comparison = compare(
-                    studies.stream().map(study -> outcome(limitset, study)).toList());
+            Comparison comparison = Candidates.compare(
+                    IntStream.range(0, studies.size()).mapToObj(this::name).toList(),
+                    studies.stream().map(study -> outcome(limitset, study)).toList(),
+                    families);
             ComparisonReport report = new ComparisonReport(comparison);
             for (Table table : comparison.tables()) {
                 output.write(new Table("compare-" + table.name(), table.columns(), table.rows()));
@@ -88,61 +85,11 @@ final class CompareCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void requireKnownFamilies(Limitset limitset) {
-        List<String> known = limitset.plugins().stream()
-                .filter(plugin -> plugin.kind().equals("gauge"))
-                .map(PluginInfo::name)
-                .toList();
-        for (String family : families) {
-            if (!known.contains(family) && !family.equals(Study.AUTO)) {
-                throw InputException.unknown("gauge", family, known).at("--families");
-            }
-        }
-    }
-
     private Outcome outcome(Limitset limitset, LoadedStudy loaded) {
         return loaded.analyse(
                 limitset,
                 loaded.study().toBuilder().bootstrap(BootstrapPlan.NONE).build(),
                 main.err());
-    }
-
-    private Comparison compare(List<Outcome> outcomes) {
-        List<Candidate> candidates = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            Model model = outcome.model();
-            Diagnostics diagnostics = model.diagnostics();
-            List<Candidate> alike = candidates.stream()
-                    .filter(other ->
-                            diagnostics.sharesExceedancesWith(other.outcome().model()))
-                    .toList();
-            int group = alike.isEmpty()
-                    ? 1 + candidates.stream().mapToInt(Candidate::group).max().orElse(0)
-                    : alike.get(0).group();
-            List<Table> ranking = alike.stream()
-                    .filter(other -> rankingInputs(other.outcome().model()).equals(rankingInputs(model)))
-                    .map(Candidate::families)
-                    .findFirst()
-                    .orElseGet(() -> diagnostics.compareFamilies(families));
-            candidates.add(
-                    new Candidate(name(candidates.size()), outcome, group, ranking, diagnostics.fullyAcrossTau()));
-        }
-        return new Comparison(candidates);
-    }
-
-    /** Studies of the same events that agree in these have the same ranking. The network model's depends on them all. */
-    private static List<Object> rankingInputs(Model model) {
-        return model.network().isPresent()
-                ? List.of(model.study())
-                : List.of(
-                        model.fit().cliques().stream()
-                                .map(clique -> clique.gauge().options())
-                                .toList(),
-                        model.fit().cliques().stream().map(CliqueFit::stations).toList(),
-                        model.fit().threshold(),
-                        model.study().tau(),
-                        model.study().shape(),
-                        model.study().optimiser());
     }
 
     /** Returns a study's file name, with its place on the command line if another has the same name. */

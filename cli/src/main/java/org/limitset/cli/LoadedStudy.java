@@ -26,16 +26,37 @@ import org.limitset.io.internal.study.StudyDocument;
  * @param provenance the study's text and the files that were read
  * @param warnings what the readers noticed
  */
-record LoadedStudy(
+public record LoadedStudy(
         Study study, Flows flows, List<Locations.Place> places, Provenance provenance, List<String> warnings) {
 
     /** Reads a study file and its data, or the files in {@code data} instead if there are any. */
     static LoadedStudy load(Limitset limitset, Path path, List<String> data) {
         StudyDocument file = StudyDocument.read(path);
-        Reading reading =
-                file.readData(limitset, data.isEmpty() ? file.dataFiles() : DataFiles.expand(data, Path.of("")));
+        return read(
+                limitset,
+                file,
+                Provenance.Input.of(path, Provenance.Input.STUDY),
+                data.isEmpty() ? file.dataFiles() : DataFiles.expand(data, Path.of("")));
+    }
+
+    /** Reads some data files for a study, which came from an origin. */
+    public static LoadedStudy read(Limitset limitset, StudyDocument file, Provenance.Input origin, List<Path> data) {
+        Reading reading = file.readData(limitset, data);
+        List<Provenance.Input> sources = reading.sources().stream()
+                .map(source -> Provenance.Input.of(source.path(), source.reader()))
+                .toList();
+        return of(limitset, file, origin, reading, sources);
+    }
+
+    /** Joins a study to flows that were read from some sources. */
+    public static LoadedStudy of(
+            Limitset limitset,
+            StudyDocument file,
+            Provenance.Input origin,
+            Reading reading,
+            List<Provenance.Input> sources) {
         StudyDocument.Bound bound = file.bind(reading.flows());
-        List<Provenance.Input> inputs = new ArrayList<>(List.of(Provenance.Input.of(path, Provenance.Input.STUDY)));
+        List<Provenance.Input> inputs = new ArrayList<>(List.of(origin));
         file.edgeList().ifPresent(edges -> inputs.add(Provenance.Input.of(edges, Provenance.Input.EDGES)));
         List<String> warnings = new ArrayList<>(reading.warnings());
         List<String> stations = bound.study().stations().isEmpty()
@@ -45,7 +66,7 @@ record LoadedStudy(
                 .map(table -> Locations.read(table, stations, warnings::add))
                 .orElse(List.of());
         file.locations().ifPresent(table -> inputs.add(Provenance.Input.of(table, Provenance.Input.LOCATIONS)));
-        reading.sources().forEach(source -> inputs.add(Provenance.Input.of(source.path(), source.reader())));
+        inputs.addAll(sources);
         return new LoadedStudy(
                 bound.study(),
                 bound.flows(),

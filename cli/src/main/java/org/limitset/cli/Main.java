@@ -1,24 +1,18 @@
 package org.limitset.cli;
 
-import java.io.File;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 import org.limitset.cli.synth.SynthCommand;
 import org.limitset.engine.Limitset;
-import org.limitset.engine.result.ConvergenceException;
 import org.limitset.io.internal.model.Provenance;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -90,8 +84,7 @@ public final class Main {
             }
             return exit;
         } catch (OutOfMemoryError e) {
-            err.println("error: out of memory; give Java more, as in JAVA_OPTS=-Xmx4g");
-            return FAILED;
+            return failed(e, err);
         } finally {
             out.flush();
             err.flush();
@@ -100,13 +93,7 @@ public final class Main {
 
     /** Loads the bundled plugins and the user's, and warns of any that fail. */
     public Limitset limitset() {
-        Stream<Path> named = Stream.of(System.getProperty("limitset.plugins"), System.getenv("LIMITSET_PLUGINS"))
-                .filter(Objects::nonNull)
-                .flatMap(folders -> Arrays.stream(folders.split(File.pathSeparator, -1)))
-                .filter(folder -> !folder.isBlank())
-                .map(Path::of);
-        Limitset limitset =
-                Limitset.load(Stream.concat(named, pluginFolders.stream()).toArray(Path[]::new));
+        Limitset limitset = PluginFolders.load(pluginFolders);
         warn(limitset.warnings());
         return limitset;
     }
@@ -156,15 +143,8 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int failed(Exception error, PrintWriter err) {
-        if (error instanceof InputException || error instanceof ConvergenceException) {
-            err.println("error: " + error.getMessage());
-        } else if (error instanceof IOException || error instanceof UncheckedIOException) {
-            err.println("error: " + error);
-        } else {
-            err.println("error: a fault in limitset or a plugin:");
-            error.printStackTrace(err);
-        }
+    private static int failed(Throwable error, PrintWriter err) {
+        err.println("error: " + Failures.describe(error));
         return error instanceof InputException ? BAD_INPUT : FAILED;
     }
 

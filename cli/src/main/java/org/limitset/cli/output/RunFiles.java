@@ -22,6 +22,18 @@ public final class RunFiles {
 
     public static void write(Outcome outcome, List<Locations.Place> places, StagedOutput output) throws IOException {
         EstimateFiles.write(outcome, output);
+        for (String name : OPTIONAL) {
+            output.retire(name + ".csv");
+        }
+        try (Writer writer = output.open(RunReport.NAME)) {
+            for (Table table : report(outcome, places, writer)) {
+                output.write(table);
+            }
+        }
+    }
+
+    /** Writes the report, and returns the checks of the fit that it plots. */
+    public static List<Table> report(Outcome outcome, List<Locations.Place> places, Writer writer) {
         Diagnostics diagnostics = outcome.model().diagnostics();
         List<Table> checks = new ArrayList<>(diagnostics.ofFit());
         checks.addAll(diagnostics.ofEvents(outcome.flows()));
@@ -33,14 +45,7 @@ public final class RunFiles {
         if (!mapped.isEmpty()) {
             checks.addAll(diagnostics.forMap());
         }
-        for (String name : OPTIONAL) {
-            output.retire(name + ".csv");
-        }
-        for (Table table : checks) {
-            output.write(table);
-        }
-        try (Writer writer = output.open(RunReport.NAME)) {
-            new RunReport(outcome, checks, mapped).write(writer);
-        }
+        new RunReport(outcome, checks, mapped).write(writer);
+        return checks;
     }
 }

@@ -27,6 +27,11 @@ public final class Summary {
     private Summary() {}
 
     public static String of(Outcome outcome) {
+        return of(outcome, "--replicates 1000");
+    }
+
+    /** Takes what to do for intervals, which is not the same in Python and R. */
+    public static String of(Outcome outcome, String forIntervals) {
         Model model = outcome.model();
         Floods floods = outcome.floods();
         List<String> parts = new ArrayList<>();
@@ -47,7 +52,8 @@ public final class Summary {
         boolean answered = !parts.isEmpty();
         parts.add(fit(outcome));
         if (outcome.bootstrap().isEmpty() && answered) {
-            parts.add("These are estimates without intervals; --replicates 1000 adds them." + System.lineSeparator());
+            parts.add(
+                    "These are estimates without intervals; " + forIntervals + " adds them." + System.lineSeparator());
         }
         return String.join(System.lineSeparator(), parts);
     }

@@ -51,6 +51,7 @@ public final class Origin {
     /** Returns the files that have the word "synthetic" in their name or their first lines, or anywhere in a study. */
     public List<String> callingThemselvesSynthetic() {
         return provenance.inputs().stream()
+                .filter(input -> !input.format().equals(Provenance.Input.FRAME))
                 .filter(input -> SYNTHETIC
                         .matcher(input.name() + " "
                                 + (input.format().equals("study") ? studyText() : head(input.path())))

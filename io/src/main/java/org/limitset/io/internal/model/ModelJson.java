@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -88,29 +87,43 @@ public final class ModelJson {
     public static Model read(Path path, Limitset limitset, Optional<Long> seed, Consumer<String> warnings) {
         Path file = locate(path);
         try {
-            ObjectNode json = parse(file);
-            json.path("plugins").forEach(plugin -> requirePlugin(plugin, limitset.plugins(), warnings));
-            if (!json.remove(CHECKSUM).asText().equals(checksum(json))) {
-                throw new InputException(
-                        "the model has been edited or damaged, since its checksum does not match; change the study and run it again");
-            }
-            seed.ifPresent(value -> json.withObjectProperty("study").put("seed", value));
-            return limitset.restore(SnapshotJson.read(json));
+            return read(bytes(file), limitset, seed, warnings);
         } catch (InputException e) {
             throw e.at(file.toString());
         }
     }
 
-    private static ObjectNode parse(Path file) {
+    /** Opens a saved model from the content of its file. */
+    public static Model read(byte[] content, Limitset limitset, Optional<Long> seed, Consumer<String> warnings) {
+        ObjectNode json = parse(content);
+        json.path("plugins").forEach(plugin -> requirePlugin(plugin, limitset.plugins(), warnings));
+        if (!json.remove(CHECKSUM).asText().equals(checksum(json))) {
+            throw new InputException(
+                    "the model has been edited or damaged, since its checksum does not match; change the study and run it again");
+        }
+        seed.ifPresent(value -> json.withObjectProperty("study").put("seed", value));
+        return limitset.restore(SnapshotJson.read(json));
+    }
+
+    /** Returns the content of a model's file. */
+    public static byte[] bytes(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new InputException("no such file; 'limitset run' writes a model.json");
         }
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new InputException("the file cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private static ObjectNode parse(byte[] content) {
         JsonNode json;
-        try (InputStream bytes = Files.newInputStream(file)) {
+        try {
             json = new ObjectMapper()
                     .reader()
                     .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(bytes);
+                    .readTree(content);
         } catch (JsonProcessingException e) {
             throw new InputException(
                     "not a whole model.json: it is cut short or is not JSON"

@@ -3,6 +3,7 @@ package org.limitset.io.internal.model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -28,13 +29,16 @@ public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> 
      * A file that was read.
      *
      * @param path where it was
-     * @param format {@link #STUDY}, {@link #EDGES}, {@link #LOCATIONS} or the name of its reader
+     * @param format {@link #STUDY}, {@link #EDGES}, {@link #LOCATIONS}, {@link #FRAME} or the name of its reader
      * @param sha256 the hash of its bytes
      */
     public record Input(Path path, String format, String sha256) {
         public static final String STUDY = "study";
         public static final String EDGES = "edges";
         public static final String LOCATIONS = "locations";
+
+        /** Flows that came from Python or R, and are in no file. */
+        public static final String FRAME = "frame";
 
         public static Input of(Path path, String format) {
             MessageDigest digest = newDigest();
@@ -44,6 +48,12 @@ public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> 
                 throw new InputException(path + " cannot be read: " + e, e);
             }
             return new Input(path, format, HexFormat.of().formatHex(digest.digest()));
+        }
+
+        /** Describes an input that is in no file. */
+        public static Input inMemory(String name, String format, String content) {
+            byte[] hash = newDigest().digest(content.getBytes(StandardCharsets.UTF_8));
+            return new Input(Path.of(name), format, HexFormat.of().formatHex(hash));
         }
 
         public boolean holdsFlows() {

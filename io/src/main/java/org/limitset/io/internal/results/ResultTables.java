@@ -22,7 +22,7 @@ public final class ResultTables {
 
     private ResultTables() {}
 
-    static List<Table> of(Outcome outcome) {
+    public static List<Table> of(Outcome outcome) {
         return Stream.concat(
                         Stream.of(
                                 queries(outcome.findings()),
@@ -78,19 +78,19 @@ public final class ResultTables {
     }
 
     private static Table parameters(Outcome outcome) {
-        List<List<Object>> rows = new ArrayList<>(List.of(row(List.of("", "", "a"), outcome.shape())));
+        List<List<Object>> rows = new ArrayList<>(List.of(row(List.of(List.of(), "", "a"), outcome.shape())));
         List<CliqueFit> cliques = outcome.model().fit().cliques();
         for (int c = 0; c < cliques.size(); c++) {
             CliqueFit clique = cliques.get(c);
             outcome.parameters(c)
                     .forEach((name, figure) -> rows.add(
-                            row(List.of(label(clique.stations()), clique.gauge().type(), name), figure)));
+                            row(List.of(clique.stations(), clique.gauge().type(), name), figure)));
         }
         outcome.model()
                 .network()
                 .ifPresent(network -> network.edges()
                         .forEach(edge -> rows.add(row(
-                                List.of(label(List.of(edge.first(), edge.second())), "", "kappa"),
+                                List.of(List.of(edge.first(), edge.second()), "", "kappa"),
                                 Figure.of(edge.kappa(), Optional.empty())))));
         return new Table("parameters", List.of("stations", "gauge", "parameter", "estimate", "lower", "upper"), rows);
     }
@@ -126,9 +126,7 @@ public final class ResultTables {
                         "model_upper"),
                 IntStream.range(0, points.size())
                         .mapToObj(k -> row(
-                                List.of(
-                                        label(points.get(k).stations()),
-                                        points.get(k).u()),
+                                List.of(points.get(k).stations(), points.get(k).u()),
                                 outcome.empiricalChi(k),
                                 outcome.modelChi(k)))
                         .toList());
@@ -142,7 +140,8 @@ public final class ResultTables {
             columns.add(draws.values());
         };
         for (int c = 0; c < bootstrap.parameters().size(); c++) {
-            String stations = label(outcome.model().fit().cliques().get(c).stations());
+            String stations =
+                    String.join(" ", outcome.model().fit().cliques().get(c).stations());
             bootstrap.parameters().get(c).forEach((name, draws) -> add.accept(name + " " + stations, draws));
         }
         bootstrap.perEvent().forEach(add);
@@ -166,9 +165,5 @@ public final class ResultTables {
                         Arrays.stream(figures)
                                 .flatMap(figure -> Stream.of(figure.estimate(), figure.lower(), figure.upper())))
                 .toList();
-    }
-
-    private static String label(List<String> stations) {
-        return String.join(" ", stations);
     }
 }

@@ -51,7 +51,7 @@ public final class DataFiles {
     }
 
     /** Returns a path relative to a folder, taking Windows' backslashes as separators and ~ as the home folder. */
-    static Path resolve(String path, Path base) {
+    public static Path resolve(String path, Path base) {
         try {
             Path exact = base.resolve(path);
             Path found = Files.exists(exact) ? exact : base.resolve(portable(path));

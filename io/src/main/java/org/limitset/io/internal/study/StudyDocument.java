@@ -1,5 +1,6 @@
 package org.limitset.io.internal.study;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.limitset.api.Option;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.result.Reading;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.text.Json;
 
 /** A study file: the study, and the files and reader options that give its data. */
 public final class StudyDocument {
@@ -27,10 +29,10 @@ public final class StudyDocument {
      */
     public record Bound(Study study, Flows flows) {}
 
-    private StudyDocument(Path file) {
-        folder = file.resolveSibling("");
-        text = SmallText.read(file);
-        root = YamlEntries.parse(file, text);
+    private StudyDocument(Path folder, String text, Entry root) {
+        this.folder = folder;
+        this.text = text;
+        this.root = root;
         study = parse(Entry::text, List.of());
     }
 
@@ -40,7 +42,13 @@ public final class StudyDocument {
      * @throws InputException naming the file, the line and the key
      */
     public static StudyDocument read(Path file) {
-        return new StudyDocument(file);
+        String text = SmallText.read(file);
+        return new StudyDocument(file.resolveSibling(""), text, YamlEntries.parse(file, text));
+    }
+
+    /** Takes the keys of a study that is in no file, and whose paths start from a folder. */
+    public static StudyDocument of(JsonNode keys, Path folder) {
+        return new StudyDocument(folder, Json.text(keys), StudyJson.entry(keys, ""));
     }
 
     /** Returns the study. */

@@ -220,7 +220,7 @@ final class StudyDraft {
         return query;
     }
 
-    private static Level level(Entry level) {
+    static Level level(Entry level) {
         if (level.isText()) {
             Matcher marked = MARKED_LEVEL.matcher(level.text());
             if (!marked.matches()) {

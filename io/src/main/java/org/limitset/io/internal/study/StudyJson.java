@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Study;
 
 /** A study as JSON, in the schema of a study file with every default spelt out, the edges inline and no data files. */
@@ -25,6 +26,12 @@ public final class StudyJson {
         });
     }
 
+    /** Returns a level that is written as in a study, naming a key in any error. */
+    public static Level level(JsonNode json, String key) {
+        Entry entry = entry(json, key);
+        return entry.check(() -> StudyDraft.level(entry));
+    }
+
     /** Returns all that a study says. */
     public static ObjectNode write(Study study) {
         ObjectNode root = JSON.objectNode();
@@ -36,7 +43,7 @@ public final class StudyJson {
         return root;
     }
 
-    private static Entry entry(JsonNode json, String key) {
+    static Entry entry(JsonNode json, String key) {
         if (json.isArray()) {
             List<Entry> items = new ArrayList<>();
             json.forEach(item -> items.add(entry(item, Entry.itemKey(key, items.size()))));

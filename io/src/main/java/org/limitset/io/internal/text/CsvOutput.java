@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A CSV file for R, pandas and spreadsheets. An undefined number is an empty cell, and a text that a spreadsheet would
@@ -22,7 +23,7 @@ public final class CsvOutput implements Closeable {
         row(headings);
     }
 
-    /** Writes some cells of any kind, and then some numbers. */
+    /** Writes some cells of any kind, and then some numbers. A list is one cell, with spaces between its items. */
     public void row(List<?> cells, double... numbers) {
         CsvWriter.CsvWriterRecord record = csv.writeRecord();
         cells.forEach(cell -> record.writeField(text(cell)));
@@ -46,7 +47,9 @@ public final class CsvOutput implements Closeable {
         if (cell instanceof Double number) {
             return text(number.doubleValue());
         }
-        String text = cell.toString();
+        String text = cell instanceof List<?> names
+                ? names.stream().map(Object::toString).collect(Collectors.joining(" "))
+                : cell.toString();
         return cell instanceof Number || text.isEmpty() || FORMULA_STARTS.indexOf(text.charAt(0)) < 0
                 ? text
                 : "'" + text;

@@ -1,0 +1,212 @@
+package org.limitset.cli.serve;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.limitset.api.Flows;
+import org.limitset.api.InputException;
+import org.limitset.cli.LoadedStudy;
+import org.limitset.cli.output.RunFiles;
+import org.limitset.cli.output.Summary;
+import org.limitset.cli.report.Candidates;
+import org.limitset.cli.report.Comparison;
+import org.limitset.cli.report.ComparisonReport;
+import org.limitset.cli.serve.LoadedModels.Loaded;
+import org.limitset.engine.Limitset;
+import org.limitset.engine.Model;
+import org.limitset.engine.result.Reading;
+import org.limitset.engine.result.Table;
+import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.io.internal.model.ModelJson;
+import org.limitset.io.internal.model.Provenance;
+import org.limitset.io.internal.model.Provenance.Input;
+import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.ResultTables;
+import org.limitset.io.internal.study.DataFiles;
+import org.limitset.io.internal.study.StudyDocument;
+import org.limitset.io.internal.study.StudyJson;
+import org.limitset.io.internal.text.Json;
+
+/**
+ * The operations on whole data sets and models.
+ *
+ * @param request what is asked
+ * @param replies where warnings, progress and long tables go
+ * @param models where a new model is kept
+ */
+record Analyses(Request request, Replies replies, LoadedModels models) {
+
+    JsonNode read() {
+        replies.begin("reading");
+        ObjectNode options = request.keys("options");
+        List<String> keys = options.propertyStream().map(Map.Entry::getKey).toList();
+        StudyDocument document = document(Json.object().set("data", options));
+        for (String key : keys) {
+            if (!document.readerOptions().containsKey(key)) {
+                throw new InputException("'" + key + "' is no option of a reader; give it to the fit, under data");
+            }
+        }
+        Reading reading = document.readData(Setup.of(request, replies).limitset(), document.dataFiles());
+        Flows flows = reading.flows();
+        replies.warn(reading.warnings());
+        ObjectNode units = Json.object();
+        flows.stations().forEach(station -> units.put(station.name(), station.unit()));
+        warnOfMixedUnits(flows);
+        boolean dated = !flows.dates().isEmpty();
+        RowStream rows = new RowStream(
+                replies,
+                dated ? List.of("date") : List.of(),
+                flows.stations().stream().map(Flows.Station::name).toList());
+        for (int i = 0; i < flows.rows(); i++) {
+            int row = i;
+            rows.add(
+                    dated ? List.of(flows.dates().get(row)) : List.of(),
+                    IntStream.range(0, units.size())
+                            .mapToDouble(j -> flows.value(row, j))
+                            .toArray());
+        }
+        rows.flush();
+        return Json.object().set("units", units);
+    }
+
+    /** Does what {@code run} does. The report is made now, since it needs the daily flows and the bootstrap. */
+    JsonNode fit() {
+        replies.begin("reading");
+        Setup setup = Setup.of(request, replies);
+        LoadedStudy study = study(setup.limitset());
+        replies.begin("fitting");
+        Model model = setup.limitset().fit(study.study(), study.flows());
+        Outcome outcome = Outcome.of(model, study.flows(), study.provenance(), study.warnings());
+        BootstrapPlan plan = model.study().bootstrap();
+        if (plan.replicates() > 0) {
+            replies.begin("bootstrap", plan.replicates());
+            outcome = outcome.with(model.bootstrap(plan, replies::step));
+        }
+        replies.begin("checking the fit");
+        StringWriter report = new StringWriter();
+        List<Table> checks = RunFiles.report(outcome, study.places(), report);
+        String json = Json.text(ModelJson.json(model, study.provenance()));
+        return described(outcome, checks, setup, json).put("report", report.toString());
+    }
+
+    JsonNode load() {
+        Setup setup = Setup.of(request, replies);
+        Path file = ModelJson.locate(DataFiles.resolve(request.text("file"), request.folder()));
+        try {
+            byte[] json = ModelJson.bytes(file);
+            Model model = ModelJson.read(json, setup.limitset(), Optional.empty(), replies::warn);
+            return described(
+                    outcome(new Loaded(model, setup), ModelJson.NAME),
+                    List.of(),
+                    setup,
+                    new String(json, StandardCharsets.UTF_8));
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
+    JsonNode report(Loaded loaded) {
+        StringWriter report = new StringWriter();
+        RunFiles.report(outcome(loaded, ModelJson.NAME), List.of(), report);
+        return Json.object().put("report", report.toString());
+    }
+
+    /** The models' warnings are not repeated, since each gave them when it was fitted or loaded. */
+    JsonNode compare(List<Loaded> loaded) {
+        List<String> names = request.texts("names");
+        List<String> families = request.texts("families");
+        if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
+            throw new InputException("a comparison needs one or more models, with different names");
+        }
+        loaded.forEach(each -> Candidates.requireKnown(each.setup().limitset(), families, "families"));
+        replies.begin("comparing");
+        List<Outcome> outcomes = IntStream.range(0, names.size())
+                .mapToObj(k -> outcome(loaded.get(k), names.get(k)))
+                .toList();
+        Comparison comparison = Candidates.compare(names, outcomes, families);
+        ComparisonReport report = new ComparisonReport(comparison);
+        StringWriter html = new StringWriter();
+        report.write(html);
+        return Columns.result(report.plain(), comparison.tables()).put("report", html.toString());
+    }
+
+    private LoadedStudy study(Limitset limitset) {
+        ObjectNode keys = request.keys("study");
+        if (request.has("edges")) {
+            put(keys, "graph", "edges");
+        } else if (!keys.has("graph")) {
+            keys.putObject("graph").put("learn", "tree");
+        }
+        StudyDocument document = document(keys);
+        Input origin = Input.inMemory(Input.STUDY, Input.STUDY, document.text());
+        if (!request.has("frame")) {
+            return LoadedStudy.read(limitset, document, origin, document.dataFiles());
+        }
+        JsonNode frame = request.json().get("frame");
+        return LoadedStudy.of(
+                limitset,
+                document,
+                origin,
+                new Reading(Frame.flows(frame, document.readerOptions()), List.of(), List.of()),
+                List.of(Input.inMemory("a data frame", Input.FRAME, frame.toString())));
+    }
+
+    private StudyDocument document(ObjectNode keys) {
+        if (keys.path("data").has("files")) {
+            throw new InputException("data.files cannot be set, since the flows are the first argument");
+        }
+        if (request.has("files")) {
+            put(keys, "data", "files");
+        }
+        return StudyDocument.of(keys, request.folder());
+    }
+
+    /** Moves an argument into the study. A section that is no map is left for the study's reader to refuse. */
+    private void put(ObjectNode keys, String section, String key) {
+        keys.putIfAbsent(section, Json.object());
+        if (keys.get(section) instanceof ObjectNode members
+                && members.putIfAbsent(key, request.json().get(key)) != null) {
+            throw new InputException(key + " is given both as an argument and under " + section + "; keep one");
+        }
+    }
+
+    private void warnOfMixedUnits(Flows flows) {
+        List<String> units = flows.stations().stream()
+                .map(Flows.Station::unit)
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .toList();
+        if (units.size() > 1) {
+            replies.warn("the stations have different units (" + String.join(", ", units)
+                    + "), which a fit to a data frame cannot know; to add their flows, read them with convert_to");
+        }
+    }
+
+    private ObjectNode described(Outcome outcome, List<Table> checks, Setup setup, String json) {
+        List<Table> tables = new ArrayList<>(ResultTables.of(outcome));
+        tables.addAll(checks);
+        replies.warn(outcome.warnings());
+        ObjectNode result = Columns.result(Summary.of(outcome, "asking for bootstrap replicates"), tables);
+        result.set("stations", Json.texts(outcome.model().events().stations()));
+        return result.set("handle", models.keep(new Loaded(outcome.model(), setup), json));
+    }
+
+    /** Returns what follows from a model without its data. */
+    private static Outcome outcome(Loaded loaded, String name) {
+        Model model = loaded.model();
+        String study = Json.text(StudyJson.write(model.study()));
+        Provenance provenance = new Provenance(
+                study,
+                List.of(Input.inMemory(name, Input.STUDY, study)),
+                loaded.setup().limitset().plugins());
+        return Outcome.of(model, model.events().flows(), provenance, List.of());
+    }
+}
