@@ -7,22 +7,38 @@ public final class Ranking {
     private final double[] distinct;
     private final int[] positions;
 
+    /** Flows are rounded and repeat a lot, so a hash table first finds the distinct ones, and only those are sorted. */
     public Ranking(double[] values) {
-        // Adding 0 turns −0 into 0, which sorting would tell apart.
-        double[] sorted = Arrays.stream(values)
-                .filter(value -> !Double.isNaN(value))
-                .map(value -> value + 0.0)
-                .toArray();
-        Arrays.sort(sorted);
+        int bits = 33 - Integer.numberOfLeadingZeros(values.length);
+        int[] table = new int[1 << bits];
+        double[] seen = new double[values.length + 1];
         int count = 0;
-        for (double value : sorted) {
-            if (count == 0 || value != sorted[count - 1]) {
-                sorted[count++] = value;
+        positions = new int[values.length];
+        for (int i = 0; i < values.length; i++) {
+            // Adding 0 turns −0 into 0, which bits would tell apart.
+            double value = values[i] + 0.0;
+            if (!Double.isNaN(value)) {
+                int slot = (int) ((Double.doubleToRawLongBits(value) * 0x9E3779B97F4A7C15L) >>> (64 - bits));
+                while (table[slot] != 0 && seen[table[slot]] != value) {
+                    slot = (slot + 1) & (table.length - 1);
+                }
+                if (table[slot] == 0) {
+                    table[slot] = ++count;
+                    seen[count] = value;
+                }
+                positions[i] = table[slot];
             }
         }
-        distinct = Arrays.copyOf(sorted, count);
-        positions = new int[values.length];
-        Arrays.setAll(positions, i -> Arrays.binarySearch(distinct, values[i] + 0.0));
+        distinct = Arrays.copyOfRange(seen, 1, count + 1);
+        Arrays.sort(distinct);
+        int[] levels = new int[count + 1];
+        levels[0] = -1;
+        for (int k = 1; k <= count; k++) {
+            levels[k] = Arrays.binarySearch(distinct, seen[k]);
+        }
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = levels[positions[i]];
+        }
     }
 
     /** Returns how many distinct values there are. */

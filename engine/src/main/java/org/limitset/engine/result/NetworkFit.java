@@ -37,8 +37,8 @@ public record NetworkFit(Optional<String> copula, List<Edge> edges, List<Link> l
     public String tailShape() {
         boolean angular = edges.stream().allMatch(edge -> edge.kappa() > 0);
         return copula.map(name -> name.equals("gaussian")
-                        ? "the gaussian gauge: dependence fades as floods grow"
-                        : "the logistic gauge"
+                        ? "gaussian gauge: dependence fades as floods grow"
+                        : "logistic gauge"
                                 + (name.equals("logistic") ? "" : ", as a Student t with " + name.substring(1) + " df")
                                 + (angular ? " and an angular factor: some" : ":") + " dependence lasts as floods grow")
                 .orElse("");

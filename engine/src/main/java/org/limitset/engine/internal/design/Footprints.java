@@ -16,6 +16,10 @@ public final class Footprints {
         double level = model.exponential("footprints", 0, Level.returnPeriod(years));
         double[] atLeast =
                 model.distribution().atLeast(Clause.all(IntStream.range(0, size).toArray(), level));
+        // The focused estimator answers each count on its own, and so can break their order.
+        for (int k = 1; k < size; k++) {
+            atLeast[k] = Math.min(atLeast[k], atLeast[k - 1]);
+        }
         Points events = model.margins().exponential();
         int[] observed = new int[size + 1];
         double present = 0;

@@ -49,6 +49,14 @@ public final class Residuals {
                 / (double) sorted.length;
     }
 
+    /** Returns by how many standard errors the residuals' mean square distance from 1 exceeds an exponential's. */
+    public double excessSpread() {
+        return Arrays.stream(sorted)
+                        .map(residual -> (residual - 1) * (residual - 1) - 1)
+                        .sum()
+                / Math.sqrt(8.0 * sorted.length);
+    }
+
     /** Returns the Kolmogorov–Smirnov distance between the residuals and their distribution. */
     double distance() {
         double size = sorted.length;

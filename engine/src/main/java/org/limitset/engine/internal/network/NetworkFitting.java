@@ -170,7 +170,8 @@ public final class NetworkFitting {
         RandomGenerator random = Randomness.TAIL_SHAPE.stream(study.seed(), resample.number());
         EdgeFitter.Fit edges = fitter.get().fit(drawn, Optional.of(random), Workers.SERIAL);
         List<PairDensity> densities = tree.densities(edges.cliques(), Workers.SERIAL);
-        return Map.entry(edges, VineLearning.refit(drawn, structure, densities, new StatedLinks(edges.cliques())));
+        return Map.entry(
+                edges, VineLearning.replicate(drawn, structure, densities, new StatedLinks(edges.cliques()), random));
     }
 
     /** Returns the same with events censored at another level. */

@@ -24,8 +24,8 @@ import org.limitset.engine.result.Table;
  * @param workers the threads to use
  */
 public record RadialChecks(FittedModel model, RadialModel radial, Workers workers) implements ModelChecks {
-    /** Sorted residuals move together, but under a right model so many leave their band less than once in a hundred fits. */
-    private static final double CLEARLY_OUTSIDE = 0.25;
+    /** Three times the share that a right model leaves outside a pointwise 95% band, on average. */
+    private static final double CLEARLY_OUTSIDE = 0.15;
 
     @Override
     public double[] thresholds() {
@@ -53,8 +53,10 @@ public record RadialChecks(FittedModel model, RadialModel radial, Workers worker
 
     @Override
     public void warn(Consumer<String> warnings) {
-        double outside = new Residuals(residuals()).shareOutsideBand();
-        if (outside > CLEARLY_OUTSIDE) {
+        Residuals residuals = new Residuals(residuals());
+        double outside = residuals.shareOutsideBand();
+        // Half as many will do if the spread is off too, since that bends the far tail, which answers come from.
+        if (outside > (Math.abs(residuals.excessSpread()) > 2 ? 1 : 2) * CLEARLY_OUTSIDE) {
             warnings.accept(String.format(
                     Locale.ROOT,
                     "the truncated gamma does not fit: %.0f%% of the exceedances leave the 95%% band of its QQ plot, so "

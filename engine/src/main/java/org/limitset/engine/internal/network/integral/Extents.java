@@ -13,7 +13,7 @@ public final class Extents {
     private static final double VALUES = 1e6;
 
     /** A larger network has only so many of its stations, evenly spaced, take their turn as the one known to flood. */
-    private static final int MOST_ROOTS = 700;
+    private static final int MOST_ROOTS = 400;
 
     /** A probability with a larger relative standard error is not reported. */
     private static final double TOO_ROUGH = 0.3;

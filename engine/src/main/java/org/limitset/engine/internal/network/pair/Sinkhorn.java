@@ -28,8 +28,10 @@ final class Sinkhorn {
         if (!symmetric) {
             columns = rows.clone();
             for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-                step(kernel, rows, columns, Sinkhorn::overshoot);
-                if (step(transposed, columns, rows, Sinkhorn::overshoot) < TOLERANCE) {
+                int halvings = Math.min(5, 2 + sweep / 100);
+                DoubleUnaryOperator move = ratio -> overshoot(ratio, halvings);
+                step(kernel, rows, columns, move);
+                if (step(transposed, columns, rows, move) < TOLERANCE) {
                     break;
                 }
             }
@@ -81,9 +83,12 @@ final class Sinkhorn {
         return worst;
     }
 
-    /** Over-relaxation by 7/4, which is safe only near the solution. */
-    private static double overshoot(double ratio) {
-        double root = Math.sqrt(ratio);
-        return Math.abs(ratio - 1) < 0.3 ? ratio * root * Math.sqrt(root) : ratio;
+    /** Over-relaxation by 2 − 2^−halvings, which is safe only near the solution. A slow problem needs it near 2. */
+    private static double overshoot(double ratio, int halvings) {
+        double root = ratio;
+        for (int k = 0; k < halvings; k++) {
+            root = Math.sqrt(root);
+        }
+        return Math.abs(ratio - 1) < 0.3 ? ratio * ratio / root : ratio;
     }
 }

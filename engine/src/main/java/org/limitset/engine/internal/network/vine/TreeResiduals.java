@@ -42,13 +42,13 @@ final class TreeResiduals {
      * @param first those of one station
      * @param second those of the other
      * @param weights the events' weights
-     * @param count how many entries are filled
+     * @param weight their sum
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-    record Sample(double[] first, double[] second, double[] weights, int count) {
+    record Sample(double[] first, double[] second, double[] weights, double weight) {
 
-        double weight() {
-            return Arrays.stream(weights, 0, count).sum();
+        int count() {
+            return weights.length;
         }
 
         /** Centres and scales both series in place, and returns their correlation. */
@@ -56,27 +56,23 @@ final class TreeResiduals {
             standardise(first);
             standardise(second);
             double sum = 0;
-            double total = 0;
-            for (int i = 0; i < count; i++) {
+            for (int i = 0; i < weights.length; i++) {
                 sum += weights[i] * first[i] * second[i];
-                total += weights[i];
             }
-            return count < 3 ? 0 : Math.max(-0.99, Math.min(0.99, sum / total));
+            return weights.length < 3 ? 0 : Math.max(-0.99, Math.min(0.99, sum / weight));
         }
 
         private void standardise(double[] series) {
-            double total = 0;
             double sum = 0;
             double squares = 0;
-            for (int i = 0; i < count; i++) {
-                total += weights[i];
+            for (int i = 0; i < weights.length; i++) {
                 sum += weights[i] * series[i];
                 squares += weights[i] * series[i] * series[i];
             }
-            double mean = sum / total;
-            double variance = squares / total - mean * mean;
+            double mean = sum / weight;
+            double variance = squares / weight - mean * mean;
             double scale = variance > 1e-12 ? 1 / Math.sqrt(variance) : 0;
-            for (int i = 0; i < count; i++) {
+            for (int i = 0; i < weights.length; i++) {
                 series[i] = (series[i] - mean) * scale;
             }
         }
@@ -173,12 +169,17 @@ final class TreeResiduals {
             chosen[count] = i;
             count += given[i] + 0 * (first[i] + second[i]) > HIGH * link.tree() ? 1 : 0;
         }
-        Sample sample = new Sample(new double[count], new double[count], new double[count], count);
+        double[] a = new double[count];
+        double[] b = new double[count];
+        double[] weights = new double[count];
+        double weight = 0;
         for (int k = 0; k < count; k++) {
-            sample.first[k] = first[chosen[k]];
-            sample.second[k] = second[chosen[k]];
-            sample.weights[k] = events.weights()[chosen[k]];
+            a[k] = first[chosen[k]];
+            b[k] = second[chosen[k]];
+            weights[k] = events.weights()[chosen[k]];
+            weight += weights[k];
         }
+        Sample sample = new Sample(a, b, weights, weight);
         if (degrees > 0) {
             squash(sample.first);
             squash(sample.second);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,6 +26,15 @@ import org.limitset.engine.internal.network.pair.PairDensity;
 public final class VineLearning {
     /** A link joins stations at most so many steps apart. Near ones can be far apart on a spanning tree. */
     private static final int TREES = 20;
+
+    /** Up to so many stations, every pair has a link. */
+    private static final int WHOLE = 50;
+
+    /**
+     * A link is taken to be the same in the rarest floods as in those that it is estimated from. No resampling can doubt
+     * that, so a replicate scales all links by a factor whose log has this spread. Tuned for coverage on synthetic networks.
+     */
+    private static final double LINK_DOUBT = 0.25;
 
     private final Observations events;
     private final List<PairDensity> edges;
@@ -75,11 +85,24 @@ public final class VineLearning {
         return new Vine(structure, edges, learning.correlations.build().toArray(), degrees);
     }
 
+    /** Estimates the parameters of a bootstrap replicate. */
+    public static Vine replicate(
+            Observations events, Structure structure, List<PairDensity> edges, Stated stated, RandomGenerator random) {
+        Vine vine = refit(events, structure, edges, stated);
+        double factor = Math.exp(LINK_DOUBT * random.nextGaussian());
+        double[] scaled = Arrays.stream(vine.correlations())
+                .map(rho -> Math.tanh(factor * Math.log((1 + rho) / (1 - rho)) / 2))
+                .toArray();
+        return new Vine(structure, edges, scaled, vine.degrees());
+    }
+
     /** Adds tree after tree, each from the candidates on the links from some number on, and returns the degrees. */
     private int climb(IntFunction<List<Structure.Link>> candidatesOn) {
         TreeResiduals residuals = new TreeResiduals(events, links, edges);
         int degrees = 0;
-        for (int tree = 1, from = 0; tree < TREES && from < links.size(); tree++) {
+        for (int tree = 1, from = 0;
+                tree < (events.survivals().length <= WHOLE ? WHOLE : TREES) && from < links.size();
+                tree++) {
             List<Structure.Link> possible = candidatesOn.apply(from);
             TreeResiduals below = residuals;
             List<Candidate> chosen = spanning(workers.map(possible.size(), c -> estimate(possible.get(c), below)));
