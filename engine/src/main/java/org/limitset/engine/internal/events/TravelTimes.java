@@ -46,7 +46,7 @@ public final class TravelTimes {
                 .toList();
         for (Edge edge : edges) {
             leaving.get(edge.first).add(edge);
-            leaving.get(edge.second).add(new Edge(edge.second, edge.first, -edge.lag));
+            leaving.get(edge.second).add(new Edge(/* first= */ edge.second, /* second= */ edge.first, -edge.lag));
         }
         double[] times = new double[stations.size()];
         int[] lags = new int[times.length];
