@@ -62,7 +62,7 @@
       @endfor
       @for(java.util.Map.Entry<String, org.limitset.cli.report.TextTable> ranking : candidate.familyText().tables().entrySet())
         <h4>${ranking.getKey()}</h4>
-        @template.part.table(table = ranking.getValue(), kind = "ranking")
+        @template.part.table(table = ranking.getValue(), kind = ranking.getValue().numeric(ranking.getValue().headings().size() - 1) ? "" : "ranking")
       @endfor
     @else
       <p>The same as for ${report.firstRankedAlike(candidate)}.</p>

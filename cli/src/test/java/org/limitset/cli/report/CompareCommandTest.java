@@ -58,6 +58,15 @@ class CompareCommandTest {
                 studies.at("/1/aic").asDouble() - studies.at("/0/aic").asDouble(),
                 studies.at("/1/deltaAic").asDouble() - studies.at("/0/deltaAic").asDouble(),
                 1e-9);
+        assertEquals(
+                studies.at("/0/aic").asDouble(),
+                rows(json, "networkFamilies", "first.yaml").stream()
+                        .filter(row -> row.get("family").asText().equals("the study's"))
+                        .findFirst()
+                        .orElseThrow()
+                        .get("aic")
+                        .asDouble(),
+                1e-6);
         assertTrue(studies.at("/2/deltaAic").isNull());
         assertTrue(json.at("/remarks/1").asText().startsWith("The AIC of third.yaml cannot be compared"));
         assertTrue(

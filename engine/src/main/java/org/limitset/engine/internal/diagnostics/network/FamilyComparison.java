@@ -2,6 +2,7 @@ package org.limitset.engine.internal.diagnostics.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.GaugeFamily;
 import org.limitset.api.InputException;
+import org.limitset.api.PluginSpec;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.diagnostics.Failure;
 import org.limitset.engine.internal.diagnostics.FamilyRow;
@@ -208,11 +210,12 @@ final class FamilyComparison {
     }
 
     private static Standing standing(String family, List<ScoredClique> cliques) {
-        return new Standing(family, cliques, (int) cliques.stream()
-                .filter(ScoredClique::sharesShape)
-                .map(clique -> clique.edges().fit().gauge())
-                .distinct()
-                .count());
+        Map<PluginSpec, Integer> shared = new HashMap<>();
+        cliques.forEach(clique -> shared.merge(clique.edges().fit().gauge(), clique.shared(), Math::max));
+        return new Standing(
+                family,
+                cliques,
+                shared.values().stream().mapToInt(count -> count).sum());
     }
 
     private Table answers(List<Standing> order, Workers workers) {

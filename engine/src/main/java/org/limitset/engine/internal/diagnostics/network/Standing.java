@@ -12,7 +12,7 @@ import org.limitset.engine.internal.network.edges.ScoredClique;
  *
  * @param family its name
  * @param cliques its fits
- * @param shapes how many tail shapes count as its parameters
+ * @param shapes how many parameters of tail shapes count as its own
  */
 record Standing(String family, List<ScoredClique> cliques, int shapes) {
     static final Comparator<Standing> BEST_FIRST = Comparator.comparingDouble(standing -> -standing.score());

@@ -113,7 +113,7 @@ public final class EdgeFitter {
                         fitters.get(c).at(shape, values),
                         -candidate.logLikelihood(values, all),
                         ScoredClique.runs(candidate, counts.get(c), events, entries, bins),
-                        fitters.get(c).sharedParameters() > 0);
+                        fitters.get(c).sharedParameters());
                 return c;
             });
         }

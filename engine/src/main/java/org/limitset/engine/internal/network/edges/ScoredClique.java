@@ -9,10 +9,10 @@ import org.limitset.engine.internal.network.vine.Observations;
  * @param edges the fit to all events
  * @param nll the sum over its pairs
  * @param runs the tail score of each run of events, under the fit to the half of the record that the run is not in
- * @param sharesShape whether a tail shape was fitted too, in common with the other cliques of its family
+ * @param shared how many parameters of a tail shape were fitted too, in common with the other cliques of its family
  */
 @SuppressWarnings("ArrayRecordComponent") // internal, and never compared or changed
-public record ScoredClique(CliqueEdges edges, double nll, double[] runs, boolean sharesShape) {
+public record ScoredClique(CliqueEdges edges, double nll, double[] runs, int shared) {
 
     /** Returns the tail score run by run. Its sum is {@link CliqueFitter#heldOut}. */
     static double[] runs(
