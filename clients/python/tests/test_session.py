@@ -141,7 +141,8 @@ def test_the_report_opens_or_shows_inline(model: limitset.Model, run: Path, monk
     monkeypatch.setitem(sys.modules, "IPython", ipython)
     inline = model.report()
     assert len(opened) == 1
-    assert html.unescape(inline._repr_html_().split('"')[1]) == inline.html
+    before, after = html.unescape(inline._repr_html_().split('"')[1]).split('<base href="about:srcdoc">')
+    assert before + after == inline.html
 
 
 @pytest.mark.parametrize("page", ["docs/clients.md", "README.md"])

@@ -15,10 +15,10 @@ print.limitset_report <- function(x, ...) {
   invisible(x)
 }
 
-# A frame keeps the report's styles and scripts apart from the notebook's.
+# A frame keeps the report's styles and scripts apart from the notebook's, and the base keeps its links inside.
 inline_report <- function(obj, ...) {
   entities <- c("&" = "&amp;", "\"" = "&quot;", "<" = "&lt;", ">" = "&gt;", "\n" = "&#10;")
-  html <- obj$html
+  html <- sub("<head>", "<head><base href=\"about:srcdoc\">", obj$html, fixed = TRUE)
   for (mark in names(entities)) {
     html <- gsub(mark, entities[[mark]], html, fixed = TRUE)
   }

@@ -94,7 +94,7 @@ rows_of <- function(table) {
 
 # In the C locale R does not know what its own text is, and would spell out the bytes of an accent.
 utf8 <- function(text) {
-  if (!l10n_info()$MBCS && !l10n_info()$`Latin-1`) {
+  if (length(text) > 0 && !l10n_info()$MBCS && !l10n_info()$`Latin-1`) {
     Encoding(text)[Encoding(text) == "unknown" & validUTF8(text)] <- "UTF-8"
   }
   enc2utf8(text)

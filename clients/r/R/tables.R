@@ -18,7 +18,7 @@ decoded <- function(type, pieces) {
     return(as.character(unlist(pieces)))
   }
   if (type == "names") {
-    return(I(lapply(do.call(c, pieces), as.character)))
+    return(lapply(do.call(c, pieces), as.character))
   }
   bytes <- do.call(c, lapply(pieces, jsonlite::base64_dec))
   numbers <- readBin(bytes, "double", length(bytes) / 8, endian = "little")

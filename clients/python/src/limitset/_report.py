@@ -39,8 +39,9 @@ class Report:
         return "<limitset report>" if self.path is None else f"<limitset report in {self.path}>"
 
     def _repr_html_(self) -> str:
-        # A frame keeps the report's styles and scripts apart from the notebook's.
-        return f'<iframe srcdoc="{html.escape(self.html)}" style="width: 100%; height: 800px; border: 0"></iframe>'
+        # A frame keeps the report's styles and scripts apart from the notebook's, and the base keeps its links inside.
+        page = html.escape(self.html.replace("<head>", '<head><base href="about:srcdoc">', 1))
+        return f'<iframe srcdoc="{page}" style="width: 100%; height: 800px; border: 0"></iframe>'
 
 
 def shown(text: str, path: Path | None) -> Report:

@@ -41,6 +41,9 @@ test_that("station names survive, in the C locale too", {
     loaded <- quietly(load_model(file))
     expect_identical(answer(loaded, stations[-2]), answer(model))
     expect_identical(return_levels(loaded, 10)$station, stations)
+    expect_identical(nrow(probabilities(loaded, list())), 0L)
+    expect_error(return_levels(loaded, total = character()), class = "limitset_input_error")
+    expect_error(compare(), "one or more models")
     expect_identical(names(simulate_events(loaded, 1)), c("year", "event", stations))
   }
 })
