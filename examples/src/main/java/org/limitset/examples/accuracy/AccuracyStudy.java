@@ -13,9 +13,9 @@ import org.limitset.engine.result.ConvergenceException;
 public final class AccuracyStudy {
     private static final int EVENTS = 2500;
     private static final int STATIONS = 30;
-    private static final int RIVERS = 20;
+    private static final int RIVERS = 16;
     private static final int FEWER_RIVERS = 6;
-    private static final int REPLICATES = 80;
+    private static final int REPLICATES = 60;
 
     private final Limitset limitset = Limitset.load().withThreads(1);
     private final int firstSeed;
@@ -93,9 +93,7 @@ public final class AccuracyStudy {
     private void flows() {
         for (Loss loss : Loss.values()) {
             Trial trial = new Trial(STATIONS, EVENTS, Trial.Design.FLOWS, loss);
-            row(
-                    loss.label,
-                    score(Method.DEFAULTS, Family.MAIN, trial, FEWER_RIVERS, loss == Loss.NONE ? FEWER_RIVERS : 0));
+            row(loss.label, score(Method.DEFAULTS, Family.MAIN, trial, FEWER_RIVERS, loss == Loss.NONE ? 4 : 0));
         }
         row(
                 Method.SEPARATE_MARGINS.label,
@@ -110,7 +108,9 @@ public final class AccuracyStudy {
     private void otherConditions() {
         for (Family family : Family.values()) {
             if (!Family.MAIN.contains(family)) {
-                row(family.label, score(Method.DEFAULTS, List.of(family), joint(STATIONS), FEWER_RIVERS, FEWER_RIVERS));
+                row(
+                        family.label,
+                        score(Method.DEFAULTS, List.of(family), joint(STATIONS), FEWER_RIVERS, FEWER_RIVERS / 2));
             }
         }
         for (int stations : List.of(2, 10, 100)) {
@@ -120,12 +120,12 @@ public final class AccuracyStudy {
                             Method.DEFAULTS,
                             Family.MAIN,
                             joint(stations),
-                            FEWER_RIVERS,
-                            stations > 10 ? 0 : FEWER_RIVERS));
+                            stations > 10 ? FEWER_RIVERS / 2 : FEWER_RIVERS,
+                            stations > 2 ? 0 : FEWER_RIVERS));
         }
         row(
                 "300 events",
-                score(Method.DEFAULTS, Family.MAIN, new Trial(STATIONS, 300, Trial.Design.JOINT), FEWER_RIVERS, 3));
+                score(Method.DEFAULTS, Family.MAIN, new Trial(STATIONS, 300, Trial.Design.JOINT), FEWER_RIVERS, 2));
         for (Method method : List.of(Method.LEARNT_TREE, Method.GAUSSIAN_GAUGE, Method.PAPER)) {
             row(method.label, score(method, Family.MAIN, joint(STATIONS), FEWER_RIVERS / 2, 0));
         }

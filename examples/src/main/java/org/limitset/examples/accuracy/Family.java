@@ -10,7 +10,7 @@ enum Family {
     LOGISTIC("logistic", Kind.LOGISTIC, Double.NaN, 0.25, 0.7),
     GAUSSIAN_FIELD("Gaussian field", Kind.FIELD, Double.POSITIVE_INFINITY, 1.2, 1.2),
     STUDENT_FIELD("t field", Kind.FIELD, 5, 1.2, 1.2),
-    STUDENT_3("t pairs, 3 df", Kind.TREE, 3, 0.75, 0.97),
+    INVERTED_LOGISTIC("inverted logistic", Kind.INVERTED_LOGISTIC, Double.NaN, 0.25, 0.7),
     STUDENT_10("t pairs, 10 df", Kind.TREE, 10, 0.75, 0.97),
     WEAK_GAUSSIAN("weak Gaussian tree", Kind.TREE, Double.POSITIVE_INFINITY, 0.3, 0.7),
     WEAK_STUDENT("weak t pairs", Kind.TREE, 5, 0.3, 0.7);
@@ -25,6 +25,8 @@ enum Family {
         SHARED_SCALE,
         /** One logistic extreme-value copula. */
         LOGISTIC,
+        /** The same turned over, whose dependence fades fast. No edge of {@code auto} is of this family. */
+        INVERTED_LOGISTIC,
         /** One multivariate normal or t at random points of the unit square, with correlation exp(−distance / range). */
         FIELD
     }

@@ -1,5 +1,6 @@
 package org.limitset.examples.accuracy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -30,6 +31,20 @@ record River(
         if (family.kind == Family.Kind.LOGISTIC) {
             double gamma = family.low + (family.high - family.low) * random.nextDouble();
             return on(tree, new LogisticCopula(stations, gamma)::draw, new LogisticTruth(gamma));
+        }
+        if (family.kind == Family.Kind.INVERTED_LOGISTIC) {
+            double theta = family.low + (family.high - family.low) * random.nextDouble();
+            LogisticCopula upright = new LogisticCopula(stations, theta);
+            return on(
+                    tree,
+                    source -> Arrays.stream(upright.draw(source))
+                            .map(x -> -Math.log(-Math.expm1(-x)))
+                            .toArray(),
+                    levels -> Math.exp(-Math.pow(
+                            levels.values().stream()
+                                    .mapToDouble(x -> Math.pow(x, 1 / theta))
+                                    .sum(),
+                            theta)));
         }
         if (family.kind == Family.Kind.FIELD) {
             double[] places = DoubleStream.generate(random::nextDouble)

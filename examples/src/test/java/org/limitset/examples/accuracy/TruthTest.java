@@ -17,7 +17,16 @@ class TruthTest {
     private static final int DRAWS = 40_000;
 
     @ParameterizedTest
-    @EnumSource(names = {"GAUSSIAN", "STUDENT", "SHARED_SCALE", "LOGISTIC", "GAUSSIAN_FIELD", "STUDENT_FIELD"})
+    @EnumSource(
+            names = {
+                "GAUSSIAN",
+                "STUDENT",
+                "SHARED_SCALE",
+                "LOGISTIC",
+                "INVERTED_LOGISTIC",
+                "GAUSSIAN_FIELD",
+                "STUDENT_FIELD"
+            })
     void agreesWithBruteForce(Family family) {
         RandomGenerator random = new Well19937c(1);
         River river = River.random(family, 7, random);
