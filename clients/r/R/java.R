@@ -74,16 +74,33 @@ java_send <- function(java, line) {
 
 # Returns the next reply, passing over whatever else an option made Java print.
 java_receive <- function(java) {
-  process <- java$process
   repeat {
-    line <- process$read_output_lines(1)
-    if (length(line) == 0) {
-      if (!process$is_incomplete_output()) java_ended(java)
-      if (process$poll_io(200)[["error"]] == "ready") java$printed <- c(java$printed, process$read_error())
-    } else if (startsWith(line, "{\"") && endsWith(line, "}")) {
+    while (length(java$lines) == 0) java_read(java)
+    line <- java$lines[[1]]
+    java$lines <- java$lines[-1]
+    if (startsWith(line, "{\"") && endsWith(line, "}")) {
       return(jsonlite::parse_json(line))
     }
   }
+}
+
+# Adds what has arrived to the whole lines. processx's own reader of lines takes a time that is quadratic in their length.
+java_read <- function(java) {
+  process <- java$process
+  text <- process$read_output()
+  if (!nzchar(text)) {
+    if (!process$is_incomplete_output()) java_ended(java)
+    if (process$poll_io(200)[["error"]] == "ready") java$printed <- c(java$printed, process$read_error())
+    return()
+  }
+  pieces <- c(strsplit(text, "\n", fixed = TRUE)[[1]], if (endsWith(text, "\n")) "")
+  last <- length(pieces)
+  if (last > 1) {
+    pieces[[1]] <- paste(c(java$partial, pieces[[1]]), collapse = "")
+    java$lines <- pieces[-last]
+    java$partial <- NULL
+  }
+  java$partial <- c(java$partial, pieces[[last]])
 }
 
 java_ended <- function(java) {

@@ -18,10 +18,12 @@ print.limitset_report <- function(x, ...) {
 # A frame keeps the report's styles and scripts apart from the notebook's, and the base keeps its links inside.
 inline_report <- function(obj, ...) {
   entities <- c("&" = "&amp;", "\"" = "&quot;", "<" = "&lt;", ">" = "&gt;", "\n" = "&#10;")
-  html <- sub("<head>", "<head><base href=\"about:srcdoc\">", obj$html, fixed = TRUE)
+  # By characters, R would take minutes over a megabyte.
+  html <- sub("<head>", "<head><base href=\"about:srcdoc\">", obj$html, fixed = TRUE, useBytes = TRUE)
   for (mark in names(entities)) {
-    html <- gsub(mark, entities[[mark]], html, fixed = TRUE)
+    html <- gsub(mark, entities[[mark]], html, fixed = TRUE, useBytes = TRUE)
   }
+  Encoding(html) <- "UTF-8"
   paste0("<iframe srcdoc=\"", html, "\" style=\"width: 100%; height: 800px; border: 0\"></iframe>")
 }
 
