@@ -45,6 +45,12 @@ final class DataOptions {
     @Option(names = "--columns", paramLabel = "COLUMN", description = "The columns of flows, by heading or number.")
     private @Nullable List<String> columns;
 
+    @Option(
+            names = "--known-stations",
+            paramLabel = "NAME",
+            description = "Headings that are stations, whatever they look like.")
+    private @Nullable List<String> knownStations;
+
     @Option(names = "--date-column", paramLabel = "COLUMN", description = "The column of dates, or none.")
     private @Nullable String dateColumn;
 
@@ -93,6 +99,7 @@ final class DataOptions {
         set.accept("unit", unit);
         set.accept("convert-to", convertTo);
         set.accept("columns", columns == null ? null : CommaList.names(columns));
+        set.accept("known-stations", knownStations == null ? null : CommaList.names(knownStations));
         set.accept("date-column", dateColumn);
         set.accept("station-column", stationColumn);
         set.accept("parameter", parameter);

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.limitset.api.Flows;
 import org.limitset.api.Option;
 import org.limitset.engine.Limitset;
+import org.limitset.io.StudyFile;
 import org.limitset.io.internal.study.StudyDocument;
 import picocli.CommandLine;
 
@@ -122,6 +124,24 @@ class InspectCommandTest {
         }
         assertEquals(List.of("n/a", "Ice", "-99", "9", "-1"), CommaList.marks(List.of("n/a,Ice", "-99, 9,-1")));
         Cli.run("inspect", "--missing-values=-99,9,9", file).assertRefused("put a space after each");
+    }
+
+    @Test
+    void whatAStudyNamesIsAStationWhateverItLooksLike() throws IOException {
+        Files.writeString(folder.resolve("wide.csv"), "date,Rain,Index,a,flow,stage\n2020-01-01,1.5,2.5,3.5,4.5,0.7\n");
+        Files.writeString(folder.resolve("avon.csv"), "# station: 53018\ndate,flow\n2020-01-01,5.5\n");
+        Files.writeString(folder.resolve("brue.csv"), "# station: 52010\ndate,flow\n2020-01-01,6.5\n");
+        Path study = Files.writeString(folder.resolve("s.yaml"), """
+                data: {files: [wide.csv, avon.csv, brue.csv], known-stations: Index}
+                graph: {edges: [[rain, a], [a, flow], [flow, avon], [avon, 52010]]}
+                """);
+        Flows flows = StudyFile.read(study).load(Limitset.load()).flows();
+        assertEquals(
+                List.of("rain", "Index", "a", "flow", "avon", "52010"),
+                flows.stations().stream().map(Flows.Station::name).toList());
+        for (int j = 0; j < 6; j++) {
+            assertEquals(j + 1.5, flows.value(0, j));
+        }
     }
 
     @Test

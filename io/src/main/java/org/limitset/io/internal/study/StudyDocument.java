@@ -2,9 +2,12 @@ package org.limitset.io.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
@@ -16,10 +19,14 @@ import org.limitset.io.internal.text.Json;
 
 /** A study file: the study, and the files and reader options that give its data. */
 public final class StudyDocument {
+    /** That a study names a station is the best evidence that a column or a file is one, so the readers are told. */
+    private static final String KNOWN_STATIONS = "known-stations";
+
     private final Path folder;
     private final String text;
     private final Entry root;
     private final Study study;
+    private final Set<String> mentioned = new LinkedHashSet<>();
 
     /**
      * A study and its flows, which spell the stations alike.
@@ -33,7 +40,12 @@ public final class StudyDocument {
         this.folder = folder;
         this.text = text;
         this.root = root;
-        study = parse(Entry::text, List.of());
+        study = parse(
+                mention -> {
+                    mentioned.add(mention.text());
+                    return mention.text();
+                },
+                List.of());
     }
 
     /**
@@ -99,17 +111,29 @@ public final class StudyDocument {
 
     /** Reads some files with the study's reader options, having checked that each option is one of a reader. */
     public Reading readData(Limitset limitset, List<Path> files) {
-        Stream<String> declared = limitset.plugins().stream()
+        List<String> declared = limitset.plugins().stream()
                 .filter(plugin -> plugin.kind().equals("reader"))
                 .flatMap(plugin -> plugin.options().stream())
-                .map(Option::name);
+                .map(Option::name)
+                .toList();
         // The engine converts units itself, for every reader.
-        Stream<String> options = Stream.concat(declared, Stream.of("convert-to"));
+        Stream<String> options = Stream.concat(declared.stream(), Stream.of("convert-to"));
         root.section("data")
                 .only(Stream.concat(StudyKeys.under("data").stream(), options)
                         .distinct()
                         .toArray(String[]::new));
-        return limitset.read(files, readerOptions());
+        Map<String, Object> given = new LinkedHashMap<>(readerOptions());
+        if (declared.contains(KNOWN_STATIONS)) {
+            given.put(
+                    KNOWN_STATIONS,
+                    Stream.concat(
+                                    mentioned.stream(),
+                                    root.section("data").find(KNOWN_STATIONS).stream()
+                                            .flatMap(names -> names.items().stream())
+                                            .map(Entry::text))
+                            .toList());
+        }
+        return limitset.read(files, given);
     }
 
     /**

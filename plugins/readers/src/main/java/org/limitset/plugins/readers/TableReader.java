@@ -33,7 +33,13 @@ public final class TableReader implements FlowReader {
     @Override
     public List<Option<?>> options() {
         return Keys.common(
-                Keys.COLUMNS, Keys.DATE_COLUMN, Keys.STATION_COLUMN, Keys.PARAMETER, Keys.HEADER_LINE, Keys.DELIMITER);
+                Keys.COLUMNS,
+                Keys.KNOWN_STATIONS,
+                Keys.DATE_COLUMN,
+                Keys.STATION_COLUMN,
+                Keys.PARAMETER,
+                Keys.HEADER_LINE,
+                Keys.DELIMITER);
     }
 
     @Override

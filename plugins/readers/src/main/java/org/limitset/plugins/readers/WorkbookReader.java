@@ -38,7 +38,13 @@ public final class WorkbookReader implements FlowReader {
     @Override
     public List<Option<?>> options() {
         return Keys.common(
-                Keys.COLUMNS, Keys.DATE_COLUMN, Keys.STATION_COLUMN, Keys.PARAMETER, Keys.HEADER_LINE, Keys.SHEET);
+                Keys.COLUMNS,
+                Keys.KNOWN_STATIONS,
+                Keys.DATE_COLUMN,
+                Keys.STATION_COLUMN,
+                Keys.PARAMETER,
+                Keys.HEADER_LINE,
+                Keys.SHEET);
     }
 
     @Override

@@ -23,6 +23,7 @@ final class FlowColumns {
     private final Predicate<Column> isText;
     private final boolean isDated;
     private final List<Column> kept;
+    private final List<Column> others;
     private final List<Column> named = new ArrayList<>();
     private final List<Column> texts = new ArrayList<>();
 
@@ -38,14 +39,18 @@ final class FlowColumns {
         kept = new ArrayList<>(free);
         kept.removeIf(column -> isFlag(column) && !column.all(Numerals::isNumber));
         setAside(this::isBookkeeping);
-        List<Column> others = setAside(column -> column.quantity() == Quantity.OTHER);
-        List<Column> plain = plainFlows(others, isLong);
+        others = setAside(column -> column.quantity() == Quantity.OTHER);
+        List<Column> plain = plainFlows(isLong);
         if (plain.isEmpty()) {
             keepStations(isLong);
         } else {
             Column flow = best(plain);
             setAside(column -> column.index() != flow.index());
         }
+    }
+
+    /** Refuses a table that has stage or weather, and nothing else. */
+    void refuseOtherQuantities() {
         if (!others.isEmpty() && kept.isEmpty()) {
             throw NotFlows.error(
                     others.stream()
@@ -76,10 +81,10 @@ final class FlowColumns {
     }
 
     private List<Column> setAside(Predicate<Column> test) {
-        List<Column> others = kept.stream().filter(test).toList();
+        List<Column> taken = kept.stream().filter(test).toList();
         kept.removeIf(test);
-        named.addAll(others);
-        return others;
+        named.addAll(taken);
+        return taken;
     }
 
     private static boolean isFlag(Column column) {
@@ -105,7 +110,7 @@ final class FlowColumns {
     }
 
     /** Returns the columns that are plainly the flow, beside which no other is a station. */
-    private List<Column> plainFlows(List<Column> others, boolean isLong) {
+    private List<Column> plainFlows(boolean isLong) {
         List<Column> plain = kept.stream()
                 .filter(column -> column.quantity() == Quantity.FLOW || column.quantity() == Quantity.VALUE)
                 .toList();

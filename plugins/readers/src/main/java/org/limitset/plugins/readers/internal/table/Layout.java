@@ -1,11 +1,14 @@
 package org.limitset.plugins.readers.internal.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
@@ -24,6 +27,7 @@ final class Layout {
     /** The columns that have no role yet. */
     private final List<Column> free;
 
+    private final Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final DateColumns dates;
     private final Parameters parameters;
     private final int station;
@@ -37,6 +41,7 @@ final class Layout {
         if (top.sample().isEmpty()) {
             throw new InputException("there are no rows of flows; check the file, or set delimiter and header-line");
         }
+        known.addAll(options.get(Keys.KNOWN_STATIONS));
         columns = Column.of(top, dialect);
         List<Column> chosen =
                 Keys.positions(
@@ -53,8 +58,21 @@ final class Layout {
         parameters = new Parameters(options, dialect);
         station = takeLabels(options, chosen);
         if (chosen.isEmpty()) {
-            FlowColumns found = new FlowColumns(top, free, this::isText, dates.isDated(), station >= 0);
-            flows = found.flows();
+            List<Column> sure = free.stream()
+                    .filter(column -> station < 0
+                            && top.header().isPresent()
+                            && isKnown(column.name())
+                            && !column.isWords(top::isMissing))
+                    .toList();
+            List<Column> rest = new ArrayList<>(free);
+            rest.removeAll(Set.copyOf(sure));
+            FlowColumns found = new FlowColumns(top, rest, this::isText, dates.isDated(), station >= 0);
+            if (sure.isEmpty()) {
+                found.refuseOtherQuantities();
+            }
+            flows = Stream.concat(sure.stream(), found.flows().stream())
+                    .sorted(Comparator.comparing(Column::index))
+                    .toList();
             setAside.addAll(found.setAside());
             texts.addAll(found.texts());
         } else {
@@ -90,6 +108,11 @@ final class Layout {
     /** Returns the columns that could have been taken for stations, and were not. */
     List<Column> setAside() {
         return setAside;
+    }
+
+    /** Whether the user has said that a name is a station's. */
+    boolean isKnown(String name) {
+        return known.contains(name);
     }
 
     /** Whether the one column of flows has a heading such as "discharge", which names no station. */

@@ -101,7 +101,9 @@ public final class Table {
             Column column = layout.flows().get(j);
             boolean namesNoPlace = layout.isGeneric() || (columns.length == 1 && Quantity.mentionsFlow(column.name()));
             String heading = layout.isGeneric() ? name : column.name();
-            wide.add(observations.station(namesNoPlace ? preamble.station().orElse(heading) : heading));
+            Optional<String> title = preamble.station()
+                    .filter(titled -> namesNoPlace && (layout.isKnown(titled) || !layout.isKnown(heading)));
+            wide.add(observations.station(title.orElse(heading)));
         }
         top.body().forEach(this::read);
         top.comments().forEach(asides::skip);
@@ -154,6 +156,7 @@ public final class Table {
     private List<Column> dropCodes() {
         List<Integer> codes = IntStream.range(0, chosen || !dates.isDated() ? 0 : wide.size())
                 .filter(j -> !layout.flows().get(j).quantity().isFlow()
+                        && !layout.isKnown(wide.get(j).name())
                         && wide.get(j).size() >= CONVINCING_ROWS
                         && wide.get(j).looksLikeCodes())
                 .boxed()

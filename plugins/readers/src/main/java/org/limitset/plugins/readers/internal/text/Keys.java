@@ -25,6 +25,8 @@ public final class Keys {
     public static final Option<String> UNIT = Option.text("unit", "", "the unit of the flows whose file states none");
     public static final Option<List<String>> COLUMNS =
             Option.texts("columns", List.of(), "the columns that hold flows, by heading or by number from 1");
+    public static final Option<List<String>> KNOWN_STATIONS = Option.texts(
+            "known-stations", List.of(), "headings and file names that are stations, whatever they look like");
     public static final Option<String> DATE_COLUMN =
             Option.text("date-column", "auto", "the column of dates, or none to take each row as an undated event");
     public static final Option<String> STATION_COLUMN =
