@@ -4,43 +4,53 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Workers;
+import org.limitset.engine.study.Study;
 
 /**
- * The maximum spanning tree of pairwise tail dependence. That is measured as the correlation of √max(x − log 2, 0) on
- * exponential margins: it ignores how low flows go together, and is far less noisy than counting joint exceedances.
+ * The maximum spanning tree of pairwise tail dependence. That is measured as the correlation of a function of the exponential
+ * values which ignores low flows, and is far less noisy than counting joint exceedances.
  */
 public final class TreeLearning {
     private final double[][] tails;
     private final BitSet[] present;
     private final int events;
 
-    private TreeLearning(Points points) {
+    private TreeLearning(Points points, DoubleUnaryOperator measure) {
         events = points.size();
         tails = new double[points.dimension()][];
         present = new BitSet[tails.length];
         for (int j = 0; j < tails.length; j++) {
             double[] column = points.column(j);
-            tails[j] = Correlation.standardised(tail(column));
+            tails[j] =
+                    Correlation.standardised(Arrays.stream(column).map(measure).toArray());
             present[j] = Gaps.present(column);
         }
     }
 
-    /** Returns the series whose correlations measure tail dependence. */
-    public static double[] tail(double[] exponential) {
-        return Arrays.stream(exponential)
-                .map(x -> Math.sqrt(Math.max(x - Math.log(2), 0)))
-                .toArray();
+    /** Returns √max(x − log 2, 0), which looks at the upper half of the events. */
+    public static double upperHalf(double x) {
+        return Math.sqrt(Math.max(x - Math.log(2), 0));
+    }
+
+    /**
+     * Returns a study's function. The network model's is the excess over the τ quantile, where its edges are fitted. In the
+     * upper half, a shared season such as snowmelt can outweigh shared floods.
+     */
+    public static DoubleUnaryOperator measure(Study study) {
+        double level = -Math.log1p(-study.tau());
+        return study.isRadial() ? TreeLearning::upperHalf : x -> Math.max(x - level, 0);
     }
 
     /** Returns the tree, or a forest where records do not overlap. */
-    public static BlockGraph learn(Points events, Workers workers) {
-        TreeLearning learning = new TreeLearning(events);
+    public static BlockGraph learn(Points events, DoubleUnaryOperator measure, Workers workers) {
+        TreeLearning learning = new TreeLearning(events, measure);
         int size = events.dimension();
         List<double[]> dependence = workers.map(
                 size,

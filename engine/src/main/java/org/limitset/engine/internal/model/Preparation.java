@@ -57,7 +57,7 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
         }
         EventExtraction extraction = attempt.extraction;
         BlockGraph graph = study.graph().isEmpty()
-                ? TreeLearning.learn(attempt.margins.get().exponential(), workers)
+                ? TreeLearning.learn(attempt.margins.get().exponential(), TreeLearning.measure(study), workers)
                 : BlockGraph.of(new Stations(extraction.rows()), study.graph(), warnings);
         List<String> ofLags = new ArrayList<>();
         if (extraction.matchesPeaks() && (flows.isDaily() || study.lags() == Study.Lags.NONE)) {

@@ -2,6 +2,7 @@ package org.limitset.engine.internal.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.limitset.api.InputException;
 import org.limitset.api.Points;
@@ -24,11 +25,11 @@ import org.limitset.engine.internal.network.pair.PairDensity;
 public record FirstTree(List<int[]> pairs, int[] cliques) {
 
     /** Chooses the tree, and refuses a clique whose stations' records do not overlap. */
-    static FirstTree learn(BlockGraph graph, Stations stations, Points events) {
+    static FirstTree learn(BlockGraph graph, Stations stations, Points events, DoubleUnaryOperator measure) {
         List<int[]> pairs = new ArrayList<>();
         for (int[] clique : graph.cliques()) {
-            List<int[]> tree =
-                    TreeLearning.learn(events.stations(clique), Workers.SERIAL).cliques();
+            List<int[]> tree = TreeLearning.learn(events.stations(clique), measure, Workers.SERIAL)
+                    .cliques();
             if (tree.size() < clique.length - 1) {
                 throw new InputException("graph: stations " + stations.names(clique) + " have values in fewer than "
                         + BlockGraph.FEWEST_SHARED + " of the same events, so their dependence cannot be fitted; join "

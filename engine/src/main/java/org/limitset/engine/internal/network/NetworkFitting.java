@@ -22,6 +22,7 @@ import org.limitset.engine.internal.fit.Minimiser;
 import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.graph.GaugeWarnings;
 import org.limitset.engine.internal.graph.GraphicalForm;
+import org.limitset.engine.internal.graph.TreeLearning;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.network.edges.CliqueEdges;
 import org.limitset.engine.internal.network.edges.EdgeCopula;
@@ -79,7 +80,7 @@ public final class NetworkFitting {
                     + count + " events lie above its " + study.tau()
                     + " quantile; use a longer record or a lower threshold.tau");
         }
-        FirstTree tree = FirstTree.learn(graph, stations, margins.exponential());
+        FirstTree tree = FirstTree.learn(graph, stations, margins.exponential(), TreeLearning.measure(study));
         for (Optional<NamedGauge> gauge : gauges) {
             gauge.ifPresent(
                     named -> named.form().requireStandardMargins(named.form().declaredStart()));

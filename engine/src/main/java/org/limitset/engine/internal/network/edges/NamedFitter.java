@@ -45,10 +45,13 @@ public final class NamedFitter implements CliqueFitter {
         this.form = gauge.form();
         double[][] columns =
                 Arrays.stream(stations).mapToObj(events::exponential).toArray(double[][]::new);
+        double[][] tails = Arrays.stream(columns)
+                .map(column ->
+                        Arrays.stream(column).map(TreeLearning::upperHalf).toArray())
+                .toArray(double[][]::new);
         List<int[]> pairs = CliqueEdges.positions(stations.length);
         double[] correlations = pairs.stream()
-                .mapToDouble(pair ->
-                        Correlation.shared(TreeLearning.tail(columns[pair[0]]), TreeLearning.tail(columns[pair[1]])))
+                .mapToDouble(pair -> Correlation.shared(tails[pair[0]], tails[pair[1]]))
                 .map(EdgeCopula.RHO::clamp)
                 .toArray();
         Points complete = Gaps.complete(Points.ofColumns(columns, events.weights()));
