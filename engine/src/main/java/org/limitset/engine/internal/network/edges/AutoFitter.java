@@ -14,7 +14,7 @@ final class AutoFitter implements CliqueFitter {
     private final Ladders ladders;
 
     /** The shapes with their ladders, which all cliques share. */
-    record Ladders(List<GaugeFamily> families, List<TailShape> shapes, List<Ladder> all) {
+    record Ladders(List<GaugeFamily> families, List<TailShape> shapes, List<Ladder> all, SharedDensities densities) {
 
         static Ladders of(List<GaugeFamily> families, Bins bins) {
             List<TailShape> shapes = EdgeCopula.available(families).stream()
@@ -24,7 +24,8 @@ final class AutoFitter implements CliqueFitter {
             return new Ladders(
                     families,
                     shapes,
-                    shapes.stream().map(shape -> new Ladder(shape, bins)).toList());
+                    shapes.stream().map(shape -> new Ladder(shape, bins)).toList(),
+                    new SharedDensities());
         }
     }
 
@@ -76,6 +77,11 @@ final class AutoFitter implements CliqueFitter {
                 chosen.copula().orElseThrow(),
                 rhos,
                 Arrays.stream(rhos).map(chosen::kappa).toArray());
+    }
+
+    @Override
+    public CliqueEdges replicateAt(int shape, double[] rhos) {
+        return at(shape, rhos).withDensities(pair -> ladders.densities.near(shapes().get(shape), rhos[pair]));
     }
 
     @Override

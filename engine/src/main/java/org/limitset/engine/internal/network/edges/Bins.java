@@ -1,7 +1,6 @@
 package org.limitset.engine.internal.network.edges;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.MathArrays;
 import org.limitset.engine.internal.network.pair.Grid;
 import org.limitset.engine.internal.network.pair.Kernel;
 import org.limitset.engine.internal.network.pair.PairDensity;
@@ -49,8 +48,9 @@ public final class Bins {
     double[] probabilities(double[][] masses) {
         double[] table = new double[entries()];
         for (int i = 0; i < Grid.CELLS; i++) {
+            int row = binOf[i] * size;
             for (int j = 0; j < Grid.CELLS; j++) {
-                table[entry(i, j)] += masses[i][j];
+                table[row + binOf[j]] += masses[i][j];
             }
         }
         Arrays.setAll(table, e -> (1 - STRAY) * table[e] + STRAY * margin[e / size] * margin[e % size]);
@@ -68,25 +68,39 @@ public final class Bins {
      * extrapolates. A level counts by 1/√(its probability), halfway between counting events and counting levels alike.
      */
     public double[] tailScores(double[] probabilities) {
-        double[] scores = new double[probabilities.length];
-        double total = 0;
-        for (int level = 1; level < size; level++) {
-            double[] chances = new double[3];
-            for (int e = 0; e < scores.length; e++) {
-                chances[above(e, level)] += probabilities[e];
-            }
-            double[] logs = logs(chances);
-            double root = Math.sqrt(Grid.survival(first + level - 1) / Grid.survival(first));
-            total += root;
-            for (int e = 0; e < scores.length; e++) {
-                scores[e] += logs[above(e, level)] / root;
+        // Both are above the levels up to the lower of an entry's two bins, and one up to the higher.
+        double[] byLower = new double[size];
+        double[] byHigher = new double[size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                byLower[Math.min(i, j)] += probabilities[i * size + j];
+                byHigher[Math.max(i, j)] += probabilities[i * size + j];
             }
         }
-        MathArrays.scaleInPlace(1 / total, scores);
+        for (int level = size - 2; level >= 0; level--) {
+            byLower[level] += byLower[level + 1];
+            byHigher[level] += byHigher[level + 1];
+        }
+        double[] both = new double[size];
+        double[] one = new double[size];
+        double[] neither = new double[size];
+        double total = 0;
+        for (int level = 1; level < size; level++) {
+            double root = Math.sqrt(Grid.survival(first + level - 1) / Grid.survival(first));
+            total += root;
+            both[level] = both[level - 1] + Math.log(byLower[level]) / root;
+            one[level] = one[level - 1] + Math.log(byHigher[level] - byLower[level]) / root;
+            neither[level] = neither[level - 1] + Math.log(byHigher[0] - byHigher[level]) / root;
+        }
+        double[] scores = new double[probabilities.length];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                int lower = Math.min(i, j);
+                int higher = Math.max(i, j);
+                scores[i * size + j] =
+                        (both[lower] + one[higher] - one[lower] + neither[size - 1] - neither[higher]) / total;
+            }
+        }
         return scores;
-    }
-
-    private int above(int entry, int level) {
-        return (entry / size >= level ? 1 : 0) + (entry % size >= level ? 1 : 0);
     }
 }

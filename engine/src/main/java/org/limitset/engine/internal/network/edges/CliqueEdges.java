@@ -14,7 +14,6 @@ import org.limitset.api.Parameter;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.graph.CliqueForm;
-import org.limitset.engine.internal.network.pair.Kernel;
 import org.limitset.engine.internal.network.pair.PairDensity;
 import org.limitset.engine.internal.network.pair.Profile;
 import org.limitset.engine.result.CliqueFit;
@@ -27,7 +26,7 @@ import org.limitset.engine.study.Study;
  * @param fit what users see of it
  * @param free its fitted parameters
  * @param marginal the gauge of one of its pairs, numbered as {@link BlockGraph#pairs} lists them
- * @param kernel that pair's kernel
+ * @param densities that pair's density
  * @param kappas κ for each of those pairs
  * @param whole its gauge of all its stations, if it has one; {@code auto} is of pairs only
  */
@@ -37,7 +36,7 @@ public record CliqueEdges(
         CliqueFit fit,
         List<Parameter> free,
         IntFunction<Gauge> marginal,
-        IntFunction<Kernel> kernel,
+        IntFunction<PairDensity> densities,
         double[] kappas,
         Optional<Gauge> whole) {
 
@@ -51,7 +50,7 @@ public record CliqueEdges(
                 form.describe(names, values),
                 form.parameters(),
                 pair -> gauge.marginal(pairs.get(pair)),
-                pair -> new Profile(gauge.marginal(pairs.get(pair))),
+                pair -> new PairDensity(new Profile(gauge.marginal(pairs.get(pair))), kappas[pair]),
                 kappas,
                 Optional.of(gauge));
     }
@@ -73,7 +72,7 @@ public record CliqueEdges(
                         names, PluginSpec.of(Study.AUTO), Collections.unmodifiableMap(values), List.of(), List.of()),
                 parameters,
                 pair -> copula.gauge(families, rhos[pair]),
-                pair -> copula.kernel(rhos[pair]),
+                pair -> new PairDensity(copula.kernel(rhos[pair]), kappas[pair]),
                 kappas,
                 Optional.empty());
     }
@@ -95,7 +94,11 @@ public record CliqueEdges(
     }
 
     public PairDensity density(int pair) {
-        return new PairDensity(kernel.apply(pair), kappas[pair]);
+        return densities.apply(pair);
+    }
+
+    CliqueEdges withDensities(IntFunction<PairDensity> others) {
+        return new CliqueEdges(stations, fit, free, marginal, others, kappas, whole);
     }
 
     /** The correlations are named as the Gaussian family names its own. */

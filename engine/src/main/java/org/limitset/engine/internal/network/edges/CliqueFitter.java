@@ -14,6 +14,11 @@ public interface CliqueFitter {
     /** Returns the clique at the parameters that a shape's candidate gave. */
     CliqueEdges at(int shape, double[] values);
 
+    /** Returns the same for a replicate, which may take a shortcut that is small beside its own error. */
+    default CliqueEdges replicateAt(int shape, double[] values) {
+        return at(shape, values);
+    }
+
     /** Returns the tail score of each half of the events under the fit to the other. */
     default double heldOut(int shape, List<PairCounts> counts) {
         Candidate candidate = under(shape);

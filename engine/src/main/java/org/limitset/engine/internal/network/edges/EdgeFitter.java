@@ -82,7 +82,9 @@ public final class EdgeFitter {
                 Candidate candidate = fitters.get(c).under(shape);
                 List<double[]> all = counts.get(c).stream().map(PairCounts::all).toList();
                 double[] values = candidate.estimate(all);
-                fitted[c] = fitters.get(c).at(shape, values);
+                fitted[c] = replicate.isPresent()
+                        ? fitters.get(c).replicateAt(shape, values)
+                        : fitters.get(c).at(shape, values);
                 nll -= candidate.logLikelihood(values, all);
             }
             Optional<EdgeCopula> chosen = any.shapes().get(shape).copula();

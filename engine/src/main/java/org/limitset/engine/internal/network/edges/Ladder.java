@@ -69,7 +69,7 @@ final class Ladder {
                 + at.applyAsDouble(1) * t * (t + 1) / 2;
     }
 
-    private static double atanh(double rho) {
+    static double atanh(double rho) {
         return Math.log((1 + rho) / (1 - rho)) / 2;
     }
 }

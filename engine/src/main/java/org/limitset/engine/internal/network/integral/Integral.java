@@ -31,7 +31,7 @@ public final class Integral {
         /** For an answer. */
         FULL(0.004, 8_000_000, 512),
         /** For a point of a plot. */
-        ROUGH(0.03, 100_000, 128);
+        ROUGH(0.03, 100_000, 64);
 
         /** The relative standard error at which to stop. */
         private final double error;
