@@ -48,11 +48,16 @@ class RecordCasesTest {
         }
         Flows harmed = blanked(flows, (j, i) -> j == 2 && blank.contains(i));
         Model model = fit(Study.builder(), harmed);
-        Function<Flows, Double> alone =
-                record -> years(fit(Study.builder().marginMethod(Study.MarginMethod.SEPARATE), record), "s13", 5000);
-        assertNear(alone.apply(flows), alone.apply(harmed), 0.05);
+        Model control = fit(Study.builder(), flows);
+        Function<Model, List<Double>> largest =
+                fitted -> Arrays.stream(fitted.events().flows().column(1))
+                        .boxed()
+                        .sorted(Comparator.reverseOrder())
+                        .limit(25)
+                        .toList();
+        assertEquals(largest.apply(control), largest.apply(model));
         // Pooled margins feel the loss a little, since the lost floods were evidence on the shared shape.
-        assertNear(years(fit(Study.builder(), flows), "s13", 5000), years(model, "s13", 5000), 0.25);
+        assertNear(years(control, "s13", 5000), years(model, "s13", 5000), 0.25);
         assertWarns(model, "s29", "flood");
         assertWarns(
                 fit(Study.builder().format(1), harmed), blank.size() + " of 18628 rows are dropped", "s13 (", "record");
