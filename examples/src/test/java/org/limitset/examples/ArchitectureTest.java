@@ -113,6 +113,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theTwoModelsAreStrangersToEachOtherAndToTheStepsAfterThem() {
+        String radial = "..engine.internal.radial..";
+        String network = "..engine.internal.network..";
+        mayNotUse(radial, network);
+        mayNotUse(network, radial);
+        for (String step : List.of("risk", "simulation", "design", "bootstrap")) {
+            mayNotUse("..engine.internal." + step + "..", radial, network);
+        }
+    }
+
+    @Test
     void noPublicSignatureShowsAnInternalType() {
         List<String> leaks = ALL.that(JavaClass.Predicates.resideInAnyPackage(ENGINE, IO)).stream()
                 .filter(type -> !type.getPackageName().contains(".internal"))
