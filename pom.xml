@@ -24,6 +24,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <!-- Tests are brief, so deep inlining costs more than it saves. A module with little arithmetic compiles still less. -->
+    <tests.compiler>-XX:+IgnoreUnrecognizedVMOptions -XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=500</tests.compiler>
     <jte.version>3.2.5</jte.version>
     <!-- Reference data that is not part of this repository. Tests that need it are skipped without it. -->
     <limitset.shared>${maven.multiModuleProjectDirectory}/../shared</limitset.shared>
@@ -247,6 +249,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>-XX:+UseSerialGC ${tests.compiler}</argLine>
             <systemPropertyVariables>
               <limitset.root>${maven.multiModuleProjectDirectory}</limitset.root>
               <limitset.shared>${limitset.shared}</limitset.shared>

@@ -11,6 +11,10 @@
   <artifactId>limitset-io</artifactId>
   <description>Study files, model.json and result tables.</description>
 
+  <properties>
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.limitset</groupId>

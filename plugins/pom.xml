@@ -12,6 +12,11 @@
   <description>The bundled plugins, one JAR each.</description>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- A plugin's name and options are its interface, and its classes are not. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <modules>
     <module>matrices</module>
     <module>gaussian</module>

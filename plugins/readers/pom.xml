@@ -11,6 +11,10 @@
   <artifactId>limitset-readers</artifactId>
   <description>Readers for tables, workbooks and agency downloads.</description>
 
+  <properties>
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

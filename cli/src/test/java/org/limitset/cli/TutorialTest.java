@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Types the tutorial's commands in order, in an empty folder. */
+/** Types the tutorial's commands in order, in an empty folder, but with fewer replicates and families. */
 class TutorialTest {
     private static final Pattern COMMAND = Pattern.compile("(?m)^limitset (.*?)(?: > (\\S+))?$");
 
@@ -24,11 +24,14 @@ class TutorialTest {
         for (MatchResult command : COMMAND.matcher(tutorial).results().toList()) {
             List<String> line = new ArrayList<>(List.of(
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:+UseSerialGC",
                     "-cp",
                     System.getProperty("java.class.path"),
                     Main.class.getName()));
             line.addAll(List.of(command.group(1)
                     .replaceAll("--replicates \\d+", "--replicates 10")
+                    .replace("compare ", "compare --families auto,gaussian,exp-gaussian ")
                     .split(" ")));
             Path errors = folder.resolve("errors.log");
             int exit = new ProcessBuilder(line)

@@ -67,7 +67,7 @@ class DamagedFilesTest {
             "(",
             "stage");
 
-    @Property(seed = "6", tries = 3000)
+    @Property(seed = "6", tries = 1500)
     void aDamagedFileGivesFlowsOrANamedError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(

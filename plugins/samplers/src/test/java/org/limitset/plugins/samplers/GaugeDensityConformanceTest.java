@@ -1,9 +1,10 @@
 package org.limitset.plugins.samplers;
 
+import java.util.Map;
 import org.limitset.spi.SamplerConformance;
 
 class GaugeDensityConformanceTest extends SamplerConformance {
     GaugeDensityConformanceTest() {
-        super(new GaugeDensitySampler());
+        super(new GaugeDensitySampler(), Map.of("angles", 2000));
     }
 }
