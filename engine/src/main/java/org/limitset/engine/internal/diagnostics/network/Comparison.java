@@ -26,8 +26,9 @@ record Comparison(List<Object> labels, int observed, double expected, double var
 
     /** Returns whether the counts differ beyond chance, and by more than some factor. */
     boolean fails(double factor) {
-        return Math.abs(observed - expected) > CLEARLY * Math.sqrt(variance + 1)
-                && Math.max(observed / expected, expected / observed) > factor;
+        // Counts are skewed, and their square roots are not.
+        double gap = 2 * Math.sqrt(expected + 1) * Math.abs(Math.sqrt(observed) - Math.sqrt(expected));
+        return gap > CLEARLY * Math.sqrt(variance + 1) && Math.max(observed / expected, expected / observed) > factor;
     }
 
     String inWords() {
