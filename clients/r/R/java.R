@@ -84,7 +84,7 @@ java_receive <- function(java) {
   }
 }
 
-# Adds what has arrived to the whole lines. processx's own reader of lines takes a time that is quadratic in their length.
+# Adds what has arrived to the whole lines. processx's own reader of lines is quadratic in their length.
 java_read <- function(java) {
   process <- java$process
   text <- process$read_output()

@@ -6,42 +6,30 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import java.util.Arrays;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Types the tutorial's commands in order, in an empty folder, but with fewer replicates and families. */
+/** Types the tutorial's commands in order, with its files in an empty folder, and with fewer replicates and families. */
 class TutorialTest {
     private static final Pattern COMMAND = Pattern.compile("(?m)^limitset (.*?)(?: > (\\S+))?$");
 
     @Test
-    void everyCommandSucceeds(@TempDir Path folder) throws IOException, InterruptedException {
+    void everyCommandSucceeds(@TempDir Path folder) throws IOException {
         String tutorial = Files.readString(Path.of(System.getProperty("limitset.root"), "docs/tutorial.md"));
         for (MatchResult command : COMMAND.matcher(tutorial).results().toList()) {
-            List<String> line = new ArrayList<>(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:TieredStopAtLevel=1",
-                    "-XX:+UseSerialGC",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    Main.class.getName()));
-            line.addAll(List.of(command.group(1)
+            String line = command.group(1)
                     .replaceAll("--replicates \\d+", "--replicates 10")
-                    .replace("compare ", "compare --families auto,gaussian,exp-gaussian ")
-                    .split(" ")));
-            Path errors = folder.resolve("errors.log");
-            int exit = new ProcessBuilder(line)
-                    .directory(folder.toFile())
-                    .redirectOutput(folder.resolve(Objects.requireNonNullElse(command.group(2), "printed.log"))
-                            .toFile())
-                    .redirectError(errors.toFile())
-                    .start()
-                    .waitFor();
-            assertEquals(0, exit, command.group() + "\n" + Files.readString(errors));
+                    .replaceFirst("^compare", "compare --families auto,gaussian,exp-gaussian")
+                    .replaceFirst("^(run|compare)", "$1 --out out");
+            Cli result = Cli.succeed(Arrays.stream(line.split(" "))
+                    .map(word -> word.matches("out|downloads|.*\\.(csv|yaml)") ? folder.resolve(word) : word)
+                    .toArray());
+            if (command.group(2) != null) {
+                Files.writeString(folder.resolve(command.group(2)), result.out());
+            }
         }
         assertEquals(
                 10,

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +47,19 @@ class StudyTest {
         assertEquals(study.apply(10.0).hashCode(), study.apply(10.0).hashCode());
         assertNotEquals(study.apply(10.0), study.apply(20.0));
         assertTrue(study.apply(10.0).toString().contains("RETURN_PERIOD"));
+    }
+
+    @Test
+    void aRuleChangesOneComponentAtATime() {
+        assertEquals(
+                new BalanceRule(List.of("c"), "d", 0.5),
+                new BalanceRule(List.of("a"), "b", 0.8)
+                        .withUpstream(List.of("c"))
+                        .withDownstream("d")
+                        .withShare(0.5));
+        assertEquals(
+                new GaugeChoice(PluginSpec.of("exp"), Map.of("gamma", 1.0), Map.of("rho", 0.8)),
+                GaugeChoice.of("exp").withStart(Map.of("rho", 0.8)).withFixed(Map.of("gamma", 1.0)));
     }
 
     private static String defaults(Study.Builder builder) {

@@ -5,6 +5,6 @@ import org.limitset.spi.GaugeConformance;
 
 class ExpConformanceTest extends GaugeConformance {
     ExpConformanceTest() {
-        super(new ExpFamily(), Map.of("of", "asymmetric-logistic"));
+        super(new ExpFamily(), Map.of("of", "inverted-clayton"));
     }
 }

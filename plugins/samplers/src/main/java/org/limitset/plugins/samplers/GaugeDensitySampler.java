@@ -15,8 +15,17 @@ public final class GaugeDensitySampler implements AngularSampler {
     /** Each round goes about half of the way that is left. */
     private static final int ROUNDS = 8;
 
+    private final int particles;
+
     /** Creates the plugin. */
-    public GaugeDensitySampler() {}
+    public GaugeDensitySampler() {
+        this(PARTICLES);
+    }
+
+    /** Fewer particles make a rougher sampler that is quick to test. */
+    GaugeDensitySampler(int particles) {
+        this.particles = particles;
+    }
 
     @Override
     public String name() {
@@ -37,12 +46,12 @@ public final class GaugeDensitySampler implements AngularSampler {
     public Points angles(Points observed, Context context) {
         GaugeForm form = context.form();
         double[] parameters = context.parameters();
-        Points angles = ParticleCloud.draw(form.at(parameters), observed, PARTICLES, context.random());
+        Points angles = ParticleCloud.draw(form.at(parameters), observed, particles, context.random());
         for (int round = 0; round < ROUNDS && parameters.length > 0; round++) {
             AngularLikelihood likelihood = new AngularLikelihood(form, observed, angles, parameters);
             parameters = context.minimise(likelihood, parameters);
             angles = ParticleCloud.draw(
-                    form.at(parameters), likelihood.reweighted(parameters), PARTICLES, context.random());
+                    form.at(parameters), likelihood.reweighted(parameters), particles, context.random());
         }
         return ParticleCloud.draw(
                 form.at(parameters), angles, context.options().get(WeightedDraws.ANGLES), context.random());

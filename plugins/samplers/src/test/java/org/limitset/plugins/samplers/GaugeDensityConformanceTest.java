@@ -5,6 +5,6 @@ import org.limitset.spi.SamplerConformance;
 
 class GaugeDensityConformanceTest extends SamplerConformance {
     GaugeDensityConformanceTest() {
-        super(new GaugeDensitySampler(), Map.of("angles", 2000));
+        super(new GaugeDensitySampler(1000), Map.of("angles", 2000));
     }
 }
