@@ -28,8 +28,4 @@ record Outcome(Questions.Question question, Answer answer, Optional<Draws> inter
         return interval.filter(draws -> draws.lower() <= question.truth() && question.truth() <= draws.upper())
                 .isPresent();
     }
-
-    boolean intervalTooLow() {
-        return interval.filter(draws -> draws.upper() < question.truth()).isPresent();
-    }
 }

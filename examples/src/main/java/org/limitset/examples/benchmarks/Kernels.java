@@ -69,8 +69,8 @@ public class Kernels {
     }
 
     private static FittedModel fitted(StudyDocument file) {
-        StudyDocument.Bound bound = file.bind(
-                Limitset.load().read(file.dataFiles(), file.readerOptions()).flows());
+        StudyDocument.Bound bound =
+                file.bind(file.readData(Limitset.load(), file.dataFiles()).flows());
         return new Pipeline(Catalogue.discover(List.of()), Workers.SERIAL)
                 .fit(bound.study(), bound.flows(), warning -> {});
     }
