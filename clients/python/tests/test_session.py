@@ -149,6 +149,6 @@ def test_the_report_opens_or_shows_inline(model: limitset.Model, run: Path, monk
 def test_the_manual_runs(page: str, folder: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.chdir(folder)
     blocks = re.findall(r"(?s)```python\n(.*?)```", (CHECKOUT / page).read_text("utf-8"))
-    assert blocks or page == "README.md"
+    assert blocks
     for block in blocks:
         exec(block, {})

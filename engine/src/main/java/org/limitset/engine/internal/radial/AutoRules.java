@@ -3,7 +3,7 @@ package org.limitset.engine.internal.radial;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.study.Study;
 
-/** What {@code auto} means for the threshold, the fit and the estimator. docs/accuracy.md gives the evidence. */
+/** What {@code auto} means for the threshold, the fit and the estimator. docs/radial-model.md describes it. */
 public final class AutoRules {
 
     /** Beyond this many stations, kernels on the simplex find too few neighbours. */
