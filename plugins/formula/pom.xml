@@ -11,6 +11,10 @@
   <artifactId>limitset-formula</artifactId>
   <description>A gauge written out as arithmetic.</description>
 
+  <properties>
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.limitset</groupId>

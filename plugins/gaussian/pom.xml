@@ -11,6 +11,10 @@
   <artifactId>limitset-gaussian</artifactId>
   <description>The Gaussian gauge, in any dimension.</description>
 
+  <properties>
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.limitset</groupId>

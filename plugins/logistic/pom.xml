@@ -10,4 +10,8 @@
 
   <artifactId>limitset-logistic</artifactId>
   <description>The logistic gauge.</description>
+
+  <properties>
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
+  </properties>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>limitset-optimisers</artifactId>
   <description>A bounded quasi-Newton optimiser, and three that need no derivatives.</description>
 
+  <properties>
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.limitset</groupId>

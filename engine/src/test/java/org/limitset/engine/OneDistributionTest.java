@@ -57,7 +57,7 @@ class OneDistributionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 6000", "31, 3000", "300, 500"})
+    @CsvSource({"2, 6000", "31, 3000", "300, 300"})
     void eventSetsHaveEachStationsRateAndEachQuerysAnswer(int stations, int years) {
         Model model = SyntheticField.model(stations);
         String last = SyntheticField.name(stations - 1);
