@@ -36,7 +36,7 @@ public final class JsonReader implements FlowReader {
 
     @Override
     public List<Option<?>> options() {
-        return Keys.common(Keys.COLUMNS, Keys.KNOWN_STATIONS, Keys.DATE_COLUMN, Keys.STATION_COLUMN, Keys.PARAMETER);
+        return Keys.ofTables();
     }
 
     @Override

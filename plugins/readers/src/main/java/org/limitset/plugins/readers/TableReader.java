@@ -32,14 +32,7 @@ public final class TableReader implements FlowReader {
 
     @Override
     public List<Option<?>> options() {
-        return Keys.common(
-                Keys.COLUMNS,
-                Keys.KNOWN_STATIONS,
-                Keys.DATE_COLUMN,
-                Keys.STATION_COLUMN,
-                Keys.PARAMETER,
-                Keys.HEADER_LINE,
-                Keys.DELIMITER);
+        return Keys.ofTables(Keys.HEADER_LINE, Keys.DELIMITER);
     }
 
     @Override

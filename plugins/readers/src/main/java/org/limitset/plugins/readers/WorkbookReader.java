@@ -37,14 +37,7 @@ public final class WorkbookReader implements FlowReader {
 
     @Override
     public List<Option<?>> options() {
-        return Keys.common(
-                Keys.COLUMNS,
-                Keys.KNOWN_STATIONS,
-                Keys.DATE_COLUMN,
-                Keys.STATION_COLUMN,
-                Keys.PARAMETER,
-                Keys.HEADER_LINE,
-                Keys.SHEET);
+        return Keys.ofTables(Keys.HEADER_LINE, Keys.SHEET);
     }
 
     @Override

@@ -48,6 +48,14 @@ public final class Keys {
                 .toList();
     }
 
+    /** Returns the options that every reader of general tables has, and some more. */
+    public static List<Option<?>> ofTables(Option<?>... more) {
+        return Stream.concat(
+                        common(COLUMNS, KNOWN_STATIONS, DATE_COLUMN, STATION_COLUMN, PARAMETER).stream(),
+                        Stream.of(more))
+                .toList();
+    }
+
     /** Returns an option's value, in lower case, after checking that it is its default or one of these. */
     public static String choice(Options options, Option<String> option, String... others) {
         List<String> known = Stream.concat(Stream.of(option.defaultValue()), Stream.of(others))
