@@ -23,34 +23,41 @@ final class FlowColumns {
     private final Predicate<Column> isText;
     private final boolean isDated;
     private final List<Column> kept;
-    private final List<Column> others;
     private final List<Column> named = new ArrayList<>();
     private final List<Column> texts = new ArrayList<>();
 
     /**
      * Decides.
      *
+     * @param isKnown whether the user has said that a name is a station's, which settles its column in a wide table
      * @param isLong whether another column names the stations
      */
-    FlowColumns(Top top, List<Column> free, Predicate<Column> isText, boolean isDated, boolean isLong) {
+    FlowColumns(
+            Top top,
+            List<Column> free,
+            Predicate<Column> isText,
+            Predicate<String> isKnown,
+            boolean isDated,
+            boolean isLong) {
         this.isDated = isDated;
         this.top = top;
         this.isText = isText;
+        Predicate<Column> isSure = column ->
+                !isLong && top.header().isPresent() && isKnown.test(column.name()) && !column.isWords(top::isMissing);
         kept = new ArrayList<>(free);
+        kept.removeIf(isSure);
         kept.removeIf(column -> isFlag(column) && !column.all(Numerals::isNumber));
         setAside(this::isBookkeeping);
-        others = setAside(column -> column.quantity() == Quantity.OTHER);
-        List<Column> plain = plainFlows(isLong);
+        List<Column> others = setAside(column -> column.quantity() == Quantity.OTHER);
+        List<Column> plain = plainFlows(others, isLong);
         if (plain.isEmpty()) {
             keepStations(isLong);
         } else {
             Column flow = best(plain);
             setAside(column -> column.index() != flow.index());
         }
-    }
-
-    /** Refuses a table that has stage or weather, and nothing else. */
-    void refuseOtherQuantities() {
+        free.stream().filter(isSure).forEach(kept::add);
+        kept.sort(Comparator.comparing(Column::index));
         if (!others.isEmpty() && kept.isEmpty()) {
             throw NotFlows.error(
                     others.stream()
@@ -81,10 +88,10 @@ final class FlowColumns {
     }
 
     private List<Column> setAside(Predicate<Column> test) {
-        List<Column> taken = kept.stream().filter(test).toList();
+        List<Column> others = kept.stream().filter(test).toList();
         kept.removeIf(test);
-        named.addAll(taken);
-        return taken;
+        named.addAll(others);
+        return others;
     }
 
     private static boolean isFlag(Column column) {
@@ -110,7 +117,7 @@ final class FlowColumns {
     }
 
     /** Returns the columns that are plainly the flow, beside which no other is a station. */
-    private List<Column> plainFlows(boolean isLong) {
+    private List<Column> plainFlows(List<Column> others, boolean isLong) {
         List<Column> plain = kept.stream()
                 .filter(column -> column.quantity() == Quantity.FLOW || column.quantity() == Quantity.VALUE)
                 .toList();

@@ -1,14 +1,12 @@
 package org.limitset.plugins.readers.internal.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
@@ -58,21 +56,8 @@ final class Layout {
         parameters = new Parameters(options, dialect);
         station = takeLabels(options, chosen);
         if (chosen.isEmpty()) {
-            List<Column> sure = free.stream()
-                    .filter(column -> station < 0
-                            && top.header().isPresent()
-                            && isKnown(column.name())
-                            && !column.isWords(top::isMissing))
-                    .toList();
-            List<Column> rest = new ArrayList<>(free);
-            rest.removeAll(Set.copyOf(sure));
-            FlowColumns found = new FlowColumns(top, rest, this::isText, dates.isDated(), station >= 0);
-            if (sure.isEmpty()) {
-                found.refuseOtherQuantities();
-            }
-            flows = Stream.concat(sure.stream(), found.flows().stream())
-                    .sorted(Comparator.comparing(Column::index))
-                    .toList();
+            FlowColumns found = new FlowColumns(top, free, this::isText, this::isKnown, dates.isDated(), station >= 0);
+            flows = found.flows();
             setAside.addAll(found.setAside());
             texts.addAll(found.texts());
         } else {
