@@ -48,6 +48,11 @@ public final class Correlation {
         return of(standardised(where(a, b)), standardised(where(b, a)), 0);
     }
 
+    /** Returns Fisher's transform of a correlation. */
+    public static double atanh(double rho) {
+        return Math.log((1 + rho) / (1 - rho)) / 2;
+    }
+
     /** Returns a series with the other's gaps too. */
     public static double[] where(double[] series, double[] other) {
         double[] masked = new double[series.length];

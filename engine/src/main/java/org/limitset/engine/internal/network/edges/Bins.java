@@ -48,9 +48,8 @@ public final class Bins {
     double[] probabilities(double[][] masses) {
         double[] table = new double[entries()];
         for (int i = 0; i < Grid.CELLS; i++) {
-            int row = binOf[i] * size;
             for (int j = 0; j < Grid.CELLS; j++) {
-                table[row + binOf[j]] += masses[i][j];
+                table[entry(i, j)] += masses[i][j];
             }
         }
         Arrays.setAll(table, e -> (1 - STRAY) * table[e] + STRAY * margin[e / size] * margin[e % size]);

@@ -14,7 +14,7 @@ import org.limitset.engine.internal.Lazy;
  */
 final class Ladder {
     private static final double STEP = 0.125;
-    private static final int RUNGS = (int) (atanh(EdgeCopula.RHO.upper()) / STEP) + 1;
+    private static final int RUNGS = (int) (Correlation.atanh(EdgeCopula.RHO.upper()) / STEP) + 1;
 
     private final List<Supplier<Rung>> rungs;
 
@@ -59,7 +59,7 @@ final class Ladder {
     }
 
     private double between(double rho, Function<Rung, double[]> table, double[] counts) {
-        double position = atanh(rho) / STEP;
+        double position = Correlation.atanh(rho) / STEP;
         int middle = (int) Math.max(1, Math.min(RUNGS - 2, Math.round(position)));
         IntToDoubleFunction at =
                 k -> Correlation.of(table.apply(rungs.get(middle + k).get()), counts, 0);
@@ -67,9 +67,5 @@ final class Ladder {
         return at.applyAsDouble(-1) * t * (t - 1) / 2
                 + at.applyAsDouble(0) * (1 - t * t)
                 + at.applyAsDouble(1) * t * (t + 1) / 2;
-    }
-
-    static double atanh(double rho) {
-        return Math.log((1 + rho) / (1 - rho)) / 2;
     }
 }

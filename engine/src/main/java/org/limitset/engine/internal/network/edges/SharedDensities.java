@@ -3,6 +3,7 @@ package org.limitset.engine.internal.network.edges;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
+import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.network.pair.PairDensity;
 
 /** The densities of {@code auto} at rounded correlations, which the edges of all replicates share. */
@@ -22,6 +23,6 @@ final class SharedDensities {
                     new PairDensity(key.shape.copula().orElseThrow().kernel(key.rho), key.shape.kappa(key.rho))));
 
     PairDensity near(TailShape shape, double rho) {
-        return made.getUnchecked(new Key(shape, Math.tanh(STEP * Math.round(Ladder.atanh(rho) / STEP))));
+        return made.getUnchecked(new Key(shape, Math.tanh(STEP * Math.round(Correlation.atanh(rho) / STEP))));
     }
 }

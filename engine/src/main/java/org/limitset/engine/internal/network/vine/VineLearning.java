@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
+import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.network.pair.PairDensity;
@@ -91,7 +92,7 @@ public final class VineLearning {
         Vine vine = refit(events, structure, edges, stated);
         double factor = Math.exp(LINK_DOUBT * random.nextGaussian());
         double[] scaled = Arrays.stream(vine.correlations())
-                .map(rho -> Math.tanh(factor * Math.log((1 + rho) / (1 - rho)) / 2))
+                .map(rho -> Math.tanh(factor * Correlation.atanh(rho)))
                 .toArray();
         return new Vine(structure, edges, scaled, vine.degrees());
     }
