@@ -17,11 +17,7 @@ import org.limitset.engine.internal.diagnostics.PairDependence;
 import org.limitset.engine.internal.diagnostics.Residuals;
 import org.limitset.engine.internal.diagnostics.SimulatedTail;
 import org.limitset.engine.internal.diagnostics.TauSweep;
-import org.limitset.engine.internal.diagnostics.network.NetworkChecks;
-import org.limitset.engine.internal.diagnostics.radial.RadialChecks;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.internal.network.NetworkModel;
-import org.limitset.engine.internal.radial.RadialModel;
 import org.limitset.engine.result.Table;
 
 /**
@@ -34,12 +30,10 @@ public final class Diagnostics {
 
     private final ModelChecks checks;
 
-    Diagnostics(FittedModel model, Workers workers) {
+    Diagnostics(FittedModel model, ModelChecks checks, Workers workers) {
         this.model = model;
         this.workers = workers;
-        this.checks = model.distribution() instanceof RadialModel radial
-                ? new RadialChecks(model, radial, workers)
-                : new NetworkChecks(model, (NetworkModel) model.distribution(), workers);
+        this.checks = checks;
     }
 
     void warn(Consumer<String> warnings) {

@@ -10,7 +10,7 @@ import org.limitset.api.InputException;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.flows.FlowFiles;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.internal.model.Pipeline;
+import org.limitset.engine.internal.pipeline.Pipeline;
 import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.screening.Screen;
 import org.limitset.engine.result.ConvergenceException;
@@ -84,7 +84,7 @@ public final class Limitset {
     public Model fit(Study study, Flows flows) {
         List<String> warnings = new ArrayList<>();
         FittedModel fitted = new Pipeline(catalogue, workers).fit(study, flows, warnings::add);
-        Diagnostics diagnostics = new Diagnostics(fitted, workers);
+        Diagnostics diagnostics = diagnostics(fitted);
         diagnostics.warn(warnings::add);
         return new Model(Pipeline.snapshot(fitted, warnings), fitted, diagnostics, workers);
     }
@@ -101,6 +101,10 @@ public final class Limitset {
     /** Returns the model that a snapshot was taken of, without fitting it again. */
     public Model restore(Snapshot snapshot) {
         FittedModel fitted = new Pipeline(catalogue, workers).restore(snapshot);
-        return new Model(snapshot, fitted, new Diagnostics(fitted, workers), workers);
+        return new Model(snapshot, fitted, diagnostics(fitted), workers);
+    }
+
+    private Diagnostics diagnostics(FittedModel model) {
+        return new Diagnostics(model, new Pipeline(catalogue, workers).checks(model), workers);
     }
 }

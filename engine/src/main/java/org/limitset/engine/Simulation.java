@@ -7,8 +7,8 @@ import org.limitset.api.InputException;
 import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.design.Scenarios;
-import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.EventSource;
+import org.limitset.engine.internal.distribution.Sampler;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.risk.Question;
 import org.limitset.engine.internal.simulation.EventSetSimulator;
@@ -47,7 +47,7 @@ public final class Simulation {
 
     /** Returns the largest k of 1, 1.1, …, 4 for which the region beyond k·r₀ still holds all of a query's events. */
     public double automaticK(Query query) {
-        double reach = model.distribution().reach(Question.of(query, model).region());
+        double reach = model.sampler().reach(Question.of(query, model).region());
         return reach >= 1 ? Math.min(40, Math.floor(10 * reach)) / 10 : 1;
     }
 
@@ -60,7 +60,7 @@ public final class Simulation {
         if (!(k >= 1 && k <= 1000)) {
             throw new InputException("k must be from 1 to 1000, not " + k);
         }
-        return stream(model.distribution().beyond(k, Randomness.SIMULATION.stream(seed, 0)), count, scale, sink);
+        return stream(model.sampler().beyond(k, Randomness.SIMULATION.stream(seed, 0)), count, scale, sink);
     }
 
     /**
@@ -86,7 +86,7 @@ public final class Simulation {
         return new EventSetSimulator(model, seed, above).run(years, queries, sink, workers);
     }
 
-    private static double stream(Distribution.Tail tail, long count, Study.Scale scale, Consumer<double[]> sink) {
+    private static double stream(Sampler.Tail tail, long count, Study.Scale scale, Consumer<double[]> sink) {
         if (count < 1) {
             throw new InputException("the number of points must be 1 or more, not " + count);
         }

@@ -31,7 +31,7 @@ public final class SyntheticModel {
             throw new InputException("the number of events must be 1 or more, not " + count);
         }
         Flows.checkSize(stations().size(), count);
-        EventSource source = model.distribution().events(Randomness.SYNTHETIC.stream(seed, 0));
+        EventSource source = model.sampler().events(Randomness.SYNTHETIC.stream(seed, 0));
         double[][] columns = new double[model.stations().size()][count];
         for (int i = 0; i < count; i++) {
             double[] x = source.next();

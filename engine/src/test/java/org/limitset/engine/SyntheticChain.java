@@ -11,7 +11,7 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.limitset.api.Flows;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.internal.model.Pipeline;
+import org.limitset.engine.internal.pipeline.Pipeline;
 import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.radial.Dependence;
 import org.limitset.engine.internal.radial.RadialModel;

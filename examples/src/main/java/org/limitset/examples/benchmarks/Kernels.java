@@ -12,7 +12,7 @@ import org.limitset.engine.internal.distribution.EventSource;
 import org.limitset.engine.internal.margins.MarginFitter;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.internal.model.Pipeline;
+import org.limitset.engine.internal.pipeline.Pipeline;
 import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.risk.Risk;
 import org.limitset.engine.result.Answer;
@@ -41,7 +41,7 @@ public class Kernels {
     private final MarginFitter margins = new MarginFitter(model.events().flows(), model.study());
     private final int[] repeats = refitter.repeats(0);
     private final RandomGenerator random = new SplittableRandom(1);
-    private final EventSource events = model.distribution().events(random);
+    private final EventSource events = model.sampler().events(random);
     private int replicate;
 
     /** Every station's margin, for one replicate. */

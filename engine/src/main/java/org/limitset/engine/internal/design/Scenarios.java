@@ -5,8 +5,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.limitset.api.InputException;
 import org.limitset.engine.internal.Randomness;
-import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.Region;
+import org.limitset.engine.internal.distribution.Sampler;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.risk.Question;
 import org.limitset.engine.result.ReturnLevel;
@@ -22,21 +22,20 @@ public final class Scenarios {
     private Scenarios() {}
 
     /** Returns the events of a scenario, with their probability. */
-    public static Distribution.Tail events(FittedModel model, Scenario scenario, long seed) {
+    public static Sampler.Tail events(FittedModel model, Scenario scenario, long seed) {
         Region region = Question.of(scenario, model);
         double probability = model.distribution().estimate(region).probability();
         if (!(probability > 0)) {
             throw new InputException("scenario '" + scenario.name() + "' is too rare to compute; lower its levels");
         }
-        return new Distribution.Tail(
-                () -> probability, model.distribution().given(region, Randomness.SCENARIO.stream(seed, 0)));
+        return new Sampler.Tail(() -> probability, model.sampler().given(region, Randomness.SCENARIO.stream(seed, 0)));
     }
 
     /** Summarises the first events that the study's seed gives. */
     public static ScenarioSummary summary(FittedModel model, Scenario scenario) {
         int stations = model.stations().size();
         int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, VALUES / stations));
-        Distribution.Tail tail = events(model, scenario, model.study().seed());
+        Sampler.Tail tail = events(model, scenario, model.study().seed());
         double[][] columns = new double[stations][draws];
         for (int i = 0; i < draws; i++) {
             double[] x = tail.events().next();

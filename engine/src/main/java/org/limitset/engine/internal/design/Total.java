@@ -39,7 +39,7 @@ public final class Total {
     public TotalLevel level() {
         double[] factors = unit.factors();
         double[] shares = new double[stations.length];
-        EventSource events = model.distribution()
+        EventSource events = model.sampler()
                 .given(
                         crossing.region(),
                         Randomness.SCENARIO.stream(model.study().seed(), 0));

@@ -27,8 +27,8 @@ public final class LargestEvents {
         Points observed = model.margins().exponential();
         List<LocalDate> dates = model.events().flows().dates();
         int stations = model.stations().size();
-        EventSource simulated = model.distribution()
-                .events(Randomness.CHECKS.stream(model.study().seed(), STREAM));
+        EventSource simulated =
+                model.sampler().events(Randomness.CHECKS.stream(model.study().seed(), STREAM));
         List<List<Object>> rows = new ArrayList<>();
         add(
                 rows,

@@ -77,7 +77,7 @@ public final class PairDependence {
         int each = (draws / STREAMS / Long.SIZE + 1) * Long.SIZE;
         PairDependence floods = new PairDependence(stations, STREAMS * each);
         workers.map(STREAMS, stream -> {
-            EventSource events = model.distribution()
+            EventSource events = model.sampler()
                     .events(Randomness.CHECKS.stream(model.study().seed(), FIRST_STREAM - stream));
             for (int i = stream * each; i < (stream + 1) * each; i++) {
                 double[] x = events.next();

@@ -14,7 +14,7 @@ public final class SimulatedTail {
     /** Returns 1,000 events, or fewer on a large network. */
     public static Table of(FittedModel model) {
         int count = Math.max(200, Math.min(1000, 100_000 / model.stations().size()));
-        EventSource tail = model.distribution()
+        EventSource tail = model.sampler()
                 .beyond(1, Randomness.SIMULATION.stream(model.study().seed(), 0))
                 .events();
         return new Table(

@@ -1,9 +1,11 @@
 package org.limitset.engine.internal.distribution;
 
 import java.util.List;
-import java.util.function.DoubleSupplier;
-import java.util.random.RandomGenerator;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.limitset.engine.internal.margins.Margins;
+import org.limitset.engine.result.NetworkFit;
 import org.limitset.engine.study.Study;
 
 /** The distribution of one event on exponential margins. It is immutable and may be shared by threads. */
@@ -35,32 +37,19 @@ public interface Distribution extends Estimator {
     /** Returns the reasons to doubt an estimate that are this model's own, given the focused estimator's. */
     List<String> doubts(Region region, Estimate estimate, Estimate focused);
 
-    /** Returns endless events. */
-    EventSource events(RandomGenerator random);
+    /** Returns what draws its events, as the flows of some margins. */
+    Sampler sampler(Margins margins);
 
-    /** Returns endless events that all lie in a region, which must be possible. */
-    EventSource given(Region region, RandomGenerator random);
+    /** Returns r₀ at each exceedance by its row among all events, for a model whose state has a threshold. */
+    default Map<Integer, Double> exceededThresholds() {
+        return Map.of();
+    }
 
-    /** Returns endless events beyond k times the model's threshold, with their probability. */
-    Tail beyond(double k, RandomGenerator random);
-
-    /** Returns the factor by which the threshold may be scaled and still have all of a region beyond it. */
-    double reach(Region region);
-
-    /** Returns what counts of simulated events are corrected to, if their margins are not exact. */
-    TrueMargins countCorrection();
-
-    /** Returns whether simulated years must all come from one stream of random numbers, and so from one thread. */
-    boolean needsOneStream();
+    /** Returns the edges and links, for a model whose state has a vine. */
+    default Optional<NetworkFit> network() {
+        return Optional.empty();
+    }
 
     /** Fits again to resampled events. */
     Distribution refit(Resample resample);
-
-    /**
-     * Events beyond a threshold.
-     *
-     * @param probability gives the chance that an event lies there
-     * @param events the events
-     */
-    record Tail(DoubleSupplier probability, EventSource events) {}
 }

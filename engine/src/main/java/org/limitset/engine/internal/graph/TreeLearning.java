@@ -11,7 +11,6 @@ import org.limitset.api.Points;
 import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Workers;
-import org.limitset.engine.study.Study;
 
 /**
  * The maximum spanning tree of pairwise tail dependence. That is measured as the correlation of a function of the exponential
@@ -40,12 +39,12 @@ public final class TreeLearning {
     }
 
     /**
-     * Returns a study's function. The network model's is the excess over the τ quantile, where its edges are fitted. In the
+     * Returns the excess over the τ quantile, where the network model's edges are fitted. In the
      * upper half, a shared season such as snowmelt can outweigh shared floods.
      */
-    public static DoubleUnaryOperator measure(Study study) {
-        double level = -Math.log1p(-study.tau());
-        return study.isRadial() ? TreeLearning::upperHalf : x -> Math.max(x - level, 0);
+    public static DoubleUnaryOperator excess(double tau) {
+        double level = -Math.log1p(-tau);
+        return x -> Math.max(x - level, 0);
     }
 
     /** Returns the tree, or a forest where records do not overlap. */

@@ -20,6 +20,7 @@ public final class Margins {
     private final List<MarginFit> fits;
     private final Optional<ShapePrior> prior;
     private final Supplier<Points> exponential;
+    private final Supplier<FlowTables> tables = new Lazy<>(() -> new FlowTables(this));
 
     Margins(
             Flows events,
@@ -56,6 +57,11 @@ public final class Margins {
     /** Returns the events on the exponential scale, with NaN in a gap. */
     public Points exponential() {
         return exponential.get();
+    }
+
+    /** Returns the margins as tables, for the millions of values of a simulation. */
+    public FlowTables tables() {
+        return tables.get();
     }
 
     /** Returns the flows at a point on the exponential scale. */

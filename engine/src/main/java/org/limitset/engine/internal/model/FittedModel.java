@@ -6,6 +6,7 @@ import org.limitset.api.InputException;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.Estimator;
+import org.limitset.engine.internal.distribution.Sampler;
 import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.result.Events;
@@ -36,6 +37,11 @@ public record FittedModel(
     /** Returns the model with other margins and dependence. */
     public FittedModel with(Margins otherMargins, Distribution other) {
         return new FittedModel(study, stations, events, otherMargins, graph, other, focused);
+    }
+
+    /** Returns what draws its events. */
+    public Sampler sampler() {
+        return distribution.sampler(margins);
     }
 
     /** Returns the position of a station, or an error that begins with the key that named it. */

@@ -1,7 +1,4 @@
-/**
- * Composes the plugins that a study names, and runs the steps from flows to a fitted model.
- * Risk, simulation, diagnostics and the bootstrap all start from that model.
- */
+/** A fitted model, as every question sees it. */
 @NullMarked
 package org.limitset.engine.internal.model;
 

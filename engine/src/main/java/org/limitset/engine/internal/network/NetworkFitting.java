@@ -80,7 +80,7 @@ public final class NetworkFitting {
                     + count + " events lie above its " + study.tau()
                     + " quantile; use a longer record or a lower threshold.tau");
         }
-        FirstTree tree = FirstTree.learn(graph, stations, margins.exponential(), TreeLearning.measure(study));
+        FirstTree tree = FirstTree.learn(graph, stations, margins.exponential(), TreeLearning.excess(study.tau()));
         for (Optional<NamedGauge> gauge : gauges) {
             gauge.ifPresent(
                     named -> named.form().requireStandardMargins(named.form().declaredStart()));

@@ -3,10 +3,8 @@ package org.limitset.engine.internal.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.limitset.api.Parameter;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.internal.Gaps;
@@ -15,12 +13,10 @@ import org.limitset.engine.internal.Ranking;
 import org.limitset.engine.internal.distribution.Clause;
 import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.Estimate;
-import org.limitset.engine.internal.distribution.EventSource;
 import org.limitset.engine.internal.distribution.Gauges;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.distribution.Resample;
-import org.limitset.engine.internal.distribution.TrueMargins;
-import org.limitset.engine.internal.margins.FlowTables;
+import org.limitset.engine.internal.distribution.Sampler;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.network.edges.CliqueEdges;
 import org.limitset.engine.internal.network.edges.EdgeFitter;
@@ -34,8 +30,6 @@ import org.limitset.engine.study.Study;
  * the radius, this has one on the largest coordinate: its τ quantile.
  */
 public final class NetworkModel implements Distribution {
-    /** Events beyond a level are picked from plain ones if at least this share of the record is. */
-    private static final double COMMON = 0.03;
 
     private final NetworkFitting fitting;
     private final FirstTree tree;
@@ -44,7 +38,6 @@ public final class NetworkModel implements Distribution {
     private final int[] repeats;
     private final Supplier<double[]> largest;
     private final Supplier<RadialShape> shape;
-    private final Supplier<FlowTables> flows;
 
     NetworkModel(NetworkFitting fitting, FirstTree tree, EdgeFitter.Fit edges, Vine vine) {
         Margins margins = fitting.margins();
@@ -59,7 +52,6 @@ public final class NetworkModel implements Distribution {
                 fitting.study(),
                 margins.exponential(),
                 tree.gauge(vine.structure().size(), edges.cliques())));
-        this.flows = new Lazy<>(() -> new FlowTables(margins));
     }
 
     private NetworkModel(NetworkModel original, EdgeFitter.Fit edges, Vine vine, int[] repeats) {
@@ -70,7 +62,6 @@ public final class NetworkModel implements Distribution {
         this.repeats = repeats;
         this.largest = original.largest;
         this.shape = original.shape;
-        this.flows = original.flows;
     }
 
     public NetworkFitting fitting() {
@@ -144,47 +135,13 @@ public final class NetworkModel implements Distribution {
     }
 
     @Override
-    public EventSource events(RandomGenerator random) {
-        return source(probabilities.events(random));
+    public Sampler sampler(Margins margins) {
+        return new NetworkSampler(this, probabilities, margins);
     }
 
     @Override
-    public EventSource given(Region region, RandomGenerator random) {
-        return source(probabilities.given(region, random));
-    }
-
-    @Override
-    public Tail beyond(double k, RandomGenerator random) {
-        int[] all = IntStream.range(0, vine().structure().size()).toArray();
-        double level = k * threshold();
-        Region region = Region.of(new Clause(all, Clause.all(all, level).levels(), 1));
-        DoubleSupplier probability = () -> near(region, region);
-        if (exceedances(level) < COMMON * repeats.length) {
-            return new Tail(probability, given(region, random));
-        }
-        Supplier<double[]> plain = probabilities.events(random);
-        return new Tail(probability, source(() -> {
-            double[] x = plain.get();
-            while (!region.contains(x)) {
-                x = plain.get();
-            }
-            return x;
-        }));
-    }
-
-    @Override
-    public double reach(Region region) {
-        return region.threshold() / threshold();
-    }
-
-    @Override
-    public TrueMargins countCorrection() {
-        return TrueMargins.NONE;
-    }
-
-    @Override
-    public boolean needsOneStream() {
-        return false;
+    public Optional<NetworkFit> network() {
+        return Optional.of(describe());
     }
 
     @Override
@@ -193,11 +150,7 @@ public final class NetworkModel implements Distribution {
         return new NetworkModel(this, refit.getKey(), refit.getValue(), resample.repeats());
     }
 
-    private int exceedances(double level) {
+    int exceedances(double level) {
         return (int) Arrays.stream(largest.get()).filter(x -> x > level).count();
-    }
-
-    private EventSource source(Supplier<double[]> points) {
-        return EventSource.of(points, x -> flows.get().toFlows(x));
     }
 }

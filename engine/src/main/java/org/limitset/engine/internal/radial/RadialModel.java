@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Gaps;
@@ -16,10 +15,10 @@ import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.distribution.Estimator;
-import org.limitset.engine.internal.distribution.EventSource;
 import org.limitset.engine.internal.distribution.Gauges;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.distribution.Resample;
+import org.limitset.engine.internal.distribution.Sampler;
 import org.limitset.engine.internal.distribution.TrueMargins;
 import org.limitset.engine.internal.graph.GraphicalForm;
 import org.limitset.engine.internal.margins.Margins;
@@ -79,7 +78,7 @@ public final class RadialModel implements Distribution {
         return observedRays.get();
     }
 
-    /** Returns r₀ at each exceedance, by its row among all events. */
+    @Override
     public Map<Integer, Double> exceededThresholds() {
         Exceedances exceedances = dependence.exceedances();
         int[] complete = Gaps.completeRows(margins.exponential());
@@ -138,39 +137,8 @@ public final class RadialModel implements Distribution {
     }
 
     @Override
-    public EventSource events(RandomGenerator random) {
-        return new ResampledEvents(dependence.exceedances(), new TailSampler(rays.get(), 1), margins, random);
-    }
-
-    @Override
-    public EventSource given(Region region, RandomGenerator random) {
-        RegionSampler sampler =
-                new RegionSampler(rays.get(), dependence.exceedances().body(), region);
-        return EventSource.of(() -> sampler.point(random), margins::toFlows);
-    }
-
-    @Override
-    public Tail beyond(double k, RandomGenerator random) {
-        TailSampler sampler = new TailSampler(rays.get(), k);
-        return new Tail(
-                () -> sampler.weight() / dependence.exceedances().events().totalWeight(),
-                EventSource.of(() -> sampler.point(random), margins::toFlows));
-    }
-
-    @Override
-    public double reach(Region region) {
-        return TailSampler.reach(dependence.exceedances().body(), region);
-    }
-
-    @Override
-    public TrueMargins countCorrection() {
-        return TrueMargins.STANDARD;
-    }
-
-    /** A seed must go on giving the event set that it gave in the first release. */
-    @Override
-    public boolean needsOneStream() {
-        return true;
+    public Sampler sampler(Margins flows) {
+        return new RadialSampler(rays, dependence.exceedances(), flows);
     }
 
     @Override

@@ -80,7 +80,7 @@ public final class EventSetSimulator {
     }
 
     private Tally simulate(long years, Optional<Sink> sink, Workers workers) {
-        if (model.distribution().needsOneStream()) {
+        if (model.sampler().needsOneStream()) {
             Span all = span(0, years, years, sink);
             kept = all.kept();
             return all.tally();
@@ -110,7 +110,7 @@ public final class EventSetSimulator {
 
     private Span span(long index, long length, long years, Optional<Sink> sink) {
         RandomGenerator random = Randomness.SIMULATION.stream(seed, 1 + index);
-        EventSource source = model.distribution().events(random);
+        EventSource source = model.sampler().events(random);
         Years drawn = new Years(model.events(), source, random);
         Optional<Clause> matters = above.map(this::anyAbove);
         var visitor = new Years.Visitor() {
@@ -174,7 +174,7 @@ public final class EventSetSimulator {
 
     private ToDoubleFunction<Tally> share(int watched, double expected) {
         Region region = regions.get(watched);
-        TrueMargins truth = model.distribution().countCorrection();
+        TrueMargins truth = model.sampler().countCorrection();
         Map<Integer, Integer> marginals = new HashMap<>();
         if (truth.corrects()) {
             region.levels().forEach((station, level) -> marginals.put(station, watch(Region.above(station, level))));

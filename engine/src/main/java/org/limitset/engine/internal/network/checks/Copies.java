@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.diagnostics.network;
+package org.limitset.engine.internal.network.checks;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.Workers;
-import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.EventSource;
+import org.limitset.engine.internal.distribution.Sampler;
 
 /** Simulated copies of the record, each with the record's gaps, kept only as far as the checks need them. */
 final class Copies {
@@ -29,7 +29,7 @@ final class Copies {
     private final double[] largest;
 
     /** Simulates about so many values, but at least two copies. */
-    Copies(Distribution model, Points record, double values, long seed, Workers workers) {
+    Copies(Sampler model, Points record, double values, long seed, Workers workers) {
         int stations = record.dimension();
         events = record.size();
         copies = (int) Math.max(2, Math.min(40, values / stations / events));

@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.diagnostics.network;
+package org.limitset.engine.internal.network.checks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +49,11 @@ public final class NetworkChecks implements ModelChecks {
 
     public NetworkChecks(FittedModel model, NetworkModel network, Workers workers) {
         Supplier<Copies> simulated = new Lazy<>(() -> new Copies(
-                network, model.margins().exponential(), VALUES, model.study().seed(), workers));
+                network.sampler(model.margins()),
+                model.margins().exponential(),
+                VALUES,
+                model.study().seed(),
+                workers));
         this.model = model;
         this.network = network;
         this.workers = workers;
@@ -143,7 +147,7 @@ public final class NetworkChecks implements ModelChecks {
                     }
                     NetworkModel moved = network.fitting().atTau(tau).fit(known -> {});
                     Copies few = new Copies(
-                            moved,
+                            moved.sampler(model.margins()),
                             model.margins().exponential(),
                             SWEEP_VALUES,
                             model.study().seed(),

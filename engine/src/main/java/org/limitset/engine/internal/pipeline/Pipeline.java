@@ -1,16 +1,17 @@
-package org.limitset.engine.internal.model;
+package org.limitset.engine.internal.pipeline;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.limitset.api.Flows;
 import org.limitset.api.GaugeFamily;
 import org.limitset.api.InputException;
+import org.limitset.api.Points;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.diagnostics.ModelChecks;
 import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.Estimator;
 import org.limitset.engine.internal.distribution.TrueMargins;
@@ -18,12 +19,11 @@ import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.graph.GraphicalGauge;
 import org.limitset.engine.internal.margins.MarginFitter;
 import org.limitset.engine.internal.margins.Margins;
-import org.limitset.engine.internal.network.NetworkFitting;
-import org.limitset.engine.internal.network.NetworkModel;
-import org.limitset.engine.internal.network.StatedNetwork;
+import org.limitset.engine.internal.method.Method;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.network.NetworkMethod;
 import org.limitset.engine.internal.plugins.Catalogue;
-import org.limitset.engine.internal.radial.RadialFitting;
-import org.limitset.engine.internal.radial.RadialModel;
+import org.limitset.engine.internal.radial.RadialMethod;
 import org.limitset.engine.internal.radial.focus.FocusedEstimator;
 import org.limitset.engine.internal.radial.focus.PilotGauge;
 import org.limitset.engine.result.Events;
@@ -37,17 +37,14 @@ import org.limitset.engine.study.Study;
  * @param workers the threads to use
  */
 public record Pipeline(Catalogue catalogue, Workers workers) {
+    private static final NetworkMethod NETWORK = new NetworkMethod();
 
     /** Fits a study to flows. What the user should know about the data or the fit goes to {@code warnings}. */
     public FittedModel fit(Study study, Flows flows, Consumer<String> warnings) {
         Preparation prepared = Preparation.of(study, flows, workers, warnings);
-        Stations stations = new Stations(prepared.events().flows());
-        // One station has no dependence to choose a model for.
-        Distribution distribution = study.isRadial() && stations.size() > 1
-                ? new RadialFitting(catalogue, stations, prepared.margins(), prepared.graph(), workers)
-                        .fit(study, warnings)
-                : new NetworkFitting(catalogue, study, prepared.margins(), prepared.graph(), workers).fit(warnings);
-        return assemble(study, prepared.events(), prepared.margins(), prepared.graph(), distribution);
+        Method.Basis basis = new Method.Basis(catalogue, study, prepared.margins(), prepared.graph(), workers);
+        return assemble(
+                basis, prepared.events(), method(study, prepared.events()).fit(basis, warnings));
     }
 
     /** Returns the model of a snapshot, without fitting anything. */
@@ -61,11 +58,8 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
                 snapshot.fit().cliques().stream()
                         .map(clique -> stations.positions("fit", clique.stations()))
                         .toList());
-        Distribution distribution = snapshot.network()
-                .<Distribution>map(network -> new NetworkFitting(catalogue, snapshot.study(), margins, graph, workers)
-                        .restore(snapshot.fit(), network))
-                .orElseGet(() -> new RadialFitting(catalogue, stations, margins, graph, workers).restore(snapshot));
-        return assemble(snapshot.study(), events, margins, graph, distribution);
+        Method.Basis basis = new Method.Basis(catalogue, snapshot.study(), margins, graph, workers);
+        return assemble(basis, events, method(snapshot.study(), events).restore(basis, snapshot));
     }
 
     /** Returns the network model whose parameters a study has fixed. It has exponential margins and no events. */
@@ -84,12 +78,13 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
         Margins margins = new MarginFitter(none, study).restore(List.of(), Optional.empty());
         BlockGraph graph = BlockGraph.of(new Stations(none), study.graph(), intended -> {});
         Events events = new Events(none, 0, 0, 0, study.events().eventsPerYear().orElse(Double.NaN), List.of());
-        return assemble(
-                study,
-                events,
-                margins,
-                graph,
-                StatedNetwork.of(new NetworkFitting(catalogue, study, margins, graph, workers)));
+        Method.Basis basis = new Method.Basis(catalogue, study, margins, graph, workers);
+        return assemble(basis, events, NETWORK.stated(basis));
+    }
+
+    /** Returns what only a model's own kind can show of it. */
+    public ModelChecks checks(FittedModel model) {
+        return method(model.study(), model.events()).checks(model, workers);
     }
 
     /** Returns all that is needed to restore a model. */
@@ -100,23 +95,38 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
                 model.events(),
                 model.margins().fits(),
                 distribution.gauges().fit(),
-                distribution instanceof RadialModel radial ? radial.exceededThresholds() : Map.of(),
+                distribution.exceededThresholds(),
                 List.copyOf(warnings),
                 model.margins().prior(),
-                distribution instanceof NetworkModel network ? Optional.of(network.describe()) : Optional.empty());
+                distribution.network());
     }
 
-    private FittedModel assemble(
-            Study study, Events events, Margins margins, BlockGraph graph, Distribution distribution) {
+    /** Returns the method that a study asks for. This is the one place that chooses between the two. */
+    static Method method(Study study) {
+        return study.isRadial() ? new RadialMethod() : NETWORK;
+    }
+
+    /** One station has no dependence to choose a model for. */
+    private static Method method(Study study, Events events) {
+        return events.stations().size() > 1 ? method(study) : NETWORK;
+    }
+
+    private FittedModel assemble(Method.Basis basis, Events events, Distribution distribution) {
         Supplier<Estimator> focused = new Lazy<>(() -> {
-            Optional<GraphicalGauge> pilot = distribution instanceof NetworkModel
-                    ? PilotGauge.of(catalogue.all(GaugeFamily.class), graph, margins.exponential())
-                    : Optional.empty();
-            return new FocusedEstimator(
-                    margins.exponential(),
-                    pilot.orElseGet(() -> distribution.gauges().whole().get()),
-                    TrueMargins.STANDARD);
+            Points points = basis.margins().exponential();
+            GraphicalGauge pilot = method(basis.study(), events)
+                    .pilot(distribution)
+                    .or(() -> PilotGauge.of(catalogue.all(GaugeFamily.class), basis.graph(), points))
+                    .orElseGet(() -> distribution.gauges().whole().get());
+            return new FocusedEstimator(points, pilot, TrueMargins.STANDARD);
         });
-        return new FittedModel(study, new Stations(events.flows()), events, margins, graph, distribution, focused);
+        return new FittedModel(
+                basis.study(),
+                new Stations(events.flows()),
+                events,
+                basis.margins(),
+                basis.graph(),
+                distribution,
+                focused);
     }
 }

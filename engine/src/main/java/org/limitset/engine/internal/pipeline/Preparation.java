@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.model;
+package org.limitset.engine.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +57,10 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
         }
         EventExtraction extraction = attempt.extraction;
         BlockGraph graph = study.graph().isEmpty()
-                ? TreeLearning.learn(attempt.margins.get().exponential(), TreeLearning.measure(study), workers)
+                ? TreeLearning.learn(
+                        attempt.margins.get().exponential(),
+                        Pipeline.method(study).measure(study),
+                        workers)
                 : BlockGraph.of(new Stations(extraction.rows()), study.graph(), warnings);
         List<String> ofLags = new ArrayList<>();
         if (extraction.matchesPeaks() && (flows.isDaily() || study.lags() == Study.Lags.NONE)) {

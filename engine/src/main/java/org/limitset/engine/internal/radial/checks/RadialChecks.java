@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.diagnostics.radial;
+package org.limitset.engine.internal.radial.checks;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.diagnostics.network;
+package org.limitset.engine.internal.network.checks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
