@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>limitset-gaussian</artifactId>
-  <description>The Gaussian gauge, in any dimension.</description>
+  <description>The Gaussian and Student t families, in any dimension.</description>
 
   <properties>
     <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>

@@ -2,6 +2,8 @@ package org.limitset.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 
 /**
@@ -69,6 +71,26 @@ public interface GaugeForm {
 
     /** Returns the names of parameters on which the gauge does not depend near these values. */
     default List<String> unidentified(double[] parameters) {
+        return List.of();
+    }
+
+    /**
+     * Returns the density of two of the stations whose limit set is their marginal gauge's. Many densities share a gauge,
+     * and at a record's levels they differ, so state one if the family is that of a copula: at all parameter values or at
+     * none. Without one the network model takes exp(−g).
+     *
+     * @param first the position of one station, from 0
+     * @param second that of a later one
+     */
+    default Optional<Density> density(double[] parameters, int first, int second) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns values to try for parameters that one edge can hardly tell, such as degrees of freedom. The network model then
+     * gives many edges the same. List them in about even steps, from dependence that fades to dependence that lasts.
+     */
+    default List<Map<String, Double>> tailShapes() {
         return List.of();
     }
 

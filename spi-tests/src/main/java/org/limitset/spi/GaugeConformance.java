@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
@@ -19,6 +20,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.ShrinkingMode;
 import org.limitset.api.BoundGauge;
+import org.limitset.api.Density;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeContext;
 import org.limitset.api.GaugeFamily;
@@ -26,6 +28,7 @@ import org.limitset.api.GaugeForm;
 import org.limitset.api.InputException;
 import org.limitset.api.Parameter;
 import org.limitset.api.Points;
+import org.limitset.api.internal.DensityCheck;
 
 /**
  * The properties of a {@link GaugeFamily}, on cliques of two to four stations as far as it takes them. A test is one
@@ -131,6 +134,42 @@ public abstract class GaugeConformance extends PluginConformance<GaugeFamily> {
         }
     }
 
+    /** In a larger clique a pair's gauge may lie below the minimum of the whole one, as a Gaussian's can, so only pairs are tried. */
+    @Property(seed = SEED, tries = 30, shrinking = ShrinkingMode.OFF)
+    final void densityHasTheGauge(@ForAll("inside") GaugeCase at) {
+        if (at.size() == 2) {
+            Optional<String> fault = at.form()
+                    .density(at.parameters(), 0, 1)
+                    .flatMap(density -> DensityCheck.faultOf(density, at.gauge()));
+            require(fault.isEmpty(), fault.orElse(""), at);
+        }
+    }
+
+    @Property(seed = SEED, tries = 30)
+    final void densityHoldsAtBounds(@ForAll("onBounds") GaugeCase at) {
+        double[] start = at.form().starts(events(at.size()).points()).get(0);
+        Optional<Density> stated = at.form().density(at.parameters(), 0, at.size() - 1);
+        require(
+                stated.isPresent() == at.form().density(start, 0, 1).isPresent(),
+                "a density is stated at some parameter values only",
+                at);
+        double[] levels = {0.001, 0.4, 3, 32};
+        stated.ifPresent(density -> {
+            Density.Bound bound = density.bind(levels.clone());
+            for (int k = 0; k < levels.length * levels.length; k++) {
+                int i = k / levels.length;
+                int j = k % levels.length;
+                double log = density.log(levels[i], levels[j]);
+                String what = "the log density at (" + levels[i] + ", " + levels[j] + ")";
+                require(log < Double.POSITIVE_INFINITY, what + " is " + log, at);
+                require(
+                        log == bound.log(i, j) || Math.abs(log - bound.log(i, j)) < EXACT * (1 + Math.abs(log)),
+                        what + " differs from that of bind()",
+                        at);
+            }
+        });
+    }
+
     @Property(seed = SEED, tries = 50)
     final void boundValuesAgree(@ForAll("withZeros") GaugeCase at) {
         Points points = at.rotations();
@@ -161,6 +200,17 @@ public abstract class GaugeConformance extends PluginConformance<GaugeFamily> {
         require(Set.copyOf(names).size() == names.size(), "two parameters share a name", at);
         List<String> unidentified = at.form().unidentified(at.parameters());
         require(names.containsAll(unidentified), "unidentified() gives " + unidentified + ", not all parameters", at);
+        for (Map<String, Double> shape : at.form().tailShapes()) {
+            long valid = at.form().parameters().stream()
+                    .filter(parameter -> shape.containsKey(parameter.name()))
+                    .filter(parameter -> Double.valueOf(parameter.clamp(shape.getOrDefault(parameter.name(), 0.0)))
+                            .equals(shape.get(parameter.name())))
+                    .count();
+            require(
+                    valid == shape.size(),
+                    "tailShapes() gives " + shape + ", not all parameters within their bounds",
+                    at);
+        }
     }
 
     @Example

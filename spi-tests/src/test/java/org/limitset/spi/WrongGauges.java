@@ -2,11 +2,14 @@ package org.limitset.spi;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.limitset.api.BoundGauge;
+import org.limitset.api.Density;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeContext;
 import org.limitset.api.GaugeFamily;
@@ -29,7 +32,7 @@ final class WrongGauges {
     }
 
     static Stream<Fault> all() {
-        return Stream.of(ofFormulas(), ofMarginals(), ofBinding(), ofDeclarations())
+        return Stream.of(ofDensities(), ofFormulas(), ofMarginals(), ofBinding(), ofDeclarations())
                 .flatMap(Function.identity());
     }
 
@@ -50,6 +53,27 @@ final class WrongGauges {
                         },
                         "changes the point"),
                 formula("isThreadSafe", (x, p) -> scratch.pass(logistic(x, p[0])), "several threads"));
+    }
+
+    private static Stream<Fault> ofDensities() {
+        return Stream.of(
+                density(
+                        "densityHasTheGauge",
+                        gamma -> (x, y) -> -logistic(new double[] {x, y}, 0.8 * gamma),
+                        "another gauge"),
+                density("densityHoldsAtBounds", gamma -> (x, y) -> Math.log(x - gamma), "is NaN"));
+    }
+
+    private static Fault density(String property, DoubleFunction<Density> density, String message) {
+        return form(
+                property,
+                size -> new Sound(size) {
+                    @Override
+                    public Optional<Density> density(double[] parameters, int first, int second) {
+                        return Optional.of(density.apply(parameters[0]));
+                    }
+                },
+                message);
     }
 
     private static Stream<Fault> ofMarginals() {

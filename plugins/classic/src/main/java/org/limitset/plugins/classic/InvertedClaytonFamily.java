@@ -1,6 +1,8 @@
 package org.limitset.plugins.classic;
 
 import java.util.List;
+import java.util.Optional;
+import org.limitset.api.Density;
 import org.limitset.api.GaugeContext;
 import org.limitset.api.GaugeFamily;
 import org.limitset.api.GaugeForm;
@@ -27,7 +29,12 @@ public final class InvertedClaytonFamily implements GaugeFamily {
 
     @Override
     public GaugeForm form(GaugeContext context) {
-        return new SymmetricForm(context.size(), THETA, List.of(), InvertedClaytonFamily::value);
+        return new SymmetricForm(
+                context.size(),
+                THETA,
+                List.of(),
+                InvertedClaytonFamily::value,
+                Optional.of(InvertedClaytonFamily::density));
     }
 
     private static double value(double[] x, double theta) {
@@ -37,5 +44,15 @@ public final class InvertedClaytonFamily implements GaugeFamily {
             shortfall += max - coordinate;
         }
         return max + theta * shortfall;
+    }
+
+    /** That of the joint survival function (e<sup>θx</sup> + e<sup>θy</sup> − 1)<sup>−1/θ</sup>, which is independence at θ = 0. */
+    private static Density density(double theta) {
+        return (x, y) -> {
+            double max = Math.max(x, y);
+            double min = Math.min(x, y);
+            double rest = Math.log1p(-Math.exp(theta * (min - max)) * Math.expm1(-theta * min));
+            return theta == 0 ? -x - y : theta * (min - max) - max - (2 + 1 / theta) * rest;
+        };
     }
 }

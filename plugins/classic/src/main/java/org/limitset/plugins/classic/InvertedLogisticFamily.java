@@ -1,6 +1,7 @@
 package org.limitset.plugins.classic;
 
 import java.util.List;
+import java.util.Optional;
 import org.limitset.api.GaugeContext;
 import org.limitset.api.GaugeFamily;
 import org.limitset.api.GaugeForm;
@@ -27,7 +28,12 @@ public final class InvertedLogisticFamily implements GaugeFamily {
 
     @Override
     public GaugeForm form(GaugeContext context) {
-        return new SymmetricForm(context.size(), THETA, List.of(0.1), InvertedLogisticFamily::value);
+        return new SymmetricForm(
+                context.size(),
+                THETA,
+                List.of(0.1),
+                InvertedLogisticFamily::value,
+                Optional.of(InvertedLogisticDensity::new));
     }
 
     /** Powers are taken of x / max x, which cannot overflow. */

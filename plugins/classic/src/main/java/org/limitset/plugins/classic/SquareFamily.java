@@ -1,6 +1,7 @@
 package org.limitset.plugins.classic;
 
 import java.util.List;
+import java.util.Optional;
 import org.limitset.api.GaugeContext;
 import org.limitset.api.GaugeFamily;
 import org.limitset.api.GaugeForm;
@@ -22,7 +23,7 @@ public final class SquareFamily implements GaugeFamily {
 
     @Override
     public GaugeForm form(GaugeContext context) {
-        return new SymmetricForm(2, THETA, List.of(0.25, 0.75), SquareFamily::value);
+        return new SymmetricForm(2, THETA, List.of(0.25, 0.75), SquareFamily::value, Optional.empty());
     }
 
     private static double value(double[] x, double theta) {

@@ -1,7 +1,10 @@
 package org.limitset.plugins.classic;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.limitset.api.Density;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.Parameter;
@@ -11,8 +14,15 @@ import org.limitset.api.Points;
  * A form of one parameter with standard margins, whose marginals are the same formula on fewer stations.
  *
  * @param otherStarts values to try after the parameter's own start
+ * @param pairs the density of any two stations, by the parameter, if it is known
  */
-record SymmetricForm(int size, Parameter parameter, List<Double> otherStarts, Formula formula) implements GaugeForm {
+record SymmetricForm(
+        int size,
+        Parameter parameter,
+        List<Double> otherStarts,
+        Formula formula,
+        Optional<DoubleFunction<Density>> pairs)
+        implements GaugeForm {
 
     /** g(x) for two or more coordinates. */
     interface Formula {
@@ -34,6 +44,11 @@ record SymmetricForm(int size, Parameter parameter, List<Double> otherStarts, Fo
         return Stream.concat(Stream.of(parameter.start()), otherStarts.stream())
                 .map(start -> new double[] {start})
                 .toList();
+    }
+
+    @Override
+    public Optional<Density> density(double[] parameters, int first, int second) {
+        return pairs.map(density -> density.apply(parameters[0]));
     }
 
     static double max(double[] x) {

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limitset.api.GaugeContext;
 import org.limitset.api.GaugeFamily;
@@ -16,6 +18,8 @@ import org.limitset.api.Parameter;
 /** The gauge that a study writes out as arithmetic. */
 public final class FormulaFamily implements GaugeFamily {
     private static final Option<String> G = Option.text("g", "", "the gauge, in x and y or in x1, x2, ...");
+    private static final Option<String> DENSITY =
+            Option.text("density", "", "a pair's density on exponential margins, in x and y, whose gauge is g");
     private static final Option<List<Parameter>> PARAMETERS =
             Option.parameters("parameters", "each parameter's [lower, upper] or [lower, upper, start]");
     private static final Option<Boolean> RESCALE =
@@ -42,28 +46,37 @@ public final class FormulaFamily implements GaugeFamily {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(G, PARAMETERS, RESCALE);
+        return List.of(G, PARAMETERS, RESCALE, DENSITY);
     }
 
     @Override
     public GaugeForm form(GaugeContext context) {
         try {
             FormulaForm form = parse(
-                    context.options().get(G), context.size(), context.options().get(PARAMETERS));
+                    context.options().get(G),
+                    context.options().get(DENSITY),
+                    context.size(),
+                    context.options().get(PARAMETERS));
             GaugeRules rules = new GaugeRules(form);
             rules.requirePositiveAndHomogeneous();
-            if (context.options().get(RESCALE)) {
-                return new RescaledForm(form);
+            boolean rescale = context.options().get(RESCALE);
+            if (!rescale) {
+                rules.requireStandardMargins();
             }
-            rules.requireStandardMargins();
-            return form;
+            GaugeForm whole = rescale ? new RescaledForm(form) : form;
+            rules.requireOwnDensity(whole);
+            return whole;
         } catch (InputException e) {
             throw e.at(name());
         }
     }
 
     /** Parameters are numbered as they first appear in the text, since a map may have no order. */
-    private static FormulaForm parse(String text, int size, List<Parameter> declared) {
+    private static FormulaForm parse(String text, String density, int size, List<Parameter> declared) {
+        if (!density.isBlank() && size > 2) {
+            throw new InputException(
+                    "a density can be written only for a pair, and the clique has " + size + " stations");
+        }
         if (text.isBlank()) {
             throw new InputException("there is no formula; give one as in {type: formula, g: \"max(x, y)\"}");
         }
@@ -81,7 +94,7 @@ public final class FormulaFamily implements GaugeFamily {
         });
         List<Parameter> used = new ArrayList<>();
         BitSet stations = new BitSet();
-        Term term = Parser.parse(text, name -> {
+        Function<String, Term> names = name -> {
             Parameter parameter = unused.remove(name);
             if (parameter != null) {
                 known.put(name, new Term.Unknown(used.size()));
@@ -101,14 +114,17 @@ public final class FormulaFamily implements GaugeFamily {
                 stations.set(coordinate.station());
             }
             return named;
-        });
+        };
+        Term term = Parser.parse(text, names);
+        int missing = stations.nextClearBit(0);
+        Optional<Term> stated = density.isBlank() ? Optional.empty() : Optional.of(Parser.parse(density, names));
         if (!unused.isEmpty()) {
             throw new InputException("the formula does not use the parameters " + unused.keySet() + "; remove them");
         }
-        if (stations.cardinality() < size) {
-            throw new InputException("the clique has " + size + " stations, and the formula does not use x"
-                    + (stations.nextClearBit(0) + 1));
+        if (missing < size) {
+            throw new InputException(
+                    "the clique has " + size + " stations, and the formula does not use x" + (missing + 1));
         }
-        return new FormulaForm(term, size, List.copyOf(used));
+        return new FormulaForm(term, size, List.copyOf(used), stated);
     }
 }

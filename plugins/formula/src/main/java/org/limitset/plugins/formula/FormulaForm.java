@@ -2,7 +2,9 @@ package org.limitset.plugins.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.limitset.api.BoundGauge;
+import org.limitset.api.Density;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.Objective;
@@ -15,8 +17,13 @@ import org.limitset.api.Points;
  * @param term the formula, which is homogeneous
  * @param size the number of stations
  * @param parameters its parameters
+ * @param stated the formula of a pair's density, if there is one
  */
-record FormulaForm(Term term, int size, List<Parameter> parameters) implements GaugeForm {
+record FormulaForm(Term term, int size, List<Parameter> parameters, Optional<Term> stated) implements GaugeForm {
+    @Override
+    public Optional<Density> density(double[] values, int first, int second) {
+        return stated.map(density -> new FormulaDensity(density.given(values)));
+    }
 
     @Override
     public Gauge at(double[] values) {

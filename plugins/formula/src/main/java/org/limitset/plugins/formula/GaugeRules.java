@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limitset.api.Gauge;
+import org.limitset.api.GaugeForm;
 import org.limitset.api.InputException;
 import org.limitset.api.Parameter;
+import org.limitset.api.internal.DensityCheck;
 import org.limitset.plugins.internal.scaling.Extent;
 
 /**
@@ -73,6 +75,23 @@ final class GaugeRules {
                             "the formula lacks standard margins: with one station at 1 its least value must be 1, but it is "
                                     + at(tip, least) + with(values) + "; correct it, or add 'rescale: true'");
                 }
+            }
+        }
+    }
+
+    /** A copula often changes its nature on a bound of its range, as by becoming independence, so bounds are not tried. */
+    void requireOwnDensity(GaugeForm whole) {
+        for (double[] values : settings) {
+            if (IntStream.range(0, values.length)
+                    .noneMatch(k -> values[k] == form.parameters().get(k).lower()
+                            || values[k] == form.parameters().get(k).upper())) {
+                whole.density(values, 0, 1)
+                        .flatMap(density -> DensityCheck.faultOf(density, whole.at(values)))
+                        .ifPresent(fault -> {
+                            throw new InputException(
+                                    fault + with(values)
+                                            + "; it must be on exponential margins, so multiply a copula's density by exp(-x - y)");
+                        });
             }
         }
     }

@@ -4,6 +4,8 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** All that a formula can do. An operation of one number ignores its second. */
 enum Operation {
@@ -21,12 +23,14 @@ enum Operation {
     SIN,
     COS,
     TAN,
-    ATAN;
+    ATAN,
+    PNORM,
+    QNORM;
 
     /** Returns those that are called by name. */
     static Map<String, Operation> functions() {
         Map<String, Operation> functions = new TreeMap<>();
-        EnumSet.range(POW, ATAN)
+        EnumSet.range(POW, QNORM)
                 .forEach(function -> functions.put(function.name().toLowerCase(Locale.ROOT), function));
         return functions;
     }
@@ -52,6 +56,8 @@ enum Operation {
             case COS -> Math.cos(a);
             case TAN -> Math.tan(a);
             case ATAN -> Math.atan(a);
+            case PNORM -> Erfc.value(-a / Math.sqrt(2)) / 2;
+            case QNORM -> -Math.sqrt(2) * InverseErfc.value(2 * a);
         };
     }
 

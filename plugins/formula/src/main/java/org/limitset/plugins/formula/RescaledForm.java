@@ -1,6 +1,8 @@
 package org.limitset.plugins.formula;
 
 import java.util.List;
+import java.util.Optional;
+import org.limitset.api.Density;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.Parameter;
@@ -16,6 +18,11 @@ record RescaledForm(GaugeForm raw) implements GaugeForm {
     @Override
     public List<Parameter> parameters() {
         return raw.parameters();
+    }
+
+    @Override
+    public Optional<Density> density(double[] values, int first, int second) {
+        return raw.density(values, first, second);
     }
 
     @Override

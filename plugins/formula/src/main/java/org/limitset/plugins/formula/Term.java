@@ -36,6 +36,20 @@ sealed interface Term {
     }
 
     /**
+     * A function of one station, at the position that stands in for that station's value.
+     *
+     * @param station its position in the clique
+     * @param values the function's values
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    record Tabulated(int station, double[] values) implements Term {
+        @Override
+        public double value(double[] x, double[] parameters) {
+            return values[(int) x[station]];
+        }
+    }
+
+    /**
      * A parameter's value.
      *
      * @param position its position among the parameters

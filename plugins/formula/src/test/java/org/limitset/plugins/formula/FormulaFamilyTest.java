@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.limitset.api.Density;
 import org.limitset.api.GaugeContext;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.InputException;
@@ -60,5 +61,23 @@ class FormulaFamilyTest {
         assertEquals(List.of(new Parameter("r", 0.002, 1, 0.3)), form.parameters());
         assertEquals(7, form.at(new double[] {0.5}).value(new double[] {2, 3, 6}), 1e-12);
         assertEquals(900, form.at(new double[] {0.002}).value(new double[] {2, 3, 900}), 1e-9);
+    }
+
+    @Test
+    void statesADensityWithTheNormalDistribution() {
+        String a = "qnorm(exp(-x))";
+        String b = "qnorm(exp(-y))";
+        PluginSpec gaussian = spec("(x + y - 2*r*sqrt(x*y)) / (1 - r^2)", "0 0.99");
+        String copula = "exp((2*r*%s*%s - r^2*(%s^2 + %s^2)) / (2*(1 - r^2))) / sqrt(1 - r^2)".formatted(a, b, a, b);
+        Density density = form(gaussian.with("density", copula + " * exp(-x - y)"), 2)
+                .density(new double[] {0.6}, 0, 1)
+                .orElseThrow();
+        // At the medians the copula's density is 1 / √(1 − r²), and each margin's is a half.
+        assertEquals(Math.log(0.25 / 0.8), density.log(Math.log(2), Math.log(2)), 1e-12);
+        assertEquals(density.log(3, 0.5), density.bind(new double[] {0.5, 3}).log(1, 0), 1e-12);
+        String message = assertThrows(InputException.class, () -> form(gaussian.with("density", copula), 2))
+                .getMessage();
+        assertTrue(message.contains("the density has another gauge") && message.contains("exp(-x - y)"), message);
+        assertEquals(0.9750021048517795, Operation.PNORM.apply(1.96, 0), 1e-14);
     }
 }

@@ -3,7 +3,9 @@ package org.limitset.plugins.gaussian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.limitset.api.BoundGauge;
+import org.limitset.api.Density;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.Parameter;
@@ -63,6 +65,11 @@ final class GaussianForm implements GaugeForm {
     @Override
     public BoundGauge bind(Points points) {
         return new BoundGaussian(this, points);
+    }
+
+    @Override
+    public Optional<Density> density(double[] rho, int first, int second) {
+        return Optional.of(new GaussianDensity(correlation(rho)[first][second]));
     }
 
     double[][] correlation(double[] rho) {

@@ -1,7 +1,9 @@
 package org.limitset.plugins.logistic;
 
 import java.util.List;
+import java.util.Optional;
 import org.limitset.api.BoundGauge;
+import org.limitset.api.Density;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.Parameter;
@@ -19,6 +21,11 @@ record LogisticForm(int size) implements GaugeForm {
     @Override
     public Gauge at(double[] parameters) {
         return new LogisticGauge(size, parameters[0]);
+    }
+
+    @Override
+    public Optional<Density> density(double[] parameters, int first, int second) {
+        return Optional.of(new LogisticDensity(parameters[0]));
     }
 
     /** Under exp(−g), each coordinate but the smallest lies above it by an exponential variable of mean γ. */

@@ -1,0 +1,9 @@
+package org.limitset.plugins.gaussian;
+
+import org.limitset.spi.GaugeConformance;
+
+class StudentConformanceTest extends GaugeConformance {
+    StudentConformanceTest() {
+        super(new StudentFamily());
+    }
+}
