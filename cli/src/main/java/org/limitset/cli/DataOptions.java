@@ -12,7 +12,10 @@ import picocli.CommandLine.Parameters;
 
 /** Flow files, and the readers' options as flags. Each flag has the name of its key under {@code data} in a study. */
 final class DataOptions {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Flow files, folders of them, or globs.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Files of flows or peaks, folders of them, or globs.")
     private List<String> paths = List.of();
 
     @Option(

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.limitset.engine.result.Reading;
+import org.limitset.engine.result.Holdings;
 import org.limitset.io.internal.study.DataFiles;
 import org.limitset.io.internal.study.StarterStudy;
 import picocli.CommandLine.Command;
@@ -14,7 +14,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** The {@code init} command. */
-@Command(name = "init", description = "Prints a commented starter study for some flow files, to save as study.yaml.")
+@Command(
+        name = "init",
+        description = "Prints a commented starter study for files of flows or peaks, to save as study.yaml.")
 final class InitCommand implements Runnable {
     @ParentCommand
     private Main main;
@@ -38,10 +40,10 @@ final class InitCommand implements Runnable {
     public void run() {
         Optional<Path> edgeList = Optional.ofNullable(edges);
         Optional<Path> places = Optional.ofNullable(locations);
-        Reading reading = main.limitset()
-                .read(DataFiles.without(places, DataFiles.without(edgeList, data.files())), data.readerOptions());
-        List<String> warnings = new ArrayList<>(reading.warnings());
-        main.out().print(StarterStudy.write(reading, data.readerOptions(), edgeList, places, warnings::add));
+        Holdings holdings = main.limitset()
+                .readAny(DataFiles.without(places, DataFiles.without(edgeList, data.files())), data.readerOptions());
+        List<String> warnings = new ArrayList<>(holdings.warnings());
+        main.out().print(StarterStudy.write(holdings, data.readerOptions(), edgeList, places, warnings::add));
         main.warn(warnings);
     }
 }

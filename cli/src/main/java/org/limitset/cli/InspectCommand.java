@@ -2,7 +2,7 @@ package org.limitset.cli;
 
 import org.limitset.cli.output.Inspection;
 import org.limitset.engine.Limitset;
-import org.limitset.engine.result.Reading;
+import org.limitset.engine.result.Holdings;
 import org.limitset.io.internal.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,7 +12,8 @@ import picocli.CommandLine.ParentCommand;
 /** The {@code inspect} command. */
 @Command(
         name = "inspect",
-        description = "Shows what is read from flow files: formats, stations, units, dates, gaps and suspect values.")
+        description =
+                "Shows what is read from files of flows or peaks: formats, stations, units, dates, gaps and suspect values.")
 final class InspectCommand implements Runnable {
     @ParentCommand
     private Main main;
@@ -26,8 +27,8 @@ final class InspectCommand implements Runnable {
     @Override
     public void run() {
         Limitset limitset = main.limitset();
-        Reading reading = limitset.read(data.files(), data.readerOptions());
-        Inspection inspection = new Inspection(reading, limitset.screen(reading.flows()));
+        Holdings holdings = limitset.readAny(data.files(), data.readerOptions());
+        Inspection inspection = new Inspection(holdings, limitset::screen);
         main.out().print(json ? Json.text(inspection.json()) : inspection.text());
         main.warn(inspection.warnings());
     }

@@ -14,6 +14,8 @@ import org.limitset.engine.internal.pipeline.Pipeline;
 import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.screening.Screen;
 import org.limitset.engine.result.ConvergenceException;
+import org.limitset.engine.result.Holdings;
+import org.limitset.engine.result.PeakReading;
 import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.result.Reading;
 import org.limitset.engine.result.Screening;
@@ -66,6 +68,21 @@ public final class Limitset {
      */
     public Reading read(List<Path> files, Map<String, Object> options) {
         return FlowFiles.read(catalogue.all(FlowReader.class), files, options);
+    }
+
+    /**
+     * Reads files of flood peaks, and joins them by station. A station listed under the option {@code known-stations}
+     * keeps that spelling, whatever its letter case, leading zeros or prefix {@code USGS-} in the files.
+     *
+     * @param options the readers' options, by name
+     */
+    public PeakReading readPeaks(List<Path> files, Map<String, Object> options) {
+        return FlowFiles.readPeaks(catalogue.all(FlowReader.class), files, options);
+    }
+
+    /** Reads each file as flows or as peaks, whichever it holds. Peaks take the flows' spelling of their stations. */
+    public Holdings readAny(List<Path> files, Map<String, Object> options) {
+        return FlowFiles.readAny(catalogue.all(FlowReader.class), files, options);
     }
 
     /**

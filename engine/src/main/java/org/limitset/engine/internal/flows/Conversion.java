@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
 import org.limitset.api.InputException;
+import org.limitset.api.Peaks;
 import org.limitset.api.internal.Units;
 
 /** Converts flows, as they are read, to the unit that a study asks for. */
@@ -31,20 +32,45 @@ final class Conversion {
         List<Station> stations = new ArrayList<>();
         double[][] columns = new double[flows.stations().size()][];
         for (Station station : flows.stations()) {
-            boolean known = !station.unit().isEmpty();
-            if (!known) {
-                warnings.accept("flows of no known unit cannot be converted to " + unit + "; set unit to state theirs");
-            }
-            double factor = known ? factor(station) : 1;
+            double factor = factor(station, warnings);
             columns[stations.size()] = Arrays.stream(flows.column(stations.size()))
                     .map(flow -> flow * factor)
                     .toArray();
-            stations.add(new Station(station.name(), known ? unit : ""));
+            stations.add(converted(station));
         }
         return Flows.of(stations, flows.dates(), columns);
     }
 
-    private double factor(Station station) {
+    Peaks apply(Peaks peaks, Consumer<String> warnings) {
+        return unit.isEmpty()
+                ? peaks
+                : Peaks.of(peaks.series().stream()
+                        .map(series -> scaled(series, factor(series.station(), warnings)))
+                        .toList());
+    }
+
+    private Peaks.Series scaled(Peaks.Series series, double factor) {
+        return new Peaks.Series(
+                converted(series.station()),
+                series.peaks().stream()
+                        .map(peak -> new Peaks.Peak(
+                                peak.year(), peak.date(), peak.lower() * factor, peak.upper() * factor, peak.kind()))
+                        .toList(),
+                series.periods().stream()
+                        .map(period -> new Peaks.Period(period.from(), period.to(), period.threshold() * factor))
+                        .toList(),
+                series.yearBegins());
+    }
+
+    private Station converted(Station station) {
+        return new Station(station.name(), station.unit().isEmpty() ? "" : unit);
+    }
+
+    private double factor(Station station, Consumer<String> warnings) {
+        if (station.unit().isEmpty()) {
+            warnings.accept("flows of no known unit cannot be converted to " + unit + "; set unit to state theirs");
+            return 1;
+        }
         return Units.factor(station.unit(), unit)
                 .orElseThrow(() -> new InputException("station '" + station.name() + "' is in " + station.unit()
                         + ", which cannot be converted to " + unit + "; remove " + OPTION + ", or leave the file out"));

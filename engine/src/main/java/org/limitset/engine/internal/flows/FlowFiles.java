@@ -29,9 +29,11 @@ import org.limitset.api.Option;
 import org.limitset.api.Options;
 import org.limitset.api.internal.Archive;
 import org.limitset.api.internal.NotFlows;
+import org.limitset.engine.result.Holdings;
+import org.limitset.engine.result.PeakReading;
 import org.limitset.engine.result.Reading;
 
-/** Reads flow files, each with the reader that best recognises it. */
+/** Reads files of flows and of peaks, each with the reader that best recognises it. */
 public final class FlowFiles {
     private static final long LARGEST_FILE = 1L << 30;
     private static final String UNRECOGNISED = "left out, because no table of flows was recognised in it";
@@ -39,12 +41,29 @@ public final class FlowFiles {
     private final List<FlowReader> readers;
     private final Map<FlowReader, Options> settings;
     private final Conversion conversion;
-    private final Join join = new Join();
+    private final Wanted wanted;
+    private final List<String> known;
+    private final Join join;
+    private final PeakJoin peakJoin = new PeakJoin();
+    private final Map<Path, Set<String>> flowSources = new LinkedHashMap<>();
+    private final Map<Path, Set<String>> peakSources = new LinkedHashMap<>();
+    private final Map<String, Set<String>> warnedOfPeaks = new LinkedHashMap<>();
     private final Namesakes namesakes = new Namesakes();
     private final Map<String, Set<String>> warned = new LinkedHashMap<>();
     private @Nullable InputException firstRefusal;
 
-    private FlowFiles(List<FlowReader> readers, Map<String, Object> options) {
+    private enum Wanted {
+        FLOWS,
+        PEAKS,
+        EITHER
+    }
+
+    private FlowFiles(List<FlowReader> readers, Map<String, Object> options, Wanted wanted) {
+        this.wanted = wanted;
+        known = options.get("known-stations") instanceof Collection<?> names
+                ? names.stream().map(String::valueOf).toList()
+                : List.of();
+        join = new Join(known);
         this.readers = readers;
         this.settings = settings(readers, options);
         this.conversion = new Conversion(options);
@@ -57,40 +76,77 @@ public final class FlowFiles {
      * @param options values by option name; each reader gets those that it declares
      */
     public static Reading read(List<FlowReader> readers, List<Path> files, Map<String, Object> options) {
+        return new FlowFiles(readers, options, Wanted.FLOWS).read(files).flows().orElseThrow();
+    }
+
+    /** Reads files of peaks in the same way. */
+    public static PeakReading readPeaks(List<FlowReader> readers, List<Path> files, Map<String, Object> options) {
+        return new FlowFiles(readers, options, Wanted.PEAKS).read(files).peaks().orElseThrow();
+    }
+
+    /** Reads each file as what it holds. */
+    public static Holdings readAny(List<FlowReader> readers, List<Path> files, Map<String, Object> options) {
+        // Setting date-column to none is how a user insists that the rows are events.
+        return new FlowFiles(readers, options, "none".equals(options.get("date-column")) ? Wanted.FLOWS : Wanted.EITHER)
+                .read(files);
+    }
+
+    private Holdings read(List<Path> files) {
         if (files.isEmpty()) {
             throw new InputException("there is no data file; name at least one");
         }
-        return new FlowFiles(readers, options).read(files);
-    }
-
-    private Reading read(List<Path> files) {
-        List<Reading.Source> sources = new ArrayList<>();
-        for (Path file : files) {
-            Set<String> used = new LinkedHashSet<>();
-            read(file, file.toString(), used);
-            if (!used.isEmpty()) {
-                sources.add(new Reading.Source(file, String.join(", ", used)));
-            }
-        }
-        if (sources.isEmpty()) {
+        files.forEach(file -> read(file, file.toString(), file));
+        if (flowSources.isEmpty() && peakSources.isEmpty()) {
             throw firstRefusal != null
                     ? firstRefusal
                     : new InputException(named(files) + ": no table of flows was recognised; it needs a header and rows"
                             + " of numbers, as text or xlsx, perhaps in a .gz or .zip. Readers tried: "
                             + readers.stream().map(FlowReader::name).collect(Collectors.joining(", ")));
         }
-        namesakes.release(join::add);
-        List<String> warnings = new ArrayList<>();
-        warned.forEach((text, where) -> warnings.add(named(where) + ": " + text));
-        join.warnOfVagueNames(warnings::add);
-        return new Reading(join.flows(), sources, warnings);
+        Optional<Reading> flows = Optional.empty();
+        List<String> names = new ArrayList<>(known);
+        if (flowSources.isEmpty()) {
+            warnedOfPeaks.putAll(warned);
+        } else {
+            namesakes.release(join::add);
+            List<String> warnings = lines(warned);
+            join.warnOfVagueNames(warnings::add);
+            flows = Optional.of(new Reading(join.flows(), sources(flowSources), warnings));
+            names.addAll(
+                    0,
+                    flows.get().flows().stations().stream()
+                            .map(Flows.Station::name)
+                            .toList());
+        }
+        return new Holdings(
+                flows,
+                peakSources.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(
+                                new PeakReading(peakJoin.peaks(names), sources(peakSources), lines(warnedOfPeaks))));
     }
 
-    /** Reads a file, or each file in an archive, and notes the readers that were used. */
-    private void read(Path file, String name, Set<String> used) {
-        try (Archive archive = readOrUnpack(file, name, used)) {
+    private static List<Reading.Source> sources(Map<Path, Set<String>> used) {
+        return used.entrySet().stream()
+                .map(file -> new Reading.Source(file.getKey(), String.join(", ", file.getValue())))
+                .toList();
+    }
+
+    private static List<String> lines(Map<String, Set<String>> warnings) {
+        List<String> lines = new ArrayList<>();
+        warnings.forEach((text, where) -> lines.add(named(where) + ": " + text));
+        return lines;
+    }
+
+    private static <K> void note(Map<K, Set<String>> notes, K key, String value) {
+        notes.computeIfAbsent(key, absent -> new LinkedHashSet<>()).add(value);
+    }
+
+    /** Reads a file, or each file in an archive, on behalf of the source that the user named. */
+    private void read(Path file, String name, Path source) {
+        try (Archive archive = readOrUnpack(file, name, source)) {
             for (Archive.Member member : archive == null ? List.<Archive.Member>of() : archive.members()) {
-                read(member.copy(), member.name().isEmpty() ? name : name + "/" + member.name(), used);
+                read(member.copy(), member.name().isEmpty() ? name : name + "/" + member.name(), source);
             }
         } catch (IOException | UncheckedIOException e) {
             String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
@@ -98,9 +154,8 @@ public final class FlowFiles {
         }
     }
 
-    private @Nullable Archive readOrUnpack(Path file, String name, Set<String> used) throws IOException {
-        Consumer<String> warnings = text ->
-                warned.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(name);
+    private @Nullable Archive readOrUnpack(Path file, String name, Path source) throws IOException {
+        Consumer<String> warnings = text -> note(warned, text, name);
         try {
             checkSize(file);
             Map<Match, FlowReader> matches = matches(file);
@@ -114,15 +169,10 @@ public final class FlowFiles {
             FlowReader reader = matches.getOrDefault(Match.CERTAIN, matches.get(Match.POSSIBLE));
             if (reader == null) {
                 warnings.accept(UNRECOGNISED);
+            } else if (wanted == Wanted.PEAKS) {
+                readPeaks(reader, file, name, source);
             } else {
-                Flows flows = conversion.apply(
-                        reader.read(file, Objects.requireNonNull(settings.get(reader)), warnings), warnings);
-                if (Namesakes.isNameless(name, flows)) {
-                    namesakes.hold(name, flows);
-                } else {
-                    join.add(name, flows);
-                }
-                used.add(reader.name());
+                readFlows(reader, file, name, source);
             }
         } catch (InputException e) {
             NotFlows other = notFlows(e).orElseThrow(() -> e.at(name));
@@ -130,6 +180,52 @@ public final class FlowFiles {
             warnings.accept("left out, because " + other.getMessage());
         }
         return null;
+    }
+
+    private void readFlows(FlowReader reader, Path file, String name, Path source) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Flows flows;
+        try {
+            flows = reader.read(file, Objects.requireNonNull(settings.get(reader)), warnings::add);
+        } catch (InputException e) {
+            if (wanted != Wanted.EITHER
+                    || notFlows(e).filter(NotFlows::holdsPeaks).isEmpty()) {
+                throw e;
+            }
+            readPeaks(reader, file, name, source);
+            return;
+        }
+        if (wanted == Wanted.EITHER && flows.dates().isEmpty() && readsAsPeaks(reader, file, name, source)) {
+            return;
+        }
+        flows = conversion.apply(flows, warnings::add);
+        warnings.forEach(text -> note(warned, text, name));
+        if (Namesakes.isNameless(name, flows)) {
+            namesakes.hold(name, flows);
+        } else {
+            join.add(name, flows);
+        }
+        note(flowSources, source, reader.name());
+    }
+
+    /** A table with a row for each year can be read both as undated events and as peaks, and is more likely peaks. */
+    private boolean readsAsPeaks(FlowReader reader, Path file, String name, Path source) throws IOException {
+        try {
+            reader.readPeaks(file, Objects.requireNonNull(settings.get(reader)), warning -> {});
+        } catch (InputException notPeaks) {
+            return false;
+        }
+        readPeaks(reader, file, name, source);
+        return true;
+    }
+
+    private void readPeaks(FlowReader reader, Path file, String name, Path source) throws IOException {
+        Consumer<String> warnings = text -> note(warnedOfPeaks, text, name);
+        peakJoin.add(
+                name,
+                conversion.apply(
+                        reader.readPeaks(file, Objects.requireNonNull(settings.get(reader)), warnings), warnings));
+        note(peakSources, source, reader.name());
     }
 
     private static Optional<NotFlows> notFlows(Throwable error) {

@@ -7,8 +7,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.Flows;
@@ -37,25 +35,27 @@ final class Join {
     }
 
     private final Map<String, List<Piece>> stations = new LinkedHashMap<>();
-    private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Spellings spellings;
     private final List<int[]> calendars = new ArrayList<>();
 
     private @Nullable Flows latest;
 
+    Join(List<String> known) {
+        spellings = new Spellings(known, false);
+    }
+
     void add(String file, Flows flows) {
-        latest = flows;
         int[] days = new int[flows.dates().size()];
         Arrays.setAll(days, row -> Math.toIntExact(flows.dates().get(row).toEpochDay()));
         calendars.add(days);
-        List<String> names = flows.stations().stream().map(Station::name).toList();
-        Set<String> own = Set.copyOf(names);
+        List<String> own = flows.stations().stream().map(Station::name).toList();
+        List<String> names = spellings.of(own);
+        latest = names.equals(own) ? flows : null;
         for (int j = 0; j < names.size(); j++) {
-            String earlier = spellings.getOrDefault(names.get(j), names.get(j));
-            String name = stations.containsKey(names.get(j)) || own.contains(earlier) ? names.get(j) : earlier;
-            stations.computeIfAbsent(name, key -> new ArrayList<>())
+            stations.computeIfAbsent(names.get(j), key -> new ArrayList<>())
                     .add(new Piece(file, flows.stations().get(j).unit(), days, flows.column(j)));
         }
-        names.forEach(name -> spellings.putIfAbsent(name, name));
+
         Flows.checkSize(stations.size(), days.length);
     }
 
@@ -103,17 +103,21 @@ final class Join {
     }
 
     private static String unit(String name, List<Piece> pieces) {
-        List<Piece> stated =
-                pieces.stream().filter(piece -> !piece.unit.isEmpty()).toList();
-        String unit = stated.isEmpty() ? "" : stated.get(0).unit;
-        for (Piece piece : stated) {
-            if (!piece.unit.equals(unit)) {
-                throw new InputException("station '" + name + "' is in " + unit + " in "
-                        + stated.get(0).file + " but in " + piece.unit + " in " + piece.file
-                        + "; set convert-to, or use files with one unit");
-            }
+        Map<String, String> files = new LinkedHashMap<>();
+        pieces.forEach(piece -> files.putIfAbsent(piece.unit, piece.file));
+        return unit(name, files);
+    }
+
+    /** Returns the one unit that a station's files state, given a file for each that they have. */
+    static String unit(String name, Map<String, String> files) {
+        List<String> stated =
+                files.keySet().stream().filter(unit -> !unit.isEmpty()).toList();
+        if (stated.size() > 1) {
+            throw new InputException("station '" + name + "' is in " + stated.get(0) + " in " + files.get(stated.get(0))
+                    + " but in " + stated.get(1) + " in " + files.get(stated.get(1))
+                    + "; set convert-to, or use files with one unit");
         }
-        return unit;
+        return stated.isEmpty() ? "" : stated.get(0);
     }
 
     private static double[] column(String name, List<Piece> pieces, int[] days) {

@@ -3,14 +3,12 @@ package org.limitset.plugins.readers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.limitset.api.FlowReader;
-import org.limitset.api.Flows;
 import org.limitset.api.Option;
-import org.limitset.api.Options;
 import org.limitset.plugins.readers.internal.agencies.AgencyFile;
 import org.limitset.plugins.readers.internal.agencies.GrdcScan;
+import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.text.Keys;
 import org.limitset.plugins.readers.internal.text.TextRows;
 
@@ -18,7 +16,7 @@ import org.limitset.plugins.readers.internal.text.TextRows;
  * A station file from the Global Runoff Data Centre. Older files have an original and a calculated flow; the calculated
  * one is the centre's correction, and is used where there is one.
  */
-public final class GrdcReader implements FlowReader {
+public final class GrdcReader extends BundledReader {
     private static final Pattern MARK = Pattern.compile("(?im)^\"?#[ \t]*GRDC-No\\.?:");
 
     @Override
@@ -43,7 +41,7 @@ public final class GrdcReader implements FlowReader {
     }
 
     @Override
-    public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
-        return AgencyFile.read(file, options, warnings, (rows, observations) -> new GrdcScan(observations).read(rows));
+    Observations scan(Path file, Request request) throws IOException {
+        return AgencyFile.read(file, request, (rows, observations) -> new GrdcScan(observations).read(rows));
     }
 }

@@ -3,17 +3,13 @@ package org.limitset.plugins.readers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.limitset.api.FlowReader;
-import org.limitset.api.Flows;
 import org.limitset.api.Option;
-import org.limitset.api.Options;
 import org.limitset.api.TextFile;
 import org.limitset.plugins.readers.internal.agencies.Dialects;
 import org.limitset.plugins.readers.internal.agencies.NrfaJson;
-import org.limitset.plugins.readers.internal.series.Numbers;
 import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.table.Records;
 import org.limitset.plugins.readers.internal.table.Table;
 import org.limitset.plugins.readers.internal.text.Document;
@@ -21,7 +17,7 @@ import org.limitset.plugins.readers.internal.text.Keys;
 import org.limitset.plugins.readers.internal.text.Node;
 
 /** JSON: a series from the National River Flow Archive, or dated records, which are read as the rows of a table. */
-public final class JsonReader implements FlowReader {
+public final class JsonReader extends BundledReader {
     private static final Pattern MARK = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"");
 
     @Override
@@ -45,17 +41,19 @@ public final class JsonReader implements FlowReader {
     }
 
     @Override
-    public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
+    Observations scan(Path file, Request request) throws IOException {
         Node document = Document.read(file);
-        if (Records.hasNextPage(document)) {
-            warnings.accept("this is one page of an answer that has more; download the other pages too");
-        }
+
         boolean isNrfa = document.all("", "data-type").findAny().isPresent();
-        return Observations.collect(options, Numbers.POINT_EXPECTED, warnings, observations -> {
+        return request.collect(observations -> {
+            if (Records.hasNextPage(document)) {
+                observations.warn("this is one page of an answer that has more; download the other pages too");
+            }
             if (isNrfa) {
                 NrfaJson.read(document, observations);
             } else {
-                new Table(new Records(document), options, Dialects.ALL, observations).read(Table.nameOf(file));
+                new Table(new Records(document), request.options(), Dialects.ALL, observations)
+                        .read(Table.nameOf(file));
             }
         });
     }

@@ -4,19 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.limitset.api.FlowReader;
-import org.limitset.api.Flows;
 import org.limitset.api.Option;
-import org.limitset.api.Options;
 import org.limitset.plugins.readers.internal.agencies.AgencyFile;
 import org.limitset.plugins.readers.internal.agencies.NrfaScan;
+import org.limitset.plugins.readers.internal.agencies.Winfap;
+import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.text.Keys;
 import org.limitset.plugins.readers.internal.text.TextRows;
 
 /** A download from the UK National River Flow Archive: {@code key,subkey,value} lines, then {@code date,value,flag}. */
-public final class NrfaReader implements FlowReader {
+public final class NrfaReader extends BundledReader {
     private static final Pattern KEY_LINE = Pattern.compile(
             "(?im)^[ \"]{0,9}(station|dataType|database|data)[ \",;\t|]{1,9}(id|units|first|last)[ \"]{0,9}[,;\t|]");
 
@@ -27,7 +26,7 @@ public final class NrfaReader implements FlowReader {
 
     @Override
     public String description() {
-        return "Daily flows from the UK National River Flow Archive.";
+        return "Daily flows, and .AM and .PT files of peaks, from the UK National River Flow Archive.";
     }
 
     @Override
@@ -38,6 +37,9 @@ public final class NrfaReader implements FlowReader {
     @Override
     public Match recognise(Path file) throws IOException {
         String head = TextRows.head(file);
+        if (Winfap.is(head)) {
+            return Match.CERTAIN;
+        }
         // One such line could be the header of a table.
         return head.toLowerCase(Locale.ROOT).contains("data")
                         && KEY_LINE.matcher(head).results().limit(2).count() == 2
@@ -46,7 +48,7 @@ public final class NrfaReader implements FlowReader {
     }
 
     @Override
-    public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
-        return AgencyFile.read(file, options, warnings, NrfaScan::read);
+    Observations scan(Path file, Request request) throws IOException {
+        return AgencyFile.read(file, request, Winfap.is(TextRows.head(file)) ? Winfap::read : NrfaScan::read);
     }
 }

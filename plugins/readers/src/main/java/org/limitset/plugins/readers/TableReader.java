@@ -3,13 +3,10 @@ package org.limitset.plugins.readers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
-import org.limitset.api.FlowReader;
-import org.limitset.api.Flows;
 import org.limitset.api.Option;
-import org.limitset.api.Options;
 import org.limitset.plugins.readers.internal.agencies.Dialects;
 import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.table.Table;
 import org.limitset.plugins.readers.internal.text.Delimiter;
 import org.limitset.plugins.readers.internal.text.Keys;
@@ -17,7 +14,7 @@ import org.limitset.plugins.readers.internal.text.Rows;
 import org.limitset.plugins.readers.internal.text.TextRows;
 
 /** Delimited text: a column per station; or date, station and value columns; or one station's dates and values. */
-public final class TableReader implements FlowReader {
+public final class TableReader extends BundledReader {
     private static final int LINES = 1200;
 
     @Override
@@ -48,11 +45,11 @@ public final class TableReader implements FlowReader {
     }
 
     @Override
-    public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
-        Delimiter delimiter = Delimiter.find(TextRows.head(file), options);
-        return Observations.collect(options, delimiter.character(), warnings, observations -> {
+    Observations scan(Path file, Request request) throws IOException {
+        Delimiter delimiter = Delimiter.find(TextRows.head(file), request.options());
+        return request.collect(delimiter.character(), observations -> {
             try (Rows rows = TextRows.open(file, delimiter)) {
-                new Table(rows, options, Dialects.ALL, observations).read(Table.nameOf(file));
+                new Table(rows, request.options(), Dialects.ALL, observations).read(Table.nameOf(file));
             }
         });
     }

@@ -3,19 +3,18 @@ package org.limitset.plugins.readers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.limitset.api.FlowReader;
-import org.limitset.api.Flows;
 import org.limitset.api.Option;
-import org.limitset.api.Options;
 import org.limitset.plugins.readers.internal.agencies.AgencyFile;
 import org.limitset.plugins.readers.internal.agencies.UsgsScan;
+import org.limitset.plugins.readers.internal.agencies.Watstore;
+import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.text.Keys;
 import org.limitset.plugins.readers.internal.text.TextRows;
 
-/** Daily values from the US Geological Survey, in its tab-separated RDB format. Each site may have its own header. */
-public final class UsgsReader implements FlowReader {
+/** Daily values from the US Geological Survey, in its tab-separated RDB format. Its peaks in WATSTORE's layout, too. */
+public final class UsgsReader extends BundledReader {
     private static final Pattern MARK =
             Pattern.compile("(?im)^[ \"]{0,9}agency_cd[ \"]{0,9}[\t,;|][ \"]{0,9}site_no\\b");
 
@@ -26,7 +25,7 @@ public final class UsgsReader implements FlowReader {
 
     @Override
     public String description() {
-        return "Daily discharge from the US Geological Survey, as RDB.";
+        return "From the US Geological Survey, daily discharge as RDB and peaks in WATSTORE's layout.";
     }
 
     @Override
@@ -37,15 +36,18 @@ public final class UsgsReader implements FlowReader {
     @Override
     public Match recognise(Path file) throws IOException {
         String head = TextRows.head(file);
-        return head.contains("_000") && MARK.matcher(head).find() ? Match.CERTAIN : Match.NO;
+        return (head.contains("_000") && MARK.matcher(head).find()) || Watstore.is(head) ? Match.CERTAIN : Match.NO;
     }
 
     @Override
-    public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
+    Observations scan(Path file, Request request) throws IOException {
+        if (Watstore.is(TextRows.head(file))) {
+            return request.collect(observations -> Watstore.read(file, observations));
+        }
         return AgencyFile.read(
                 file,
-                options,
-                warnings,
-                (rows, observations) -> new UsgsScan(observations, options.get(Keys.COLUMNS)).read(rows));
+                request,
+                (rows, observations) ->
+                        new UsgsScan(observations, request.options().get(Keys.COLUMNS)).read(rows));
     }
 }

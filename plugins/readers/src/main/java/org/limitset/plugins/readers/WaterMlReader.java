@@ -3,21 +3,17 @@ package org.limitset.plugins.readers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.limitset.api.FlowReader;
-import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
-import org.limitset.api.Options;
 import org.limitset.api.TextFile;
 import org.limitset.plugins.readers.internal.agencies.WaterMlScan;
-import org.limitset.plugins.readers.internal.series.Numbers;
 import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.text.Keys;
 
 /** WaterML 1 from the US Geological Survey's Water Services, as XML or as JSON. */
-public final class WaterMlReader implements FlowReader {
+public final class WaterMlReader extends BundledReader {
     private static final Pattern MARK = Pattern.compile(
             "(?s)\\s*+([<{].*(timeSeriesResponse|\"timeSeries\"\\s*:\\s*\\[.*\"(sourceInfo|siteCode)\")|<.*opengis\\.net/waterml/2)");
 
@@ -42,14 +38,11 @@ public final class WaterMlReader implements FlowReader {
     }
 
     @Override
-    public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
+    Observations scan(Path file, Request request) throws IOException {
         if (TextFile.head(file, 8000).contains("opengis.net/waterml/2")) {
             throw new InputException("this is WaterML 2, which is not read; download WaterML 1.1, JSON or CSV");
         }
-        return Observations.collect(
-                options,
-                Numbers.POINT_EXPECTED,
-                warnings,
-                observations -> new WaterMlScan(observations, options.get(Keys.COLUMNS)).read(file));
+        return request.collect(
+                observations -> new WaterMlScan(observations, request.options().get(Keys.COLUMNS)).read(file));
     }
 }

@@ -8,20 +8,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.limitset.api.FlowReader;
-import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
-import org.limitset.api.Options;
 import org.limitset.plugins.readers.internal.agencies.Dialects;
+import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.table.Workbook;
 import org.limitset.plugins.readers.internal.text.Keys;
 
 /** Tables in an xlsx workbook. This class only recognises one, so that no workbook library is loaded for other files. */
-public final class WorkbookReader implements FlowReader {
+public final class WorkbookReader extends BundledReader {
     private static final String ZIP = "504b0304";
     private static final String OLD_OFFICE = "d0cf11e0";
 
@@ -54,12 +52,12 @@ public final class WorkbookReader implements FlowReader {
     }
 
     @Override
-    public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
+    Observations scan(Path file, Request request) throws IOException {
         if (signature(file).equals(OLD_OFFICE)) {
             throw new InputException(
                     "this is an old .xls workbook, or one with a password; save it as plain .xlsx or CSV");
         }
-        return Workbook.read(file, options, Dialects.ALL, warnings);
+        return Workbook.read(file, request, Dialects.ALL);
     }
 
     private static String signature(Path file) throws IOException {

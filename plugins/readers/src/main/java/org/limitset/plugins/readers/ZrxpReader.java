@@ -3,21 +3,17 @@ package org.limitset.plugins.readers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.limitset.api.FlowReader;
-import org.limitset.api.Flows;
 import org.limitset.api.Option;
-import org.limitset.api.Options;
 import org.limitset.api.TextFile;
 import org.limitset.plugins.readers.internal.agencies.ZrxpScan;
-import org.limitset.plugins.readers.internal.series.Numbers;
 import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.table.Table;
 import org.limitset.plugins.readers.internal.text.Keys;
 
 /** ZRXP, the exchange format of the WISKI archives that many agencies run. */
-public final class ZrxpReader implements FlowReader {
+public final class ZrxpReader extends BundledReader {
     private static final Pattern MARK =
             Pattern.compile("(?m)^#.{0,300}?(ZRXP|SANR|REXCHANGE|TSPATH).{0,200}?(\\|\\*\\||;\\*;)");
 
@@ -42,11 +38,7 @@ public final class ZrxpReader implements FlowReader {
     }
 
     @Override
-    public Flows read(Path file, Options options, Consumer<String> warnings) throws IOException {
-        return Observations.collect(
-                options,
-                Numbers.POINT_EXPECTED,
-                warnings,
-                observations -> new ZrxpScan(observations, Table.nameOf(file)).read(file));
+    Observations scan(Path file, Request request) throws IOException {
+        return request.collect(observations -> new ZrxpScan(observations, Table.nameOf(file)).read(file));
     }
 }

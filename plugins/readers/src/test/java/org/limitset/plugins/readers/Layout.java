@@ -16,7 +16,7 @@ record Layout(
         String text,
         String expected,
         @Nullable String warning) {
-    static final List<Layout> ALL = load();
+    static final List<Layout> ALL = load("/layouts.txt");
 
     static String textOf(String name) {
         return ALL.stream()
@@ -31,8 +31,8 @@ record Layout(
         return name;
     }
 
-    private static List<Layout> load() {
-        try (InputStream in = Objects.requireNonNull(Layout.class.getResourceAsStream("/layouts.txt"))) {
+    static List<Layout> load(String resource) {
+        try (InputStream in = Objects.requireNonNull(Layout.class.getResourceAsStream(resource))) {
             return Pattern.compile("(?m)^=== (.*?)(?: ~ (.*))?\\n((?s:.*?))^--> (.*)(?:\\n--\\? (.*))?")
                     .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", ""))
                     .results()

@@ -19,7 +19,7 @@ import org.limitset.api.InputException;
 
 /** Files from outside the project, which are read in place. */
 class RealFilesTest {
-    private static Path shared(String path) {
+    static Path shared(String path) {
         Path file = Path.of(System.getProperty("limitset.shared"), path);
         assumeTrue(Files.exists(file), "the reference data are absent");
         return file;

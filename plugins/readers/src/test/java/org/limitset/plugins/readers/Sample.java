@@ -28,6 +28,12 @@ record Sample(Flows flows, List<String> warnings, String reader) {
     }
 
     static Sample of(Path file, @Nullable String options) throws IOException {
+        FlowReader best = readerOf(file);
+        List<String> warnings = new ArrayList<>();
+        return new Sample(best.read(file, options(best, options), warnings::add), warnings, best.name());
+    }
+
+    static FlowReader readerOf(Path file) throws IOException {
         FlowReader best = null;
         FlowReader.Match surest = FlowReader.Match.NO;
         for (FlowReader reader : READERS) {
@@ -40,13 +46,16 @@ record Sample(Flows flows, List<String> warnings, String reader) {
         if (best == null) {
             throw new InputException("not recognised");
         }
+        return best;
+    }
+
+    static Options options(FlowReader reader, @Nullable String options) {
         Map<String, Object> given = new HashMap<>();
         for (String option : options == null ? new String[0] : options.split(" ")) {
             String[] parts = option.split("=", 2);
             given.put(parts[0], parts[1].contains("+") ? List.of(parts[1].split("\\+")) : parts[1]);
         }
-        List<String> warnings = new ArrayList<>();
-        return new Sample(best.read(file, Options.of(best, given), warnings::add), warnings, best.name());
+        return Options.of(reader, given);
     }
 
     /** Returns, for example, {@code a[m3/s] b / 2020-01-13 1.5 NaN}. */

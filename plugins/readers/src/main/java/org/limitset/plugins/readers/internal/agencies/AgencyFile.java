@@ -3,11 +3,8 @@ package org.limitset.plugins.readers.internal.agencies;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import org.limitset.api.Flows;
-import org.limitset.api.Options;
-import org.limitset.plugins.readers.internal.series.Numbers;
 import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.text.Delimiter;
 import org.limitset.plugins.readers.internal.text.Rows;
 import org.limitset.plugins.readers.internal.text.TextRows;
@@ -17,10 +14,10 @@ public final class AgencyFile {
     private AgencyFile() {}
 
     /** Returns the flows that a format's scan finds in a file's rows. */
-    public static Flows read(Path file, Options options, Consumer<String> warnings, BiConsumer<Rows, Observations> scan)
+    public static Observations read(Path file, Request request, BiConsumer<Rows, Observations> scan)
             throws IOException {
         Delimiter delimiter = Delimiter.find(TextRows.head(file));
-        return Observations.collect(options, Numbers.POINT_EXPECTED, warnings, observations -> {
+        return request.collect(observations -> {
             try (Rows rows = TextRows.open(file, delimiter)) {
                 scan.accept(rows, observations);
             }

@@ -1,5 +1,6 @@
 package org.limitset.plugins.readers.internal.agencies;
 
+import java.time.Month;
 import java.util.List;
 import org.limitset.plugins.readers.internal.table.Dialect;
 
@@ -76,6 +77,14 @@ public final class Dialects {
             .code("H\\w*", "water level")
             .unit("l/s");
 
+    /** The US Geological Survey's peaks, as RDB or from its Water Data API. */
+    private static final Dialect USGS_PEAKS = Dialect.marked(
+                    "\\bsite_no\\b.* peak_va\\b|^(?=.*\\bmonitoring_location_id\\b).*\\bpeak_since\\b|^(?=.*\\bmonitoring_location_id\\b)(?!.*\\bstatistic_id\\b).*\\bwater_year\\b")
+            .peaks(Month.OCTOBER)
+            .heading("peak_va", "peak_va (ft3/s)")
+            .code("0*60", "discharge (ft3/s)")
+            .code("0*65", "gage height");
+
     /** The US Geological Survey's Water Data API, and the tables that its dataRetrieval packages give. */
     private static final Dialect USGS = Dialect.marked(
                     "\\bmonitoring_location_id\\b|\\b(parm_cd|X_00060_00003|00060_Mean)\\b")
@@ -101,6 +110,7 @@ public final class Dialects {
             CAMELS_EUROPE,
             ENVIRONMENT_AGENCY,
             HUB_EAU,
+            USGS_PEAKS,
             USGS);
 
     private Dialects() {}

@@ -18,7 +18,8 @@ public final class NrfaJson {
             if (id.isEmpty()) {
                 throw series.row().error("no station is named for these flows; download the file again");
             }
-            NrfaScan.requireFlow(series.textAt("data-type", "parameter"));
+            NrfaScan.requireFlow(
+                    series.textAt("data-type", "id"), series.textAt("data-type", "parameter"), observations);
             Series station = observations.station(id);
             station.stateUnit(Units.spell(series.textAt("data-type", "units")), series.row());
             Node date = null;

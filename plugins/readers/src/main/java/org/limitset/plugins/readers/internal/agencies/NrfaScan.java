@@ -51,7 +51,15 @@ public final class NrfaScan {
         }
     }
 
-    static void requireFlow(String parameter) {
+    static void requireFlow(String type, String parameter, Observations observations) {
+        if (type.equals("amax-flow") && !observations.wantsPeaks()) {
+            throw NotFlows.peaks(type);
+        }
+        if (type.equals("pot-flow")) {
+            throw NotFlows.because(
+                    "it holds peaks over a threshold that it does not state",
+                    "list the station's .PT file under data.peaks");
+        }
         if (!parameter.isEmpty() && !parameter.toLowerCase(Locale.ROOT).contains("flow")) {
             throw NotFlows.error(Quantity.described(parameter), "download gauged daily flows (gdf)");
         }
@@ -62,7 +70,7 @@ public final class NrfaScan {
         if (id.isEmpty()) {
             throw row.error("no 'station,id' line above these flows names their station; download the file again");
         }
-        requireFlow(about.getOrDefault("dataType,parameter", ""));
+        requireFlow(about.getOrDefault("dataType,id", ""), about.getOrDefault("dataType,parameter", ""), observations);
         Series station = observations.station(id);
         station.stateUnit(Units.spell(about.getOrDefault("dataType,units", "")), row);
         return station;

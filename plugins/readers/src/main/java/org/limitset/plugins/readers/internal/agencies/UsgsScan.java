@@ -34,7 +34,7 @@ public final class UsgsScan {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (!row.comment() && row.cell(0).equalsIgnoreCase("agency_cd")) {
                 begin(row);
-            } else if (!row.comment() && !header.isEmpty() && !isWidths(row)) {
+            } else if (!row.comment() && !header.isEmpty()) {
                 add(row);
             }
         }
@@ -47,12 +47,6 @@ public final class UsgsScan {
                             + " no rows of daily mean discharge (a column that ends in _00060_00003)",
                     "download parameter 00060, statistic 00003");
         }
-    }
-
-    private static boolean isWidths(Row row) {
-        return !row.cell(0).isEmpty()
-                && DateParts.isDigit(row.cell(0).charAt(0))
-                && row.cell(0).matches("\\d+[sS]");
     }
 
     private void begin(Row row) {

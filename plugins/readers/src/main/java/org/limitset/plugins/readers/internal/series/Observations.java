@@ -1,6 +1,5 @@
 package org.limitset.plugins.readers.internal.series;
 
-import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,13 +16,17 @@ import java.util.stream.Collectors;
 import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
 import org.limitset.api.InputException;
-import org.limitset.api.Options;
+import org.limitset.api.Peaks;
+import org.limitset.api.internal.NotFlows;
 import org.limitset.api.internal.Units;
 import org.limitset.plugins.readers.internal.text.Keys;
 import org.limitset.plugins.readers.internal.text.Row;
 
-/** Collects the flows that a reader finds in one file, and makes a daily table of them. */
+/** Collects the flows that a reader finds in one file, and makes a daily table or a list of peaks of them. */
 public final class Observations {
+    private final Request request;
+    private final TimeStep step;
+    private final PeakList peaks = new PeakList();
     private final Dates dates;
     private final Numbers numbers;
     private final Map<String, Series> stations = new LinkedHashMap<>();
@@ -33,50 +36,54 @@ public final class Observations {
     private int undatedRows;
     private int longest;
 
-    /** One pass through a file. */
-    public interface Pass {
-        void read(Observations observations) throws IOException;
-    }
-
-    private Observations(Dates dates, Numbers numbers) {
+    Observations(Request request, Dates dates, Numbers numbers) {
+        this.request = request;
         this.dates = dates;
         this.numbers = numbers;
+        step = new TimeStep(request.options());
     }
 
-    /**
-     * Reads a file. That takes a second pass only if its later rows show that earlier dates or numbers were misread.
-     *
-     * @param delimiter what separates its cells, which is a hint at its decimal mark
-     */
-    public static Flows collect(Options options, char delimiter, Consumer<String> warnings, Pass pass)
-            throws IOException {
-        TimeStep step = new TimeStep(options);
-        Dates dates = new Dates(options);
-        Numbers numbers = new Numbers(options, delimiter);
-        Observations observations = new Observations(dates, numbers);
-        pass.read(observations);
-        boolean misreadNumbers = numbers.settle();
-        if (dates.settle() || misreadNumbers) {
-            observations = new Observations(dates, numbers);
-            pass.read(observations);
-            dates.settle();
-        }
-        Flows flows = observations.flows(step, Units.spell(options.get(Keys.UNIT)));
-        dates.warnings().forEach(warnings);
-        observations.warnings.forEach(warnings);
-        if (!observations.gaps.isEmpty()) {
-            warnings.accept("words in place of flows are taken as missing: "
-                    + observations.gaps.entrySet().stream()
+    public boolean wantsPeaks() {
+        return request.peaks();
+    }
+
+    /** Returns where peaks are collected, for a format that says more of them than {@link #add} can. */
+    public PeakList peakList() {
+        return peaks;
+    }
+
+    public Flows flows(Consumer<String> target) {
+        Flows flows = table();
+        report(target);
+        return flows;
+    }
+
+    public Peaks peaks(Consumer<String> target) {
+        Peaks found = peaks.peaks(this::heading, this::warn);
+        report(target);
+        return found;
+    }
+
+    private Station heading(Series station) {
+        return new Station(
+                station.name(),
+                station.unit().isEmpty() ? Units.spell(request.options().get(Keys.UNIT)) : station.unit());
+    }
+
+    private void report(Consumer<String> target) {
+        dates.warnings().forEach(target);
+        warnings.forEach(target);
+        if (!gaps.isEmpty()) {
+            target.accept("words in place of flows are taken as missing: "
+                    + gaps.entrySet().stream()
                             .limit(10)
                             .map(word -> Row.quoted(word.getKey()) + " (" + word.getValue() + ")")
                             .collect(Collectors.joining(", ")));
         }
-        options.get(Keys.MISSING_VALUES).stream()
+        request.options().get(Keys.MISSING_VALUES).stream()
                 .filter(code -> code.matches("-?\\d+,\\d+") && numbers.hasDecimalPoint())
-                .forEach(
-                        code -> warnings.accept("missing-values " + Row.quoted(code) + " is taken for one number with a"
-                                + " decimal comma; for two numbers, write " + Row.quoted(code.replace(",", ", "))));
-        return flows;
+                .forEach(code -> target.accept("missing-values " + Row.quoted(code) + " is taken for one number with a"
+                        + " decimal comma; for two numbers, write " + Row.quoted(code.replace(",", ", "))));
     }
 
     public Series station(String name) {
@@ -126,6 +133,10 @@ public final class Observations {
     }
 
     public void add(Series station, int time, double flow, Row row) {
+        if (request.peaks()) {
+            peaks.add(station, PeakList.When.at(time), flow, Set.of(), row);
+            return;
+        }
         station.add(time, flow, row.line());
         if (station.size() > longest) {
             longest = station.size();
@@ -141,13 +152,11 @@ public final class Observations {
         warnings.add(warning);
     }
 
-    private Flows flows(TimeStep step, String unit) {
+    private Flows table() {
         if (longest == 0) {
             throw new InputException("there are no rows of flows; check that the download or export finished");
         }
-        List<Station> headings = stations.values().stream()
-                .map(station -> new Station(station.name(), station.unit().isEmpty() ? unit : station.unit()))
-                .toList();
+        List<Station> headings = stations.values().stream().map(this::heading).toList();
         if (undatedRows > 0) {
             return Flows.of(headings, List.of(), columns(undatedRows, IntUnaryOperator.identity()));
         }
@@ -164,6 +173,13 @@ public final class Observations {
         for (int day = days.nextSetBit(0); day >= 0; day = days.nextSetBit(day + 1)) {
             rowOfDay[day] = calendar.size();
             calendar.add(LocalDate.ofEpochDay((long) first + day));
+        }
+        boolean sharedDates = stations.size() > 1
+                && stations.values().stream().allMatch(station -> station.size() == calendar.size());
+        if (!sharedDates
+                && request.options().get(Keys.DATE_COLUMN).equals("auto")
+                && Series.areAnnual(stations.values())) {
+            throw NotFlows.peaks("about one flow a year");
         }
         return Flows.of(headings, calendar, columns(calendar.size(), day -> rowOfDay[day - first]));
     }

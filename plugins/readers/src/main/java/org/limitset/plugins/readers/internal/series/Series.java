@@ -3,6 +3,7 @@ package org.limitset.plugins.readers.internal.series;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.limitset.plugins.readers.internal.text.Row;
 /** One station's flows as a file gives them: in any order, and perhaps several in a day. */
 public final class Series {
     private static final int MOST_CODES = 4;
+    private static final int FEWEST_YEARS = 5;
 
     private final int index;
     private final String name;
@@ -101,6 +103,14 @@ public final class Series {
             combineDays(step);
         }
         TimeStep.checkLonger(name, minutes, lines, size);
+    }
+
+    /** Whether series that are sorted have several flows, and never three in a year. */
+    static boolean areAnnual(Collection<Series> all) {
+        return all.stream().anyMatch(series -> series.size >= FEWEST_YEARS)
+                && all.stream()
+                        .allMatch(series -> IntStream.range(2, series.size)
+                                .allMatch(i -> series.day(i) - series.day(i - 2) >= PeakList.YEAR));
     }
 
     /** Adds the days with a row, counted from the given day. */

@@ -24,7 +24,7 @@ public final class TimeStep {
 
     public static String notDaily(String step) {
         return "The flows are " + step + ", not daily; use daily flows, or, in a table, set date-column to none to take"
-                + " each row as one event";
+                + " each row as one event" + (step.equals("yearly") ? ". List annual peaks under data.peaks" : "");
     }
 
     /** Checks that a station's times, which are increasing, are on different days unless they may be combined. */

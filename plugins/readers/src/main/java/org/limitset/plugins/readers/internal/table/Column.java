@@ -2,6 +2,7 @@ package org.limitset.plugins.readers.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -40,7 +41,11 @@ record Column(int index, Heading heading, Quantity quantity, List<String> cells)
                 .ifPresent(units -> IntStream.range(0, headings.size())
                         .forEach(j -> Units.find(units.cell(j))
                                 .ifPresent(unit -> headings.set(
-                                        j, new Heading(headings.get(j).name(), unit)))));
+                                        j,
+                                        new Heading(
+                                                headings.get(j).name(),
+                                                unit,
+                                                headings.get(j).words())))));
         while (headings.size() > width && headings.get(headings.size() - 1).equals(Heading.NONE)) {
             headings.remove(headings.size() - 1);
         }
@@ -85,6 +90,20 @@ record Column(int index, Heading heading, Quantity quantity, List<String> cells)
     /** Whether the column counts the rows, from 0 or from 1. */
     boolean counts() {
         return counts(cells);
+    }
+
+    /** Whether the column holds years, most of them next to the one above. */
+    boolean countsYears() {
+        int[] years = cells.stream()
+                .map(PeakRows::year)
+                .flatMapToInt(OptionalInt::stream)
+                .toArray();
+        return years.length == cells.size()
+                && 2
+                                * IntStream.range(1, years.length)
+                                        .filter(i -> Math.abs(years[i] - years[i - 1]) == 1)
+                                        .count()
+                        >= years.length;
     }
 
     int distinct() {

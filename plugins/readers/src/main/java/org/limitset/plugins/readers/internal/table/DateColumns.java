@@ -18,8 +18,10 @@ import org.limitset.plugins.readers.internal.text.Row;
 final class DateColumns {
     private final List<Column> parts;
     private final int time;
+    private final int year;
 
-    private DateColumns(List<Column> parts, int time) {
+    private DateColumns(List<Column> parts, int time, int year) {
+        this.year = year;
         this.parts = parts;
         this.time = time;
     }
@@ -29,8 +31,10 @@ final class DateColumns {
      *
      * @param named the column that the options name, if they do
      * @param undated whether the options say to ignore dates
+     * @param peaks whether a year will do for a date
      */
-    static DateColumns take(List<Column> free, Top top, Optional<Column> named, boolean undated) {
+    static DateColumns take(List<Column> free, Top top, Optional<Column> named, boolean undated, boolean peaks) {
+        Optional<Column> years = peaks ? years(free) : Optional.empty();
         List<Column> parts = named.or(() -> written(free, top))
                 .or(() -> first(
                         free,
@@ -38,9 +42,13 @@ final class DateColumns {
                                 || (column.index() <= 1 && column.all(DateColumns::isCompact))))
                 .map(List::of)
                 .orElseGet(() -> split(free, top));
+        if (parts.isEmpty()) {
+            parts = years.stream().toList();
+        }
+        years.ifPresent(free::remove);
         free.removeAll(parts);
         free.removeIf(column -> column.is(Kind.DATE) && column.isEmpty());
-        if (parts.size() == 2 && parts.get(1).is(Kind.MONTH) && !undated) {
+        if (parts.size() == 2 && parts.get(1).is(Kind.MONTH) && !undated && !peaks) {
             throw top.error(
                     "there are columns for the year and the month but not the day. " + TimeStep.notDaily("monthly"));
         }
@@ -51,7 +59,21 @@ final class DateColumns {
         time.ifPresent(free::remove);
         free.removeIf(column -> column.all(cell -> !Numerals.isNumber(cell) && DateParts.isDate(cell)));
         return new DateColumns(
-                undated ? List.of() : parts, time.map(Column::index).orElse(-1));
+                undated ? List.of() : parts,
+                time.map(Column::index).orElse(-1),
+                years.map(Column::index).orElse(-1));
+    }
+
+    /** Returns the column of water years, or else of years. The first needs no heading, if its years go one by one. */
+    static Optional<Column> years(List<Column> columns) {
+        return first(columns, column -> column.is(Kind.WATER_YEAR))
+                .or(() -> first(columns, column -> column.is(Kind.YEAR)))
+                .or(() -> first(columns, column -> column.index() == 0 && column.countsYears()));
+    }
+
+    /** Returns the text of a row's year, if a table of peaks has a column for it. */
+    String year(Row row) {
+        return row.cell(year);
     }
 
     /** Whether a way of reading dates suits nearly every row, and puts most of them a day from the row before. */
@@ -80,8 +102,8 @@ final class DateColumns {
     String date(Row row) {
         return switch (parts.size()) {
             case 0 -> "";
-            case 1 -> part(row, 0);
-            case 2 -> ordinal(part(row, 0), part(row, 1));
+            case 1 -> part(row, 0).isEmpty() ? year(row) : part(row, 0);
+            case 2 -> year >= 0 && parts.get(1).is(Kind.MONTH) ? part(row, 0) : ordinal(part(row, 0), part(row, 1));
             default -> part(row, 0) + "-" + part(row, 1) + "-" + part(row, 2);
         };
     }
@@ -111,7 +133,7 @@ final class DateColumns {
                 .toList();
         if (yearAndDay.size() == 2
                 && first(free, column -> column.is(Kind.MONTH)).isEmpty()
-                && areDaily(top.sample(), row -> LocalDate.parse(new DateColumns(yearAndDay, -1).date(row)))) {
+                && areDaily(top.sample(), row -> LocalDate.parse(new DateColumns(yearAndDay, -1, -1).date(row)))) {
             return yearAndDay;
         }
         return Stream.of(

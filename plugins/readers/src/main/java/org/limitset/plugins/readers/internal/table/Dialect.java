@@ -1,9 +1,11 @@
 package org.limitset.plugins.readers.internal.table;
 
+import java.time.Month;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.limitset.api.internal.NotFlows;
@@ -23,6 +25,8 @@ public final class Dialect {
     private String lastTitle = "";
     private String revision = "";
     private String content = "";
+    private Optional<Month> yearOfPeaks = Optional.empty();
+    private boolean forPeaks;
 
     private Dialect(Pattern mark) {
         this.mark = mark;
@@ -68,6 +72,24 @@ public final class Dialect {
         return with(copy -> copy.content = other);
     }
 
+    /** Says that these files hold annual peaks, in water years that begin with a month and are named by their end. */
+    public Dialect peaks(Month yearBegins) {
+        return with(copy -> copy.yearOfPeaks = Optional.of(yearBegins));
+    }
+
+    /** Takes a maximum for the flow itself. */
+    Dialect forPeaks() {
+        return with(copy -> copy.forPeaks = true);
+    }
+
+    Optional<Month> yearOfPeaks() {
+        return yearOfPeaks;
+    }
+
+    private Heading heading(String text) {
+        return forPeaks ? Heading.of(text).ofPeaks() : Heading.of(text);
+    }
+
     static Dialect find(List<Dialect> dialects, String head) {
         Dialect found = dialects.stream()
                 .filter(dialect -> dialect.mark.matcher(head).find())
@@ -92,11 +114,11 @@ public final class Dialect {
     }
 
     Heading headingOf(String cell) {
-        return Heading.of(headings.isEmpty() ? cell : headings.getOrDefault(Words.of(cell), cell));
+        return heading(headings.isEmpty() ? cell : headings.getOrDefault(Words.of(cell), cell));
     }
 
     Heading meaningOf(String code) {
-        return Heading.of(codes.entrySet().stream()
+        return heading(codes.entrySet().stream()
                 .filter(known -> code.length() <= Words.LONGEST
                         && known.getKey().matcher(code).matches())
                 .map(Map.Entry::getValue)
@@ -120,6 +142,8 @@ public final class Dialect {
         copy.lastTitle = lastTitle;
         copy.revision = revision;
         copy.content = content;
+        copy.yearOfPeaks = yearOfPeaks;
+        copy.forPeaks = forPeaks;
         change.accept(copy);
         return copy;
     }

@@ -14,6 +14,7 @@ import org.limitset.plugins.readers.internal.text.Rows;
 /** Rows whose first few have been looked at to find their dialect. What the dialect says are titles become comments. */
 final class DialectRows implements Rows {
     private static final int ROWS = 60;
+    private static final int MOST_COMMENTS = 12_000;
     private static final int CELLS = 30;
     private static final int LONGEST_LINE = 500;
 
@@ -26,8 +27,12 @@ final class DialectRows implements Rows {
     DialectRows(Rows source, List<Dialect> dialects) {
         this.source = source;
         StringBuilder text = new StringBuilder();
-        for (Row row = source.next(); row != null; row = first.size() < ROWS ? source.next() : null) {
+        int plain = 0;
+        for (Row row = source.next();
+                row != null;
+                row = (plain < ROWS && first.size() < MOST_COMMENTS) ? source.next() : null) {
             first.add(row);
+            plain += row.comment() ? 0 : 1;
             String line = row.cells().stream()
                     .filter(cell -> !cell.isEmpty())
                     .limit(CELLS)

@@ -24,6 +24,10 @@ record Heading(String name, String unit, String words) {
             "(?i)(.+?)(?:,? [ie]n |, | |_|\\.)"
                     + "([mм]\\^?[3³].{1,7}|(?<=in )c?m|ft\\^?[3³].{1,7}|cfs|cms|cumecs?|cusecs?|l/s|m[ml]/d(?:ay)?|ml_?d(?:ay)?|cubic .{9,18})");
 
+    private static final Pattern PEAK = Words.pattern("""
+            \\b(peak va|annual|yearly|instantaneous|peaks?|floods?|q?peak|[aq]?max(imum|ima|imal|imo)?|ams?|hq|qix\\w*|jahres(höchst|maxim)\\w+
+            |scheitel\\w*|crue|pointe|annuel)\\b""");
+
     Heading(String name, String unit) {
         this(name, unit, Words.of(name, false));
     }
@@ -55,6 +59,12 @@ record Heading(String name, String unit, String words) {
         return name.length() > 1 && name.charAt(0) == '\'' && "=+-@".indexOf(name.charAt(1)) >= 0
                 ? name.substring(1)
                 : name;
+    }
+
+    /** Returns this heading as a table of peaks means it, where "annual maximum" is just the flow. */
+    Heading ofPeaks() {
+        Heading flow = new Heading(name, unit, Words.of(PEAK.matcher(words).replaceAll("flow")));
+        return !flow.equals(this) && flow.quantity() == Quantity.FLOW ? flow : this;
     }
 
     boolean is(Kind... kinds) {

@@ -7,10 +7,12 @@ enum Kind {
     DATE("""
             (obs|start|sample|measurement|tsd)? ?date ?(time|utc|local|stamp|heure|obs( elab)?|[dmy ]{6,})?s?
             |datum( ?(zeit|uhrzeit|tid))?|time ?stamp|zeitstempel|zeitpunkt|tidspunkt|fecha( y? ?hora)?|dato
+            |(peak|flood|amax|max(imum)?) (date|dt)|date of (the )?(peak|flood|max(imum)?)( flow)?
             |waarnemingdatum|yyyy ?mm ?dd|päivä(määrä)?|tarih|tanggal|дата|日付|年月日|日期|일자"""),
     /** A date of something other than the flow. */
     STAMP("(.* )?(modified|updated|created|exported|downloaded|retrieved|published|prod|maj)( .*)?"),
     YEAR("year|yr|yyyy|jahr|année|año|agno|anno|jaar|år|rok|vuosi|год|年"),
+    WATER_YEAR("(water|hydro(logical)?|flood) ?(year|yr)|wy|(abfluss|hydrologisches |wasser)jahr|année hydrologique"),
     MONTH("month|mon|mnth|mo|mm|monat|mois|mes|mese|maand|månad|måned|miesiąc|měsíc|месяц|月"),
     DAY("day|dd|dy|tag|jour|día|giorno|dag|dzień|den|день|日"),
     DAY_OF_YEAR("doy|yday|jday|day of year|julian( day)?"),

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
+import org.limitset.api.internal.NotFlows;
 import org.limitset.plugins.readers.internal.text.Keys;
 import org.limitset.plugins.readers.internal.text.Numerals;
 import org.limitset.plugins.readers.internal.text.Row;
@@ -34,7 +35,12 @@ final class Layout {
     private final List<Column> texts = new ArrayList<>();
     private final List<Column> steadyLabels = new ArrayList<>();
 
-    Layout(Top top, Options options, Dialect dialect) {
+    private final boolean peaks;
+    private final boolean ignoresDates;
+
+    Layout(Top top, Options options, Dialect dialect, boolean peaks) {
+        this.peaks = peaks;
+        ignoresDates = isNone(options, Keys.DATE_COLUMN);
         this.top = top;
         if (top.sample().isEmpty()) {
             throw new InputException("there are no rows of flows; check the file, or set delimiter and header-line");
@@ -52,7 +58,10 @@ final class Layout {
                         .toList();
         free = new ArrayList<>(columns);
         free.removeAll(chosen);
-        dates = DateColumns.take(free, top, named(options, Keys.DATE_COLUMN), isNone(options, Keys.DATE_COLUMN));
+        dates = DateColumns.take(free, top, named(options, Keys.DATE_COLUMN), ignoresDates, peaks);
+        if (peaks && !dates.isDated()) {
+            throw top.error("peaks need a column of dates or years; head it 'date' or 'year', or set date-column");
+        }
         parameters = new Parameters(options, dialect);
         station = takeLabels(options, chosen);
         if (chosen.isEmpty()) {
@@ -67,6 +76,21 @@ final class Layout {
         if (station < 0 && flows.size() == 1 && !isNone(options, Keys.STATION_COLUMN)) {
             free.stream().filter(this::couldNameStation).forEach(steadyLabels::add);
         }
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    /** Whether there are no dates, but a row for each year. */
+    boolean isYearly() {
+        return !dates.isDated()
+                && !ignoresDates
+                && DateColumns.years(columns)
+                        .filter(years -> years.is(Kind.YEAR, Kind.WATER_YEAR)
+                                && years.cells().size() > 1
+                                && years.distinct() == years.cells().size())
+                        .isPresent();
     }
 
     int width() {
@@ -188,6 +212,12 @@ final class Layout {
                                         && (isText(column)
                                                 || column.distinct()
                                                         < column.cells().size())));
+        if (!peaks
+                && !dates.isDated()
+                && !ignoresDates
+                && (isLong ? DateColumns.years(columns).isPresent() : flows.size() == 1 && isYearly())) {
+            throw NotFlows.peaks("it has years and no dates");
+        }
         if (isLong && !dates.isDated()) {
             throw top.error("a long table needs dates; set date-column");
         }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.Flows;
 import org.limitset.api.internal.NotFlows;
@@ -125,11 +127,13 @@ public final class Records implements Rows {
                 .is(Kind.STATION_NUMBER, Kind.STATION_ID, Kind.STATION, Kind.STATION_NAME, Kind.PARAMETER, Kind.UNIT);
     }
 
-    /** Linked data gives a reference as an object with an "@id". */
+    /** Linked data gives a reference as an object with an "@id". The items of a list are joined. */
     private static Map<String, String> cells(Found found) {
         Map<String, String> cells = new LinkedHashMap<>(found.inherited());
+        Set<String> own = new HashSet<>();
         for (Node child : found.record().children()) {
-            cells.put(child.name(), child.children().isEmpty() ? child.text() : child.textAt("@id"));
+            String text = child.children().isEmpty() ? child.text() : child.textAt("@id");
+            cells.put(child.name(), own.add(child.name()) ? text : cells.get(child.name()) + "," + text);
         }
         return cells;
     }

@@ -40,6 +40,8 @@ public final class Table {
     private final List<Series> wide = new ArrayList<>();
     private final Map<String, Series> byCell = new HashMap<>();
     private final Asides asides;
+    private final @Nullable PeakRows peaks;
+    private final boolean ofAgencyPeaks;
     private boolean started;
     private @Nullable Row firstShort;
 
@@ -47,8 +49,12 @@ public final class Table {
     public Table(Rows source, Options options, List<Dialect> dialects, Observations observations) {
         this.observations = observations;
         DialectRows lines = new DialectRows(source, dialects);
-        Dialect dialect = lines.dialect();
-        if (dialect != Dialect.NONE) {
+        Dialect dialect = observations.wantsPeaks() ? lines.dialect().forPeaks() : lines.dialect();
+        ofAgencyPeaks = dialect.yearOfPeaks().isPresent();
+        if (ofAgencyPeaks && !observations.wantsPeaks()) {
+            throw NotFlows.peaks("the US Geological Survey's annual peaks");
+        }
+        if (lines.dialect() != Dialect.NONE) {
             observations.expectNoThousands();
         }
         Top written = new Top(lines, options.get(Keys.HEADER_LINE), observations::isMissingWord);
@@ -62,7 +68,12 @@ public final class Table {
         top = calendar.isPresent()
                 ? new Top(rows, written.header().map(Row::line).orElse(0), observations::isMissingWord)
                 : written;
-        layout = new Layout(top, options, dialect);
+        layout = new Layout(top, options, dialect, observations.wantsPeaks());
+        peaks = observations.wantsPeaks() ? new PeakRows(layout, dialect, observations) : null;
+        if (layout.isYearly()) {
+            observations.warn(
+                    "each row is a year, and is taken as one event; if they are annual peaks, list the file under data.peaks");
+        }
         dates = layout.dates();
         columns = layout.flows().stream().mapToInt(Column::index).toArray();
         units = layout.flows().stream().map(column -> column.heading().unit()).toArray(String[]::new);
@@ -137,7 +148,7 @@ public final class Table {
         }
         List<Column> setAside =
                 Stream.concat(layout.setAside().stream(), dropCodes().stream()).toList();
-        if (!setAside.isEmpty()) {
+        if (!setAside.isEmpty() && !ofAgencyPeaks) {
             observations.warn("not taken for stations: " + Column.names(setAside)
                     + "; if any of them holds a station's flows, list all that do under columns");
         }
@@ -179,7 +190,9 @@ public final class Table {
         if (!layout.parameters().keeps(row)) {
             return;
         }
-        int time = dates.isDated() ? observations.time(dates.dateAndTime(row), row) : observations.nextEvent();
+        int time = peaks != null
+                ? 0
+                : dates.isDated() ? observations.time(dates.dateAndTime(row), row) : observations.nextEvent();
         boolean statesUnits = !started || wide.isEmpty() || layout.parameters().hasColumns();
         for (int j = 0; j < columns.length; j++) {
             Series station = wide.isEmpty() ? stationOf(row) : wide.get(j);
@@ -187,7 +200,11 @@ public final class Table {
                 station.stateUnit(units[j], row);
                 layout.parameters().check(row, station);
             }
-            observations.add(station, time, observations.flow(row, columns[j], station), row);
+            if (peaks == null) {
+                observations.add(station, time, observations.flow(row, columns[j], station), row);
+            } else {
+                peaks.add(row, columns[j], station);
+            }
         }
         started = true;
     }

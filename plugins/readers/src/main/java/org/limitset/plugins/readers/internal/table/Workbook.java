@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -16,11 +15,11 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Options;
 import org.limitset.api.internal.Expansion;
 import org.limitset.plugins.readers.internal.series.Observations;
+import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.text.Keys;
 import org.limitset.plugins.readers.internal.text.Row;
 import org.limitset.plugins.readers.internal.text.Rows;
@@ -43,13 +42,14 @@ public final class Workbook {
         this.options = options;
     }
 
-    public static Flows read(Path file, Options options, List<Dialect> dialects, Consumer<String> warnings) {
+    public static Observations read(Path file, Request request, List<Dialect> dialects) {
+        Options options = request.options();
         try {
             checkExpansion(file);
             try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
                 Workbook workbook = new Workbook(book, options, dialects);
                 List<Sheet> sheets = workbook.sheets();
-                return Observations.collect(options, '\t', warnings, observations -> {
+                return request.collect('\t', observations -> {
                     for (Sheet sheet : sheets) {
                         workbook.read(sheet, sheets.size() > 1, Table.nameOf(file), observations);
                     }

@@ -18,6 +18,11 @@ import org.limitset.api.internal.Units;
 public record Row(int line, List<String> cells, boolean comment, BitSet stored) {
     private static final int SHOWN = 40;
 
+    /** Returns a row of texts that is no comment. */
+    public static Row of(int line, List<String> cells) {
+        return new Row(line, cells, false, new BitSet());
+    }
+
     /** Returns a cell, which is empty beyond the end of the row. */
     public String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";

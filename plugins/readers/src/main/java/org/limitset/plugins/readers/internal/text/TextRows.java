@@ -114,11 +114,22 @@ public final class TextRows implements Rows {
         for (int i = 0; i < record.getFieldCount(); i++) {
             add(record.getField(i), cells);
         }
+        if (cells.size() > 2 && cells.stream().allMatch(TextRows::isWidth)) {
+            return new Row(line, List.of(), true, NONE_STORED);
+        }
         boolean comment = !cells.isEmpty() && cells.get(0).startsWith("# ");
         if (comment) {
             cells.set(0, Row.trim(cells.get(0).substring(1)));
         }
         return new Row(line, cells, comment, NONE_STORED);
+    }
+
+    /** The line below the header of an RDB file gives each column's width and type, as in 15s. */
+    private static boolean isWidth(String cell) {
+        return cell.length() > 1
+                && cell.length() < 5
+                && "sdnSDN".indexOf(cell.charAt(cell.length() - 1)) >= 0
+                && DateParts.digits(cell, 0, cell.length() - 1) >= 0;
     }
 
     private void add(String field, List<String> cells) {
