@@ -1,9 +1,13 @@
 package org.limitset.engine.study;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -12,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 import org.limitset.api.PluginSpec;
 
-/** A model to fit and the questions to ask of it: all of a study file but the data files. */
+/**
+ * A model to fit and the questions to ask of it: all of a study file but the data files. It holds a value for some of the
+ * {@link Keys}, and its other methods are short ways to the common ones.
+ */
 public final class Study {
 
     /** The threshold type or gauge family that leaves the choice to the engine. */
@@ -72,25 +79,57 @@ public final class Study {
         SEPARATE
     }
 
-    private final Builder values;
+    /** What becomes of the parts of a graph that no edge joins. */
+    public enum Parts {
+        /** They are joined by learnt edges, since separate rivers share their rain. */
+        LINKED,
+        /** They flood independently, as in the paper. */
+        INDEPENDENT
+    }
 
-    private Study(Builder values) {
-        this.values = values;
+    /** How a trend acts on floods. */
+    public enum Effect {
+        /** It multiplies them, by factors that are pooled across the stations. */
+        FACTOR,
+        /** It adds to them, by each station's own maximum-likelihood shift, as suits levels. */
+        SHIFT
+    }
+
+    private final Map<Key<?>, Object> stated;
+
+    private Study(Map<Key<?>, Object> stated) {
+        this.stated = stated;
     }
 
     /** Starts a study with every default. It needs a graph, unless it is of one station. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Study(Map.of()));
     }
 
     /** Starts a study that is like this one. */
     public Builder toBuilder() {
-        return new Builder(values);
+        return new Builder(this);
+    }
+
+    /** Returns a key's value, as stated or by default; nothing if it has neither. */
+    @SuppressWarnings("unchecked") // the builder takes only a value of the key's type
+    public <T> Optional<T> find(Key<T> key) {
+        return Optional.ofNullable((T) stated.get(key)).or(() -> key.defaultIn(this));
+    }
+
+    /** Returns the study that states nothing, but has this one's model and so its defaults. */
+    public Study defaults() {
+        return new Study(isRadial() ? Map.of(Keys.FORMAT, 1) : Map.of());
+    }
+
+    /** Returns the value of a key that has a default. */
+    public <T> T get(Key<T> key) {
+        return find(key).orElseThrow(() -> new NoSuchElementException(key + " is not set, and has no default"));
     }
 
     /** Returns the format of the study: 1 for the defaults of the paper's radial model, and otherwise 2. */
     public int format() {
-        return values.format;
+        return get(Keys.FORMAT);
     }
 
     /**
@@ -98,155 +137,161 @@ public final class Study {
      * the study gets for its gaps, lags, margins and gauge.
      */
     public boolean isRadial() {
-        return values.estimator != Estimator.NETWORK
-                && (values.format == 1
-                        || values.estimator != Estimator.AUTO
-                        || !values.radialKeys().isEmpty());
+        return estimator() != Estimator.NETWORK
+                && (format() == 1
+                        || estimator() != Estimator.AUTO
+                        || !radialKeys().isEmpty());
     }
 
     /** Returns what becomes of days with a gap. */
     public Gaps gaps() {
-        return values.gaps.orElse(isRadial() ? Gaps.DROP : Gaps.KEEP);
+        return get(Keys.GAPS);
     }
 
     /** Returns whether records are shifted by travel times. */
     public Lags lags() {
-        return values.lags.orElse(isRadial() ? Lags.NONE : Lags.AUTO);
+        return get(Keys.LAGS);
     }
 
-    /** Returns how the stations' tails are fitted. */
+    /** Returns how generalised Pareto tails are fitted, where {@link Keys#MARGINS} asks for them. */
     public MarginMethod marginMethod() {
-        return values.marginMethod.orElse(isRadial() ? MarginMethod.SEPARATE : MarginMethod.POOLED);
+        return find(Keys.MARGIN_FIT).orElse(isRadial() ? MarginMethod.SEPARATE : MarginMethod.POOLED);
     }
 
     /** Returns the values that are left out. */
     public List<Exclusion> exclusions() {
-        return values.exclusions;
+        return get(Keys.EXCLUDE);
     }
 
     /** Returns the stations in the order that numbers parameters, or nothing for all in the data's order. */
     public List<String> stations() {
-        return values.stations;
+        return get(Keys.STATIONS);
     }
 
     /** Returns the scale of the data. */
     public Scale scale() {
-        return values.scale;
+        return get(Keys.SCALE);
     }
 
     /** Returns how rows become events. */
     public EventRules events() {
-        return values.events;
+        return new EventRules(
+                find(Keys.FROM),
+                find(Keys.TO),
+                get(Keys.MONTHS),
+                get(Keys.WINDOW),
+                get(Keys.BALANCE),
+                number(Keys.EVENTS_PER_YEAR));
     }
 
-    /** Returns the quantile above which a margin is generalised Pareto. */
+    /** Returns the quantile of a station's events above which they count as floods. */
     public double tail() {
-        return values.tail;
+        return get(Keys.TAIL);
     }
 
     /** Returns the edges and cliques of the graph, or nothing if a tree is to be learnt from the data. */
     public List<List<String>> graph() {
-        return values.graph;
+        return get(Keys.GRAPH);
     }
 
     /** Returns whether a tree is to be learnt from the data. */
     public boolean learnsTree() {
-        return values.learnTree;
+        return get(Keys.LEARN);
     }
 
     /** Returns the gauge of every clique not in {@link #gauges}, whose family may be {@link #AUTO}. */
     public GaugeChoice gauge() {
-        return values.gauge.orElse(GaugeChoice.of(isRadial() ? "gaussian" : AUTO));
+        return get(Keys.GAUGE);
     }
 
     /** Returns the cliques that have a gauge of their own. */
     public Map<List<String>, GaugeChoice> gauges() {
-        return values.gauges;
+        return get(Keys.GAUGES);
     }
 
     /** Returns the gamma shape α if it is fixed. */
     public OptionalDouble shape() {
-        return values.shape;
+        return number(Keys.SHAPE);
     }
 
     /** Returns the threshold estimator, whose type may be {@link #AUTO}. */
     public PluginSpec threshold() {
-        return values.threshold;
+        return get(Keys.THRESHOLD);
     }
 
     /** Returns the quantile level τ of the threshold. */
     public double tau() {
-        return values.tau;
+        return get(Keys.TAU);
     }
 
     /** Returns the angular sampler. */
     public PluginSpec angles() {
-        return values.angles.orElse(PluginSpec.of("empirical"));
+        return find(Keys.ANGLES).orElse(PluginSpec.of("empirical"));
     }
 
     /** Returns the optimiser. */
     public PluginSpec optimiser() {
-        return values.optimiser;
+        return get(Keys.OPTIMISER);
     }
 
     /** Returns how parameters are estimated. */
     public Fit fit() {
-        return values.fit;
+        return get(Keys.FIT);
     }
 
     /** Returns whether a joint fit takes a higher maximum found from other starting values, or only warns of it. */
     public boolean multistart() {
-        return values.multistart;
+        return get(Keys.MULTISTART);
     }
 
     /** Returns how probabilities are estimated. */
     public Estimator estimator() {
-        return values.estimator;
+        return get(Keys.ESTIMATOR);
     }
 
     /** Returns how intervals are found. */
     public BootstrapPlan bootstrap() {
-        return values.bootstrap;
+        return new BootstrapPlan(get(Keys.REPLICATES), get(Keys.BLOCK), get(Keys.REFIT), get(Keys.CORRECTION));
     }
 
     /** Returns the questions. */
     public List<Query> queries() {
-        return values.queries;
+        return get(Keys.QUERIES);
     }
 
     /** Returns the return periods, in years, at which flows are reported. */
     public List<Double> returnLevels() {
-        return values.returnLevels;
+        return get(Keys.RETURN_LEVELS).stream().distinct().toList();
     }
 
     /** Returns the sets of stations whose sum of flows is reported at each of {@link #returnLevels}. */
     public List<List<String>> totals() {
-        return values.totals;
+        return get(Keys.TOTALS);
     }
 
     /** Returns the design floods that are asked for. */
     public List<Design> designs() {
-        return values.designs;
+        return get(Keys.DESIGNS);
     }
 
     /** Returns the scenarios that are asked for. */
     public List<Scenario> scenarios() {
-        return values.scenarios;
+        return get(Keys.SCENARIOS);
     }
 
     /** Returns the return periods, in years, at which the number of stations in flood is reported. */
     public List<Double> footprints() {
-        return values.footprints.orElse(isRadial() ? List.of() : List.of(10.0, 100.0));
+        return get(Keys.FOOTPRINTS).stream().distinct().toList();
     }
 
     /** Returns the sets of stations that get a χ curve, if the study lists them. An empty set means all stations. */
     public Optional<List<List<String>>> chi() {
-        return values.chi;
+        return find(Keys.CHI);
     }
 
     /** Returns the seed of everything random. */
     public long seed() {
-        return values.seed;
+        return get(Keys.SEED);
     }
 
     /** Studies are equal if every setting has the same value, whether stated or by default. */
@@ -266,329 +311,234 @@ public final class Study {
     }
 
     private List<Map.Entry<String, ?>> settings() {
-        return List.of(
-                Map.entry("format", format()),
-                Map.entry("isRadial", isRadial()),
-                Map.entry("stations", stations()),
-                Map.entry("scale", scale()),
-                Map.entry("exclusions", exclusions()),
-                Map.entry("events", events()),
-                Map.entry("gaps", gaps()),
-                Map.entry("lags", lags()),
-                Map.entry("tail", tail()),
-                Map.entry("marginMethod", marginMethod()),
-                Map.entry("graph", graph()),
-                Map.entry("learnsTree", learnsTree()),
-                Map.entry("gauge", gauge()),
-                Map.entry("gauges", gauges()),
-                Map.entry("shape", shape()),
-                Map.entry("threshold", threshold()),
-                Map.entry("tau", tau()),
-                Map.entry("angles", angles()),
-                Map.entry("optimiser", optimiser()),
-                Map.entry("fit", fit()),
-                Map.entry("multistart", multistart()),
-                Map.entry("estimator", estimator()),
-                Map.entry("bootstrap", bootstrap()),
-                Map.entry("queries", queries()),
-                Map.entry("returnLevels", returnLevels()),
-                Map.entry("totals", totals()),
-                Map.entry("designs", designs()),
-                Map.entry("scenarios", scenarios()),
-                Map.entry("footprints", footprints()),
-                Map.entry("chi", chi()),
-                Map.entry("seed", seed()));
+        return Keys.all().stream()
+                .filter(key -> key != Keys.MARGIN_FIT)
+                .flatMap(key -> find(key).stream().<Map.Entry<String, ?>>map(value -> Map.entry(key.name(), value)))
+                .toList();
+    }
+
+    /** Returns the stated keys that only the radial model has. */
+    List<String> radialKeys() {
+        return Stream.of(
+                        fit() == Fit.AUTO ? "" : "'fit'",
+                        threshold().type().equals(AUTO) ? "" : "'threshold.type'",
+                        stated.containsKey(Keys.ANGLES) ? "'angles'" : "")
+                .filter(key -> !key.isEmpty())
+                .toList();
+    }
+
+    private OptionalDouble number(Key<Double> key) {
+        return find(key).stream().mapToDouble(value -> value).findAny();
+    }
+
+    private Study without(Key<?>... keys) {
+        Map<Key<?>, Object> rest = new HashMap<>(stated);
+        Arrays.stream(keys).forEach(rest::remove);
+        return new Study(rest);
     }
 
     /** Collects a study's settings. Each setter throws {@link InputException} for a value that cannot be right. */
     public static final class Builder {
-        private List<String> stations = List.of();
-        private Scale scale = Scale.ORIGINAL;
-        private EventRules events = EventRules.DEFAULT;
-        private double tail = 0.95;
-        private List<List<String>> graph = List.of();
-        private boolean learnTree;
-        private Optional<GaugeChoice> gauge = Optional.empty();
-        private Map<List<String>, GaugeChoice> gauges = Map.of();
-        private OptionalDouble shape = OptionalDouble.empty();
-        private PluginSpec threshold = PluginSpec.of(AUTO);
-        private double tau = 0.85;
-        private Optional<PluginSpec> angles = Optional.empty();
-        private PluginSpec optimiser = PluginSpec.of("quasi-newton");
-        private Fit fit = Fit.AUTO;
-        private boolean multistart;
-        private Estimator estimator = Estimator.AUTO;
-        private BootstrapPlan bootstrap = BootstrapPlan.NONE;
-        private List<Query> queries = List.of();
-        private Optional<List<List<String>>> chi = Optional.empty();
-        private long seed = 1;
-        private int format = 2;
-        private Optional<Gaps> gaps = Optional.empty();
-        private Optional<Lags> lags = Optional.empty();
-        private Optional<MarginMethod> marginMethod = Optional.empty();
-        private List<Exclusion> exclusions = List.of();
-        private List<Double> returnLevels = List.of(2.0, 10.0, 100.0, 1000.0);
-        private List<List<String>> totals = List.of();
-        private List<Design> designs = List.of();
-        private List<Scenario> scenarios = List.of();
-        private Optional<List<Double>> footprints = Optional.empty();
+        private Study study;
 
-        private Builder() {}
+        private Builder(Study study) {
+            this.study = study;
+        }
 
-        private Builder(Builder other) {
-            stations = other.stations;
-            scale = other.scale;
-            events = other.events;
-            tail = other.tail;
-            graph = other.graph;
-            learnTree = other.learnTree;
-            gauge = other.gauge;
-            gauges = other.gauges;
-            shape = other.shape;
-            threshold = other.threshold;
-            tau = other.tau;
-            angles = other.angles;
-            optimiser = other.optimiser;
-            fit = other.fit;
-            multistart = other.multistart;
-            estimator = other.estimator;
-            bootstrap = other.bootstrap;
-            queries = other.queries;
-            chi = other.chi;
-            seed = other.seed;
-            format = other.format;
-            gaps = other.gaps;
-            lags = other.lags;
-            marginMethod = other.marginMethod;
-            exclusions = other.exclusions;
-            returnLevels = other.returnLevels;
-            totals = other.totals;
-            designs = other.designs;
-            scenarios = other.scenarios;
-            footprints = other.footprints;
+        /** Sets any key. */
+        public <T> Builder set(Key<T> key, T value) {
+            Map<Key<?>, Object> more = new HashMap<>(study.stated);
+            more.put(
+                    key,
+                    value instanceof List<?> list
+                            ? List.copyOf(list)
+                            : value instanceof Map<?, ?> map
+                                    ? Collections.unmodifiableMap(new LinkedHashMap<>(map))
+                                    : Objects.requireNonNull(value));
+            Study next = new Study(more);
+            key.check(next, value);
+            study = next;
+            return this;
         }
 
         /** Sets the format. With 1, the study gets the defaults and numbers of the first release. */
         public Builder format(int value) {
-            Checks.require(value == 1 || value == 2, "format", "1 or 2", value);
-            format = value;
-            return this;
+            return set(Keys.FORMAT, value);
         }
 
         /** Sets what becomes of days with a gap. */
         public Builder gaps(Gaps value) {
-            gaps = Optional.of(value);
-            return this;
+            return set(Keys.GAPS, value);
         }
 
         /** Sets whether records are shifted by travel times. */
         public Builder lags(Lags value) {
-            lags = Optional.of(value);
-            return this;
+            return set(Keys.LAGS, value);
         }
 
-        /** Sets how the stations' tails are fitted. */
+        /** Asks for generalised Pareto tails, fitted in this way. */
         public Builder marginMethod(MarginMethod value) {
-            marginMethod = Optional.of(value);
-            return this;
+            study = study.without(Keys.MARGINS);
+            return set(Keys.MARGIN_FIT, value);
         }
 
         /** Leaves some values out. */
         public Builder exclude(Exclusion value) {
-            exclusions = plus(exclusions, value);
-            return this;
+            return add(Keys.EXCLUDE, value);
         }
 
         /** Uses these stations only, in this order. */
         public Builder stations(List<String> names) {
-            stations = Checks.distinct("data.stations", names, 1);
-            return this;
+            return set(Keys.STATIONS, names);
         }
 
         /** Sets the scale of the data. */
         public Builder scale(Scale value) {
-            scale = value;
-            return this;
+            return set(Keys.SCALE, value);
         }
 
         /** Sets how rows become events. */
         public Builder events(EventRules value) {
-            events = value;
-            return this;
+            study = study.without(Keys.FROM, Keys.TO, Keys.EVENTS_PER_YEAR);
+            value.from().ifPresent(day -> set(Keys.FROM, day));
+            value.to().ifPresent(day -> set(Keys.TO, day));
+            value.eventsPerYear().ifPresent(rate -> set(Keys.EVENTS_PER_YEAR, rate));
+            return set(Keys.MONTHS, value.months())
+                    .set(Keys.WINDOW, value.window())
+                    .set(Keys.BALANCE, value.balance());
         }
 
-        /** Sets the quantile above which a margin is generalised Pareto. */
+        /** Sets the quantile of a station's events above which they count as floods. */
         public Builder tail(double value) {
-            Checks.require(value > 0 && value < 1, "margins.tail", "between 0 and 1, such as 0.95", value);
-            tail = value;
-            return this;
+            return set(Keys.TAIL, value);
         }
 
         /** Joins each of these stations to the others: an edge if there are two. */
         public Builder clique(String... names) {
-            graph = plus(graph, Checks.distinct("an edge or clique", List.of(names), 2));
-            return this;
+            return add(Keys.GRAPH, Checks.distinct("an edge or clique", List.of(names), 2));
         }
 
         /** Takes as the graph the maximum spanning tree of pairwise tail dependence. */
         public Builder learnTree() {
-            learnTree = true;
-            return this;
+            return set(Keys.LEARN, true);
         }
 
         /** Sets the gauge of every clique that is not given its own. */
         public Builder gauge(GaugeChoice value) {
-            gauge = Optional.of(value);
-            return this;
+            return set(Keys.GAUGE, value);
         }
 
         /** Sets the gauge of one clique. */
         public Builder gauge(List<String> clique, GaugeChoice value) {
-            if (gauges.keySet().stream().anyMatch(other -> Set.copyOf(other).equals(Set.copyOf(clique)))) {
+            if (study.gauges().keySet().stream()
+                    .anyMatch(other -> Set.copyOf(other).equals(Set.copyOf(clique)))) {
                 throw new InputException("clique " + clique + " is given two gauges; keep one");
             }
-            Map<List<String>, GaugeChoice> more = new LinkedHashMap<>(gauges);
+            Map<List<String>, GaugeChoice> more = new LinkedHashMap<>(study.gauges());
             more.put(Checks.distinct("gauges.clique", clique, 2), value);
-            gauges = Collections.unmodifiableMap(more);
-            return this;
+            return set(Keys.GAUGES, more);
         }
 
         /** Fixes the gamma shape α. */
         public Builder shape(double alpha) {
-            Checks.require(alpha >= 0.01 && alpha <= 1e4, "shape", "'free' or a number from 0.01 to 10000", alpha);
-            shape = OptionalDouble.of(alpha);
-            return this;
+            return set(Keys.SHAPE, alpha);
         }
 
         /** Sets the threshold estimator. */
         public Builder threshold(PluginSpec value) {
-            if (value.type().equals(AUTO) && !value.options().isEmpty()) {
-                throw new InputException("threshold options " + value.options().keySet()
-                        + " belong to one estimator; name it, as in {type: kde, ...}");
-            }
-            threshold = value;
-            return this;
+            return set(Keys.THRESHOLD, value);
         }
 
         /** Sets the quantile level τ of the threshold. */
         public Builder tau(double value) {
-            Checks.require(value > 0 && value < 1, "threshold.tau", "between 0 and 1, such as 0.85", value);
-            tau = value;
-            return this;
+            return set(Keys.TAU, value);
         }
 
         /** Sets the angular sampler, and so asks for the radial model. */
         public Builder angles(PluginSpec value) {
-            angles = Optional.of(value);
-            return this;
+            return set(Keys.ANGLES, value);
         }
 
         /** Sets the optimiser. */
         public Builder optimiser(PluginSpec value) {
-            optimiser = value;
-            return this;
+            return set(Keys.OPTIMISER, value);
         }
 
         /** Sets how parameters are estimated. */
         public Builder fit(Fit value) {
-            fit = value;
-            return this;
+            return set(Keys.FIT, value);
         }
 
         /** Sets whether a joint fit takes a higher maximum found from other starting values. {@link Fit#AUTO} does. */
         public Builder multistart(boolean value) {
-            multistart = value;
-            return this;
+            return set(Keys.MULTISTART, value);
         }
 
         /** Sets how probabilities are estimated. */
         public Builder estimator(Estimator value) {
-            estimator = value;
-            return this;
+            return set(Keys.ESTIMATOR, value);
         }
 
         /** Sets how intervals are found. */
         public Builder bootstrap(BootstrapPlan value) {
-            bootstrap = value;
-            return this;
+            return set(Keys.REPLICATES, value.replicates())
+                    .set(Keys.BLOCK, value.block())
+                    .set(Keys.REFIT, value.refit())
+                    .set(Keys.CORRECTION, value.correction());
         }
 
         /** Adds a question. */
         public Builder query(Query query) {
-            if (queries.stream().anyMatch(other -> other.name().equals(query.name()))) {
+            if (study.queries().stream().anyMatch(other -> other.name().equals(query.name()))) {
                 throw new InputException("two queries are both named '" + query.name() + "'; rename one");
             }
-            queries = plus(queries, query);
-            return this;
+            return add(Keys.QUERIES, query);
         }
 
         /** Sets the return periods, in years, at which flows are reported. */
         public Builder returnLevels(List<Double> years) {
-            returnLevels = Checks.returnPeriods("return-levels", years);
-            return this;
+            return set(Keys.RETURN_LEVELS, years);
         }
 
         /** Asks for the return levels of the sum of some stations' flows. */
         public Builder total(List<String> names) {
-            totals = plus(totals, Checks.distinct("totals", names, 1));
-            return this;
+            return add(Keys.TOTALS, Checks.distinct("totals", names, 1));
         }
 
         /** Asks for a design flood. */
         public Builder design(Design value) {
-            designs = plus(designs, value);
-            return this;
+            return add(Keys.DESIGNS, value);
         }
 
         /** Asks for a scenario. */
         public Builder scenario(Scenario value) {
-            scenarios = plus(scenarios, value);
-            return this;
+            return add(Keys.SCENARIOS, value);
         }
 
         /** Sets the return periods, in years, at which the number of stations in flood is reported. */
         public Builder footprints(List<Double> years) {
-            footprints = Optional.of(Checks.returnPeriods("footprints", years));
-            return this;
+            return set(Keys.FOOTPRINTS, years);
         }
 
         /** Sets the sets of stations that get a χ curve. An empty set means all stations. */
         public Builder chi(List<List<String>> sets) {
-            chi = Optional.of(sets.stream()
-                    .map(set -> Checks.distinct("chi", set, set.isEmpty() ? 0 : 2))
-                    .toList());
-            return this;
+            return set(Keys.CHI, sets.stream().map(List::copyOf).toList());
         }
 
         /** Sets the seed of everything random. */
         public Builder seed(long value) {
-            seed = value;
-            return this;
+            return set(Keys.SEED, value);
         }
 
         /** Returns the study. */
         public Study build() {
-            if (learnTree && !graph.isEmpty()) {
-                throw new InputException("graph has both 'learn: tree' and edges or cliques; keep one");
-            }
-            if (estimator == Estimator.NETWORK && !radialKeys().isEmpty()) {
-                throw new InputException("'estimator: network' has no use for " + String.join(" or ", radialKeys())
-                        + ", which only the paper's radial model has; remove one or the other");
-            }
-            return new Study(new Builder(this));
+            Checks.together(study);
+            return study;
         }
 
-        private List<String> radialKeys() {
-            return Stream.of(
-                            fit == Fit.AUTO ? "" : "'fit'",
-                            threshold.type().equals(AUTO) ? "" : "'threshold.type'",
-                            angles.isEmpty() ? "" : "'angles'")
-                    .filter(key -> !key.isEmpty())
-                    .toList();
-        }
-
-        private static <T> List<T> plus(List<T> list, T item) {
-            return Stream.concat(list.stream(), Stream.of(item)).toList();
+        private <T> Builder add(Key<List<T>> key, T item) {
+            return set(
+                    key, Stream.concat(study.get(key).stream(), Stream.of(item)).toList());
         }
     }
 }

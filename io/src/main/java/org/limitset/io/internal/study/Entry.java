@@ -3,6 +3,7 @@ package org.limitset.io.internal.study;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,15 +130,15 @@ final class Entry {
         }
     }
 
-    <E extends Enum<E>> E choice(Class<E> type) {
-        List<E> choices = List.of(type.getEnumConstants());
-        for (E choice : choices) {
-            if (is(Keyword.of(choice))) {
-                return choice;
-            }
-        }
-        throw error(InputException.unknown(
-                "value", text(), choices.stream().map(Keyword::of).toList()));
+    /** Returns the constant of an enum that this names. */
+    Object choice(Class<?> type) {
+        Map<String, Object> choices = new LinkedHashMap<>();
+        Arrays.stream(type.getEnumConstants()).forEach(choice -> choices.put(Keyword.of((Enum<?>) choice), choice));
+        return choices.entrySet().stream()
+                .filter(choice -> is(choice.getKey()))
+                .findAny()
+                .orElseThrow(() -> error(InputException.unknown("value", text(), choices.keySet())))
+                .getValue();
     }
 
     /** Returns the items of a list. A lone value stands for the list of that value. */

@@ -4,24 +4,28 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.InputException;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.study.BalanceRule;
-import org.limitset.engine.study.BootstrapPlan;
 import org.limitset.engine.study.Design;
-import org.limitset.engine.study.EventRules;
 import org.limitset.engine.study.Exclusion;
 import org.limitset.engine.study.GaugeChoice;
+import org.limitset.engine.study.History;
+import org.limitset.engine.study.Key;
+import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Scenario;
 import org.limitset.engine.study.Study;
+import org.limitset.engine.study.Uplift;
 
 /** A study that is being read, one of the {@link StudyKeys} at a time. It reads the values that have parts. */
 final class StudyDraft {
@@ -30,8 +34,6 @@ final class StudyDraft {
     private final Study.Builder study = Study.builder();
     private final Function<Entry, String> station;
     private final Function<Entry, List<Entry>> edgeList;
-    private EventRules events = EventRules.DEFAULT;
-    private BootstrapPlan bootstrap = BootstrapPlan.NONE;
 
     private StudyDraft(Function<Entry, String> station, Function<Entry, List<Entry>> edgeList) {
         this.station = station;
@@ -57,14 +59,45 @@ final class StudyDraft {
         return study;
     }
 
-    void events(UnaryOperator<EventRules> change) {
-        events = change.apply(events);
-        study.events(events);
+    /** Reads a key by its type. */
+    @SuppressWarnings("unchecked") // each item is read as the class that the key declares
+    <T> void set(Key<T> key, Entry entry) {
+        Object value = switch (key.shape()) {
+            case ONE -> item(key.item(), entry, 0);
+            case LIST ->
+                IntStream.range(0, entry.items().size())
+                        .mapToObj(i -> item(key.item(), entry.items().get(i), i))
+                        .toList();
+            case BY_NAME -> byName(entry, Entry::text, member -> item(key.item(), member, 0));
+        };
+        study.set(key, (T) value);
     }
 
-    void bootstrap(UnaryOperator<BootstrapPlan> change) {
-        bootstrap = change.apply(bootstrap);
-        study.bootstrap(bootstrap);
+    private Object item(Class<?> type, Entry entry, int index) {
+        Map<Class<?>, Supplier<Object>> readers = Map.ofEntries(
+                Map.entry(String.class, entry::text),
+                Map.entry(Double.class, entry::number),
+                Map.entry(Integer.class, entry::whole),
+                Map.entry(Long.class, () -> entry.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
+                Map.entry(Boolean.class, entry::flag),
+                Map.entry(LocalDate.class, entry::date),
+                Map.entry(PluginSpec.class, () -> plugin(entry)),
+                Map.entry(GaugeChoice.class, () -> gauge(entry, "fixed", "start")),
+                Map.entry(BalanceRule.class, () -> balance(entry)),
+                Map.entry(Exclusion.class, () -> exclusion(entry)),
+                Map.entry(History.class, () -> history(entry)),
+                Map.entry(Uplift.class, () -> uplift(entry)),
+                Map.entry(Design.class, () -> design(entry)),
+                Map.entry(Scenario.class, () -> scenario(entry, index)));
+        return entry.check(readers.getOrDefault(type, () -> entry.choice(type)));
+    }
+
+    private static <K, V> Map<K, V> byName(Entry map, Function<Entry, K> name, Function<Entry, V> value) {
+        Map<K, V> values = new LinkedHashMap<>();
+        map.members()
+                .forEach((key, member) ->
+                        values.put(name.apply(member.withText(key)), member.check(() -> value.apply(member))));
+        return values;
     }
 
     void format(Entry format) {
@@ -75,7 +108,7 @@ final class StudyDraft {
         study.format(format.whole());
     }
 
-    BalanceRule balance(Entry rule) {
+    private BalanceRule balance(Entry rule) {
         rule.only("upstream", "downstream", "share");
         return rule.check(() -> new BalanceRule(
                 stations(rule.require("upstream")),
@@ -110,22 +143,35 @@ final class StudyDraft {
         }
     }
 
-    void threshold(Entry threshold) {
-        if (threshold.isText()) {
-            study.threshold(plugin(threshold));
+    void shape(Entry shape) {
+        if (!shape.is("free")) {
+            study.shape(shape.number());
+        }
+    }
+
+    /** Reads a section that names a plugin, whose options stand beside the section's own keys. */
+    void pluginSection(Key<PluginSpec> key, Entry section, String example) {
+        if (section.isText()) {
+            if (!section.isBlank()) {
+                study.set(key, plugin(section));
+            }
             return;
         }
-        Map<String, Object> options = threshold.options(List.of("type", "tau"));
-        String type = threshold.find("type").map(Entry::text).orElse(Study.AUTO);
-        if (type.equals(Study.AUTO) && !options.isEmpty()) {
+        List<String> own = Stream.concat(Stream.of("type"), StudyKeys.under(key.name()).stream())
+                .toList();
+        Map<String, Object> options = section.options(own);
+        Optional<String> type = section.find("type").map(Entry::text);
+        if (type.orElse(Study.AUTO).equals(Study.AUTO) && !options.isEmpty()) {
             String name = options.keySet().iterator().next();
-            throw threshold
-                    .require(name)
-                    .error(InputException.unknown("key", name, List.of("type", "tau"))
-                                    .getMessage()
-                            + ". An estimator's own options need its name, as in {type: kde, ...}");
+            throw section.require(name)
+                    .error(InputException.unknown("key", name, own).getMessage()
+                            + ". An estimator's own options need its name, as in {type: " + example + ", ...}");
         }
-        study.threshold(new PluginSpec(type, options));
+        type.ifPresent(name -> study.set(key, new PluginSpec(name, options)));
+    }
+
+    void margins(Entry stations) {
+        study.set(Keys.OWN_MARGINS, byName(stations, station, StudyDraft::plugin));
     }
 
     void queries(Entry list) {
@@ -137,20 +183,6 @@ final class StudyDraft {
         }
     }
 
-    void exclusions(Entry list) {
-        for (Entry days : list.items()) {
-            String name =
-                    station.apply(days.only("station", "date", "from", "to").require("station"));
-            Optional<LocalDate> from = days.find("from").map(Entry::date);
-            Optional<LocalDate> to = days.find("to").map(Entry::date);
-            Optional<LocalDate> date = days.find("date").map(Entry::date);
-            if (date.isPresent() && (from.isPresent() || to.isPresent())) {
-                throw days.error("there is both a date and a period; keep one");
-            }
-            days.check(() -> study.exclude(new Exclusion(name, from.or(() -> date), to.or(() -> date))));
-        }
-    }
-
     void total(Entry set) {
         if (set.isText()) {
             throw set.error("a total is a list of stations, as in totals: [[a, b]]");
@@ -158,31 +190,68 @@ final class StudyDraft {
         set.check(() -> study.total(stations(set)));
     }
 
-    void design(Entry design) {
-        List<String> names =
-                stations(design.only("name", "stations", "years", "either").require("stations"));
-        boolean either = design.find("either").map(Entry::flag).orElse(false);
-        String name = design.find("name").map(Entry::text).orElse(String.join(either ? " or " : " and ", names));
-        design.check(() ->
-                study.design(new Design(name, names, design.require("years").number(), either)));
-    }
-
-    void scenarios(Entry list) {
-        List<Entry> scenarios = list.items();
-        for (int i = 0; i < scenarios.size(); i++) {
-            Entry scenario = scenarios.get(i).only("name", "given");
-            String name = scenario.find("name").map(Entry::text).orElse("scenario-" + (i + 1));
-            scenario.check(() -> study.scenario(new Scenario(
-                    name,
-                    levels(Query.named(name), scenario.require("given"), Query::given)
-                            .given())));
-        }
-    }
-
     void chi(Entry sets) {
         study.chi(sets.items().stream()
                 .map(set -> set.is("all") ? List.<String>of() : stations(set))
                 .toList());
+    }
+
+    private Exclusion exclusion(Entry days) {
+        String name = station.apply(days.only("station", "date", "from", "to").require("station"));
+        Optional<LocalDate> from = days.find("from").map(Entry::date);
+        Optional<LocalDate> to = days.find("to").map(Entry::date);
+        Optional<LocalDate> date = days.find("date").map(Entry::date);
+        if (date.isPresent() && (from.isPresent() || to.isPresent())) {
+            throw days.error("there is both a date and a period; keep one");
+        }
+        return new Exclusion(name, from.or(() -> date), to.or(() -> date));
+    }
+
+    private History history(Entry period) {
+        period.only("station", "from", "to", "above", "floods");
+        return new History(
+                station.apply(period.require("station")),
+                period.require("from").whole(),
+                period.require("to").whole(),
+                period.require("above").number(),
+                period.find("floods")
+                        .filter(floods -> !floods.items().isEmpty())
+                        .map(floods -> byName(floods, Entry::whole, StudyDraft::flood))
+                        .orElse(Map.of()));
+    }
+
+    private static History.Flood flood(Entry flood) {
+        List<Double> range = flood.numbers();
+        if (range.isEmpty() || range.size() > 2) {
+            throw flood.error("a flood is a flow, or a range such as [8200, 9000]; write numbers without commas");
+        }
+        return new History.Flood(range.get(0), range.get(range.size() - 1));
+    }
+
+    /** Beside factors by station, the empty name has that of all the others. */
+    private Uplift uplift(Entry uplift) {
+        if (uplift.isText()) {
+            return Uplift.of(uplift.number());
+        }
+        Map<String, Double> factors = byName(uplift, name -> name.isBlank() ? "" : station.apply(name), Entry::number);
+        return new Uplift(Objects.requireNonNullElse(factors.remove(""), 1.0), factors);
+    }
+
+    private Design design(Entry design) {
+        List<String> names =
+                stations(design.only("name", "stations", "years", "either").require("stations"));
+        boolean either = design.find("either").map(Entry::flag).orElse(false);
+        String name = design.find("name").map(Entry::text).orElse(String.join(either ? " or " : " and ", names));
+        return new Design(name, names, design.require("years").number(), either);
+    }
+
+    private Scenario scenario(Entry scenario, int index) {
+        String name =
+                scenario.only("name", "given").find("name").map(Entry::text).orElse("scenario-" + (index + 1));
+        return new Scenario(
+                name,
+                levels(Query.named(name), scenario.require("given"), Query::given)
+                        .given());
     }
 
     private Query query(String name, Entry entry) {
@@ -245,9 +314,7 @@ final class StudyDraft {
     }
 
     private static Map<String, Double> numbers(Entry values) {
-        Map<String, Double> numbers = new LinkedHashMap<>();
-        values.members().forEach((name, value) -> numbers.put(name, value.number()));
-        return numbers;
+        return byName(values, Entry::text, Entry::number);
     }
 
     static PluginSpec plugin(Entry plugin, String... ownKeys) {

@@ -35,8 +35,8 @@ public final class StudyJson {
     /** Returns all that a study says. */
     public static ObjectNode write(Study study) {
         ObjectNode root = JSON.objectNode();
-        for (Key key : StudyKeys.ALL) {
-            key.of(study)
+        for (Spelling key : StudyKeys.ALL) {
+            key.in(study)
                     .ifPresent(value -> (key.section().isEmpty() ? root : root.withObjectProperty(key.section()))
                             .set(key.last(), value));
         }

@@ -21,6 +21,10 @@ public final class StudyText {
     /** A comment that says nothing about the study itself. */
     public static final String FIRST_LINE = "# Run this with: limitset run study.yaml";
 
+    /** The keys that a file shows even at their defaults. */
+    private static final Set<String> COMMON =
+            Set.of("format", "graph.learn", "gauge", "bootstrap.replicates", "return-levels", "seed");
+
     private static final int WIDTH = 100;
     private static final int COMMENT_COLUMN = 28;
     /** Words that every YAML reader takes as text. */
@@ -34,12 +38,9 @@ public final class StudyText {
 
     /** Starts a file with the keys in which a study differs from the defaults, and the common ones. */
     public StudyText(Study study) {
-        for (Key key : StudyKeys.ALL) {
-            Optional<JsonNode> value = key.of(study);
-            if (key.common()
-                    || key.equals(StudyKeys.FORMAT)
-                    || key.section().equals("graph")
-                    || !key.goesWithoutSaying(study)) {
+        for (Spelling key : StudyKeys.ALL) {
+            Optional<JsonNode> value = key.in(study);
+            if (COMMON.contains(key.name()) || !key.goesWithoutSaying(study)) {
                 value.ifPresent(json -> values.put(key.name(), json));
             }
         }
@@ -74,7 +75,7 @@ public final class StudyText {
     public String text() {
         StringBuilder text = new StringBuilder(FIRST_LINE + "\n");
         String section = "";
-        for (Key key : StudyKeys.ALL) {
+        for (Spelling key : StudyKeys.ALL) {
             JsonNode value = values.get(key.name());
             if (value == null) {
                 continue;

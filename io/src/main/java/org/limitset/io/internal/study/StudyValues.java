@@ -12,10 +12,12 @@ import org.limitset.engine.study.BalanceRule;
 import org.limitset.engine.study.Design;
 import org.limitset.engine.study.Exclusion;
 import org.limitset.engine.study.GaugeChoice;
+import org.limitset.engine.study.History;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Scenario;
 import org.limitset.engine.study.Study;
+import org.limitset.engine.study.Uplift;
 import org.limitset.io.internal.text.Keyword;
 
 /** The values of a study's keys as JSON. */
@@ -114,6 +116,24 @@ public final class StudyValues {
             days.from().ifPresent(day -> json.put("from", day.toString()));
             days.to().ifPresent(day -> json.put("to", day.toString()));
             return json;
+        }
+        if (value instanceof History period) {
+            return JSON.objectNode()
+                    .put("station", period.station())
+                    .put("from", period.from())
+                    .put("to", period.to())
+                    .put("above", period.above())
+                    .set("floods", object(period.floods()));
+        }
+        if (value instanceof History.Flood flood) {
+            return json(flood.lower() == flood.upper() ? flood.lower() : List.of(flood.lower(), flood.upper()));
+        }
+        if (value instanceof Uplift uplift) {
+            return uplift.stations().isEmpty()
+                    ? json(uplift.all())
+                    : uplift.all() == 1
+                            ? object(uplift.stations())
+                            : object(uplift.stations()).put("", uplift.all());
         }
         if (value instanceof Design design) {
             return JSON.objectNode()

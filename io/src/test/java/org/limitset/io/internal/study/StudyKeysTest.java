@@ -18,7 +18,7 @@ class StudyKeysTest {
                         .filter(line -> line.startsWith("| `"))
                         .map(line -> line.split("\\|", -1))
                         .toList();
-        for (Key key : StudyKeys.ALL) {
+        for (Spelling key : StudyKeys.ALL) {
             List<String[]> own = rows.stream()
                     .filter(row -> row[1].contains("`" + key.name() + "`"))
                     .toList();
