@@ -16,11 +16,7 @@
   @if(!report.answers().rows().isEmpty())
     <h3>Answers</h3>
     @template.part.table(table = report.answers())
-    <p class="aside">These are estimates without intervals, which <code>limitset run</code> gives.
-    @if(report.focused())
-      An answer from the focused estimator comes from a fit to the stations that its query names, while AIC, the PP plot and the limit sets describe the fit to the whole network.
-    @endif
-    </p>
+    <p class="aside">These are estimates without intervals, which <code>limitset run</code> gives. ${report.note("queries")}</p>
   @endif
 </section>
 @template.part.warnings(warnings = report.comparison().warnings())
@@ -34,11 +30,11 @@
 </section>
 <section id="chi">
   <h2>Tail dependence</h2>
-  @template.part.chi(focused = report.focused(), bands = @``)
+  @template.part.chi(note = report.note("chi"), bands = @``)
 </section>
 <section id="threshold">
   <h2>Threshold</h2>
-  @template.part.sweep(queries = !report.answers().rows().isEmpty(), focused = report.focused())
+  @template.part.sweep(queries = !report.answers().rows().isEmpty(), note = report.note("across-tau"))
   @for(Candidate candidate : report.comparison().candidates())
     <h3>${candidate.name()}</h3>
     @template.part.table(table = candidate.acrossTau())
@@ -52,11 +48,7 @@
   @for(Candidate candidate : report.comparison().candidates())
     <h3>${candidate.name()}</h3>
     @if(report.firstRankedAlike(candidate).equals(candidate.name()))
-      @if(candidate.familyText().isScored())
-        <p>Families are ${candidate.familyText().rule()}. One whose score is less than two standard errors below the best may be as good. AIC weighs all events above the threshold alike, so it says less about the rarest.</p>
-      @else
-        <p>Each family is fitted to one clique alone, and all to the same exceedances. The lowest AIC ranks first; families within about 2 of it fit as well.</p>
-      @endif
+      <p>${candidate.note("families")}</p>
       @for(String remark : candidate.familyText().remarks())
         <p>${remark}</p>
       @endfor

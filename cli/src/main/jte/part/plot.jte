@@ -5,5 +5,5 @@
 <figure data-plot="${plot}" class="${shape}">
   <div class="heading"><h4>${title}</h4><button type="button">Save SVG</button></div>
   <div class="chart" role="img" aria-label="${title}"></div>
-  <figcaption>${caption} <span class="remark"></span></figcaption>
+  <figcaption>${caption} <span class="remark"></span> <span class="hint"></span></figcaption>
 </figure>

@@ -1,5 +1,5 @@
 @param boolean queries
-@param boolean focused
+@param String note
 <div class="plots">
   <div>
     <div class="choosers">@template.part.chooser(name = "estimate", label = "Estimate")</div>
@@ -10,11 +10,7 @@
     <div>
       <div class="choosers">@template.part.chooser(name = "answer", label = "Query")</div>
       @template.part.plot(plot = "sweep-answer", title = "Answers across τ", caption = @`
-        A sound answer changes little with τ. If it moves by more than its interval, the choice of threshold matters more than the interval shows.
-        @if(focused)
-          The focused estimator has a threshold of its own, so τ reaches its answers only through the gauges.
-        @endif
-      `)
+        A sound answer changes little with τ. If it moves by more than its interval, the choice of threshold matters more than the interval shows. ${note}`)
     </div>
   @endif
 </div>

@@ -36,9 +36,5 @@
       </table>
     </article>
   @endfor
-  @if(report.answers().stream().anyMatch(org.limitset.cli.report.PlainAnswer::focused))
-    <p class="aside">An answer from the <em>focused</em> estimator comes from a fit to the stations that its query names.
-      The parameters, PP and QQ plots, limit sets and simulated events below describe the fit to the whole network instead,
-      so they do not check such an answer directly. The χ curve of the query’s stations does; <code>chi</code> in the study chooses the sets.</p>
-  @endif
+  <p class="aside">${report.note("queries")}</p>
 </section>

@@ -18,6 +18,6 @@
 @if(report.hasChi())
   <section id="chi">
     <h2>Tail dependence</h2>
-    @template.part.chi(focused = report.focused(), bands = @`${report.bootstrapped() ? "Bands are 95% bootstrap intervals, and should overlap." : "A bootstrap adds bands."}`)
+    @template.part.chi(note = report.note("chi"), bands = @`${report.bootstrapped() ? "Bands are 95% bootstrap intervals, and should overlap." : "A bootstrap adds bands."}`)
   </section>
 @endif

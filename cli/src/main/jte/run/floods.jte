@@ -13,7 +13,7 @@
       <p>The most likely of the ${FloodRows.request(floods.designs().get(d).design())}.${report.intervals()}</p>
       @template.part.table(table = FloodRows.mostLikely(floods, d), kind = "narrow")
       @if(!floods.designs().get(d).curve().isEmpty())
-        <div class="plots" data-design="${d}">
+        <div class="plots" data-design="${floods.designs().get(d).design().name()}">
           @template.part.plot(plot = "design", title = "Pairs of flows that are equally rare", shape = "square", caption = @`
             Every point of the curve is as rare. Design for the one that is worst for the structure; the most likely is only the commonest.
             ${report.bootstrapped() ? "The band is the 95% interval." : ""}`)

@@ -1,3 +1,3 @@
 @template.part.plot(plot = "network", title = "The network and its fitted dependence", shape = "wide", caption = @`
-  Lines are the edges of the graph, which is not a map, and filled stations are those that the study asks about. The coefficient of tail dependence η runs
-  from 0.5, for independence, to 1, for stations that can be extreme together. Neighbours on one river should be near 1.`)
+  Lines are the edges of the graph, which is not a map, and filled stations are those that the study asks about.
+  χ is the chance that one end of an edge is among its top 2% of events when the other is. Neighbours on one river should be near 1.`)

@@ -1,15 +1,15 @@
 @param org.limitset.cli.report.RunReport report
-@if(report.joint())
-<section id="threshold">
-  <h2>Threshold</h2>
-  <p>How the fit changes with the quantile level τ of the threshold.</p>
-  @for(String remark : report.sweepRemarks())
-    <p class="aside">${remark}</p>
-  @endfor
-  @if(report.swept())
-    @template.part.sweep(queries = !report.answers().isEmpty(), focused = report.focused())
-  @endif
-</section>
+@if(report.joint() && report.has("across-tau"))
+  <section id="threshold">
+    <h2>Threshold</h2>
+    <p>How the fit changes with the quantile level τ of the threshold.</p>
+    @for(String remark : report.sweepRemarks())
+      <p class="aside">${remark}</p>
+    @endfor
+    @if(report.swept())
+      @template.part.sweep(queries = !report.answers().isEmpty(), note = report.note("across-tau"))
+    @endif
+  </section>
 @endif
 @if(report.bootstrapped() && (report.hasParameterDraws() || !report.answers().isEmpty()))
   <section id="bootstrap">

@@ -1,8 +1,12 @@
 package org.limitset.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
 import org.limitset.engine.internal.Workers;
@@ -30,6 +34,16 @@ public final class Diagnostics {
 
     private final ModelChecks checks;
 
+    /** How much is fitted again at other levels τ. */
+    public enum Refits {
+        /** What every run makes: nothing under the network model, and {@link #QUICK} under the radial model. */
+        ROUTINE,
+        /** As many levels and cliques as the size of the data and of the model leave quick. */
+        QUICK,
+        /** Every clique at every level, however long that takes. */
+        ALL
+    }
+
     Diagnostics(FittedModel model, ModelChecks checks, Workers workers) {
         this.model = model;
         this.workers = workers;
@@ -37,7 +51,7 @@ public final class Diagnostics {
     }
 
     void warn(Consumer<String> warnings) {
-        checks.warn(warnings);
+        checks.misfits().forEach(misfit -> warnings.accept(misfit.warning()));
     }
 
     double[] thresholds() {
@@ -45,8 +59,9 @@ public final class Diagnostics {
     }
 
     /**
-     * Returns the tables named {@code radial-fit}, {@code limit-sets}, {@code simulated-sample}, {@code margin-quantiles}, {@code autocorrelation}, {@code annual-maxima} and {@code return-curves}. The network
-     * model adds {@code edge-fit}, {@code pair-chi} and {@code stations-in-flood}.
+     * Returns the tables named {@code radial-fit}, {@code limit-sets}, {@code simulated-sample}, {@code margin-quantiles},
+     * {@code autocorrelation}, {@code annual-maxima}, {@code return-curves} and
+     * {@code graph-edges}. The network model adds {@code edge-fit}, {@code pair-chi} and {@code stations-in-flood}.
      */
     public List<Table> ofFit() {
         List<Table> shared = all(List.of(
@@ -56,7 +71,8 @@ public final class Diagnostics {
                 () -> MarginQuantiles.of(model),
                 () -> Autocorrelation.of(model),
                 () -> AnnualMaxima.observed(model),
-                () -> AnnualMaxima.fitted(model)));
+                () -> AnnualMaxima.fitted(model),
+                () -> PairDependence.ofEdges(model, workers)));
         return Stream.concat(shared.stream(), checks.tables().stream()).toList();
     }
 
@@ -76,7 +92,7 @@ public final class Diagnostics {
      * often one station of a pair is among its top 2% of events when the other is.
      */
     public List<Table> forMap() {
-        return List.of(PairDependence.of(model, workers), LargestEvents.of(model));
+        return List.of(PairDependence.of(model, checks.simulated(), workers), LargestEvents.of(model));
     }
 
     /**
@@ -84,12 +100,21 @@ public final class Diagnostics {
      * cliques where the data or the model are large, and has a row that says so. So has a refit that fails.
      */
     public Table acrossTau() {
-        return new TauSweep(model, checks.sweep(false)).table(workers);
+        return acrossTau(Refits.QUICK, share -> {});
     }
 
     /** Returns the same with nothing left out, however long that takes. */
     public Table fullyAcrossTau() {
-        return new TauSweep(model, checks.sweep(true)).table(workers);
+        return acrossTau(Refits.ALL, share -> {});
+    }
+
+    /**
+     * Returns the same for some amount of work.
+     *
+     * @param progress told from any thread what share of the work is done
+     */
+    public Table acrossTau(Refits refits, DoubleConsumer progress) {
+        return new TauSweep(model, checks.sweep(refits)).table(workers, progress);
     }
 
     /**
@@ -107,7 +132,34 @@ public final class Diagnostics {
      * and {@code family-answers}, which has the study's queries under each. The last two have no rows under the radial model.
      */
     public List<Table> compareFamilies(List<String> families) {
-        return checks.compareFamilies(families);
+        return compareFamilies(families, share -> {});
+    }
+
+    /** Returns the same, and tells from any thread what share of the work is done. */
+    public List<Table> compareFamilies(List<String> families, DoubleConsumer progress) {
+        return checks.compareFamilies(families, progress);
+    }
+
+    /** Returns what a reader of some tables must know under this model, by the tables' names. */
+    public Map<String, String> notes() {
+        return checks.notes();
+    }
+
+    /**
+     * Returns the warning of each check that the fit clearly fails, with a test of whether it bears on a result about
+     * some stations.
+     */
+    public Map<String, Predicate<List<String>>> doubts() {
+        return checks.misfits().stream()
+                .collect(Collectors.toMap(
+                        ModelChecks.Misfit::warning,
+                        misfit -> stations ->
+                                misfit.touches().test(model.stations().positions("stations", stations))));
+    }
+
+    /** Returns a station's flow on the scale of {@link Model#exponential}, where limit sets are drawn. */
+    public double exponential(String station, double flow) {
+        return model.margins().of(model.position("station", station)).toExponential(flow);
     }
 
     /** Returns whether another model has the same exceedances and thresholds, so that their AICs can be compared. */

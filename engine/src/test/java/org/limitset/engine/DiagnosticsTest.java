@@ -18,6 +18,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
@@ -29,6 +30,7 @@ import org.limitset.api.Gauge;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.result.MarginFit;
 import org.limitset.engine.result.Table;
+import org.limitset.engine.study.EventRules;
 import org.limitset.engine.study.GaugeChoice;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
@@ -149,6 +151,44 @@ class DiagnosticsTest {
                         .mapToDouble(row -> (float) (number(row, 2) + number(row, 3)))
                         .distinct()
                         .toArray());
+    }
+
+    @Test
+    void aMisfitOnOneEdgeTouchesTheResultsThatDependOnItAndIsRefittedOnlyWhenAsked() {
+        Study.Builder chain = Study.builder().events(EventRules.DEFAULT.withWindow(0));
+        IntStream.range(0, 4).forEach(j -> chain.clique(NAMES.get(j), NAMES.get(j + 1)));
+        Diagnostics diagnostics = Danube.LIMITSET
+                .fit(
+                        chain.gauge(
+                                        List.of("b", "c"),
+                                        GaugeChoice.of("gaussian").withFixed(Map.of("rho", 0.2)))
+                                .build(),
+                        FLOWS)
+                .diagnostics();
+        Predicate<List<String>> touches = diagnostics.doubts().entrySet().stream()
+                .filter(doubt -> doubt.getKey().contains("does not fit the joint floods of [b, c]"))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
+        assertEquals(
+                List.of(true, true, false, false),
+                Stream.of(List.of("b", "c"), List.of("e", "a"), List.of("c", "e"), List.of("b"))
+                        .map(touches::test)
+                        .toList());
+        // The bivariate normal's χ at 0.98 for a correlation of 0.8, by quadrature.
+        assertEquals(0.423, number(rows(diagnostics.ofFit(), "graph-edges").get(0), 2), 0.06);
+
+        assertEquals(
+                List.of("omitted"),
+                diagnostics.acrossTau(Diagnostics.Refits.ROUTINE, share -> {}).rows().stream()
+                        .map(row -> row.get(1))
+                        .toList());
+        assertEquals(
+                List.of(0.75, 0.85, 0.95),
+                diagnostics.acrossTau().rows().stream()
+                        .filter(row -> row.get(3).equals("exceedances"))
+                        .map(row -> row.get(0))
+                        .toList());
     }
 
     @Test

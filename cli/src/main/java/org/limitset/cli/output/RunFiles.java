@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.limitset.cli.report.RunReport;
 import org.limitset.engine.Diagnostics;
 import org.limitset.engine.result.Table;
@@ -37,12 +38,12 @@ public final class RunFiles {
         Diagnostics diagnostics = outcome.model().diagnostics();
         List<Table> checks = new ArrayList<>(diagnostics.ofFit());
         checks.addAll(diagnostics.ofEvents(outcome.flows()));
-        checks.add(diagnostics.acrossTau());
-        List<String> stations = outcome.model().events().stations();
+        checks.add(diagnostics.acrossTau(Diagnostics.Refits.ROUTINE, share -> {}));
+        Set<String> stations = Set.copyOf(outcome.model().events().stations());
         List<Locations.Place> mapped = places.stream()
-                .filter(place -> stations.size() > 1 && stations.contains(place.station()))
+                .filter(place -> stations.contains(place.station()))
                 .toList();
-        if (!mapped.isEmpty()) {
+        if (!mapped.isEmpty() && stations.size() > 1) {
             checks.addAll(diagnostics.forMap());
         }
         new RunReport(outcome, checks, mapped).write(writer);

@@ -19,6 +19,11 @@ public record Candidate(String name, Outcome outcome, int group, List<Table> fam
         return new Origin(outcome.provenance());
     }
 
+    /** Returns what a reader of a table must know under this study's model, or nothing. */
+    public String note(String table) {
+        return outcome.model().diagnostics().notes().getOrDefault(table, "");
+    }
+
     public FamilyText familyText() {
         return new FamilyText(this);
     }

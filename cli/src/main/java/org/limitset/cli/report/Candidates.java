@@ -5,14 +5,11 @@ import java.util.List;
 import org.limitset.api.InputException;
 import org.limitset.engine.Diagnostics;
 import org.limitset.engine.Limitset;
-import org.limitset.engine.Model;
-import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.PluginInfo;
-import org.limitset.engine.result.Table;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Outcome;
 
-/** Makes a comparison of fitted models, ranking the families only once for those that would rank them alike. */
+/** Makes a comparison of fitted models. */
 public final class Candidates {
     private Candidates() {}
 
@@ -33,38 +30,24 @@ public final class Candidates {
     public static Comparison compare(List<String> names, List<Outcome> outcomes, List<String> families) {
         List<Candidate> candidates = new ArrayList<>();
         for (Outcome outcome : outcomes) {
-            Model model = outcome.model();
-            Diagnostics diagnostics = model.diagnostics();
-            List<Candidate> alike = candidates.stream()
+            Diagnostics diagnostics = outcome.model().diagnostics();
+            int group = candidates.stream()
                     .filter(other ->
                             diagnostics.sharesExceedancesWith(other.outcome().model()))
-                    .toList();
-            int group = alike.isEmpty()
-                    ? 1 + candidates.stream().mapToInt(Candidate::group).max().orElse(0)
-                    : alike.get(0).group();
-            List<Table> ranking = alike.stream()
-                    .filter(other -> rankingInputs(other.outcome().model()).equals(rankingInputs(model)))
-                    .map(Candidate::families)
+                    .mapToInt(Candidate::group)
                     .findFirst()
-                    .orElseGet(() -> diagnostics.compareFamilies(families));
-            candidates.add(
-                    new Candidate(names.get(candidates.size()), outcome, group, ranking, diagnostics.fullyAcrossTau()));
+                    .orElse(1
+                            + candidates.stream()
+                                    .mapToInt(Candidate::group)
+                                    .max()
+                                    .orElse(0));
+            candidates.add(new Candidate(
+                    names.get(candidates.size()),
+                    outcome,
+                    group,
+                    diagnostics.compareFamilies(families),
+                    diagnostics.fullyAcrossTau()));
         }
         return new Comparison(candidates);
-    }
-
-    /** Studies of the same events that agree in these have the same ranking. The network model's depends on them all. */
-    private static List<Object> rankingInputs(Model model) {
-        return model.network().isPresent()
-                ? List.of(model.study())
-                : List.of(
-                        model.fit().cliques().stream()
-                                .map(clique -> clique.gauge().options())
-                                .toList(),
-                        model.fit().cliques().stream().map(CliqueFit::stations).toList(),
-                        model.fit().threshold(),
-                        model.study().tau(),
-                        model.study().shape(),
-                        model.study().optimiser());
     }
 }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.Table;
-import org.limitset.engine.study.Study;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.Keyword;
 
@@ -65,10 +64,11 @@ public record Comparison(List<Candidate> candidates) {
             if (group.size() > 1) {
                 remarks.add(names
                         + " have the same exceedances and thresholds, so their AICs can be compared: lower is better.");
-                if (group.stream().anyMatch(Comparison::inParts)) {
-                    remarks.add("A cliquewise fit does not maximise the whole network's likelihood, so among " + names
-                            + " AIC is only a guide; 'fit: joint' gives the usual one.");
-                }
+                group.stream()
+                        .map(candidate -> candidate.note("studies"))
+                        .filter(note -> !note.isEmpty())
+                        .distinct()
+                        .forEach(remarks::add);
             } else if (groups.size() > 1) {
                 remarks.add("The AIC of " + names
                         + " cannot be compared with any other here: its exceedances or thresholds differ.");
@@ -88,13 +88,6 @@ public record Comparison(List<Candidate> candidates) {
                 .sorted()
                 .toArray();
         return group.length > 1 ? candidate.outcome().model().fit().aic() - group[0] : Double.NaN;
-    }
-
-    private static boolean inParts(Candidate candidate) {
-        GaugeFit fit = candidate.outcome().model().fit();
-        return candidate.outcome().model().network().isEmpty()
-                && fit.method() == Study.Fit.CLIQUEWISE
-                && fit.cliques().size() > 1;
     }
 
     private Table fit(Candidate candidate) {

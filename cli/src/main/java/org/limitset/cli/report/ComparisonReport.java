@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.limitset.engine.result.Table;
-import org.limitset.engine.study.Study;
+import org.limitset.io.internal.results.ResultTables;
 import org.limitset.io.internal.results.Words;
 import org.limitset.io.internal.text.Json;
 
@@ -19,6 +19,7 @@ import org.limitset.io.internal.text.Json;
 public record ComparisonReport(Comparison comparison) {
     public static final String NAME = "compare.html";
     private static final int TABLES_PRINTED = 40;
+    private static final List<String> OVERLAID = List.of("limit-sets", "contours", "radial-fit", "chi");
 
     public void write(Writer writer) {
         Page.write("compare.jte", this, writer);
@@ -29,12 +30,13 @@ public record ComparisonReport(Comparison comparison) {
         Consumer<String> line = words -> text.append(words).append(System.lineSeparator());
         for (Candidate candidate : comparison.candidates()) {
             FamilyText families = candidate.familyText();
-            line.accept("Gauge families for " + candidate.name() + ", " + families.rule());
+            line.accept("Gauge families for " + candidate.name());
             Map<String, TextTable> rankings = families.tables();
             if (!firstRankedAlike(candidate).equals(candidate.name())) {
                 line.accept("The same as for " + firstRankedAlike(candidate) + ".");
                 rankings = Map.of();
             } else {
+                line.accept(candidate.note("families"));
                 families.remarks().forEach(line);
             }
             rankings.entrySet().stream().limit(TABLES_PRINTED).forEach(ranking -> {
@@ -79,18 +81,23 @@ public record ComparisonReport(Comparison comparison) {
         return comparison.candidates().stream().map(Candidate::name).collect(Collectors.joining(", "));
     }
 
-    public boolean focused() {
+    /** Returns what a reader of a table must know under the studies' models. */
+    public String note(String table) {
         return comparison.candidates().stream()
-                .anyMatch(candidate -> candidate.outcome().model().network().isEmpty()
-                        && candidate.outcome().model().study().estimator() != Study.Estimator.JOINT);
+                .map(candidate -> candidate.note(table))
+                .distinct()
+                .collect(Collectors.joining(" "))
+                .strip();
     }
 
     public String figures() {
         return Page.embedded(Json.object().set("models", Json.array(comparison.candidates(), candidate -> {
             List<Table> tables =
                     new ArrayList<>(candidate.outcome().model().diagnostics().ofFit());
+            tables.addAll(ResultTables.of(candidate.outcome()));
+            tables.removeIf(table -> !OVERLAID.contains(table.name()));
             tables.add(candidate.sweep());
-            return new ModelPlots(candidate.outcome(), tables).json(candidate.name());
+            return new ModelPlots(candidate.outcome().model(), tables).json(candidate.name());
         })));
     }
 

@@ -19,18 +19,6 @@ public final class FamilyText {
         this.network = Frame.named(candidate.families(), "network-families");
     }
 
-    /** Whether there are held-out scores, as under the network model. */
-    public boolean isScored() {
-        return candidate.outcome().model().network().isPresent();
-    }
-
-    /** Says how they are ranked. */
-    public String rule() {
-        return isScored()
-                ? "ranked by how well a fit to half the events predicts the joint floods of the other half"
-                : "ranked by AIC on each clique's own exceedances";
-    }
-
     /** Returns each table under its heading: the network's first, and then one per clique. */
     public Map<String, TextTable> tables() {
         Map<String, TextTable> tables = new LinkedHashMap<>();
@@ -101,7 +89,7 @@ public final class FamilyText {
                                 "Parameters",
                                 "nll",
                                 "AIC",
-                                isScored() ? "AIC above best" : "Above best",
+                                "AIC above best",
                                 last),
                         "rlrrrrrrl",
                         rows.each().map(this::ranked).toList())

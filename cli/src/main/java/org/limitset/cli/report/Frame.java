@@ -1,18 +1,15 @@
 package org.limitset.cli.report;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.limitset.engine.result.Table;
-import org.limitset.io.internal.text.Json;
 
 /** The rows of a {@link Table}, or some of them, read by the names of their columns. */
 record Frame(List<String> columns, List<List<Object>> rows) {
@@ -21,11 +18,16 @@ record Frame(List<String> columns, List<List<Object>> rows) {
         return new Frame(table.columns(), table.rows());
     }
 
+    /** Returns the table of some name, or no rows if there is none. */
     static Frame named(List<Table> tables, String name) {
         return of(tables.stream()
                 .filter(table -> table.name().equals(name))
                 .findFirst()
-                .orElseThrow());
+                .orElse(new Table(name, List.of(), List.of())));
+    }
+
+    Table named(String name) {
+        return new Table(name, columns, rows);
     }
 
     /** Returns the first row's cell as text. */
@@ -78,27 +80,17 @@ record Frame(List<String> columns, List<List<Object>> rows) {
         return groups.values().stream().map(group -> new Frame(columns, group)).toList();
     }
 
-    /** Returns the rows for each text in a column. */
-    Map<String, Frame> by(String key) {
-        return groups(key).stream().collect(Collectors.toMap(group -> group.text(key), group -> group));
-    }
-
-    /** Returns {@link #json} of some rows, or empty arrays for none. */
-    static ObjectNode jsonOf(@Nullable Frame frame, String... chosen) {
-        return (frame == null ? new Frame(List.of(chosen), List.of()) : frame).json(chosen);
+    /** Returns the rows with one more column. */
+    Frame with(String column, Function<Frame, Object> cell) {
+        return new Frame(
+                Stream.concat(columns.stream(), Stream.of(column)).toList(),
+                each().map(row -> Stream.concat(row.rows.get(0).stream(), Stream.of(cell.apply(row)))
+                                .toList())
+                        .toList());
     }
 
     /** Returns each row alone. */
     Stream<Frame> each() {
         return rows.stream().map(row -> new Frame(columns, List.of(row)));
-    }
-
-    /** Returns an array of numbers under the name of each of some columns. */
-    ObjectNode json(String... chosen) {
-        ObjectNode json = Json.object();
-        for (String column : chosen) {
-            json.set(column, PlotNumbers.of(numbers(column)));
-        }
-        return json;
     }
 }

@@ -1,15 +1,10 @@
 package org.limitset.cli.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.engine.Model;
@@ -18,6 +13,7 @@ import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.Table;
 import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.study.Locations;
 import org.limitset.io.internal.text.Json;
 
 /** The figures behind every plot of a run's report. */
@@ -29,11 +25,12 @@ final class RunPlots {
 
     private RunPlots() {}
 
-    static ObjectNode json(Outcome outcome, List<Table> tables) {
+    static ObjectNode json(Outcome outcome, List<Table> tables, List<Locations.Place> places) {
         Model model = outcome.model();
         Flows events = model.events().flows();
         int stations = events.stations().size();
-        ModelPlots plots = new ModelPlots(outcome, tables);
+        ModelPlots plots = new ModelPlots(
+                model, tables.stream().map(table -> plotted(model, table)).toList());
         Frame simulated = Frame.named(tables, "simulated-sample");
         Frame daily = Frame.named(tables, "daily-sample");
         ObjectNode json = Json.object()
@@ -48,6 +45,24 @@ final class RunPlots {
         json.set(
                 "units",
                 Json.texts(events.stations().stream().map(Flows.Station::unit).toList()));
+        json.set(
+                "kinds",
+                Json.texts(events.stations().stream().map(station -> "Flow").toList()));
+        json.set(
+                "names",
+                Json.array(
+                        places.stream()
+                                .filter(place -> !place.label().isEmpty())
+                                .toList(),
+                        place -> Json.texts(List.of(place.station(), place.label()))));
+        json.set(
+                "places",
+                Json.array(
+                        places,
+                        place -> Json.object()
+                                .put("station", place.station())
+                                .put("latitude", place.latitude())
+                                .put("longitude", place.longitude())));
         json.set("queried", Json.texts(outcome.stationsAskedAbout()));
         json.set(
                 "flows",
@@ -65,37 +80,35 @@ final class RunPlots {
                 PlotNumbers.of(events.dates().stream()
                         .mapToDouble(LocalDate::getDayOfYear)
                         .toArray()));
-        json.set("margins", perStation(model, tables, "margin-quantiles", tail -> {
-            int size = tail.rows().size();
-            int stride = 1 + size * stations / MARGIN_POINTS;
-            return tail.keeping(i -> i % stride == 0 || i >= size - HIGHEST)
-                    .json("expected", "observed", "lower", "upper");
-        }));
-        json.set(
-                "autocorrelation",
-                perStation(
-                        model,
-                        tables,
-                        "autocorrelation",
-                        lags -> lags.json("correlation").put("band", lags.number("band"))));
-        json.set("seasons", perStation(model, tables, "seasons", weeks -> weeks.json("week", "daily_mean")));
-        json.set(
-                "hydrograph",
-                perStation(
-                        model,
-                        tables,
-                        "hydrograph",
-                        days -> days.json("day", "flow", "peak")
-                                .put("date", days.where("day", "0").text("date"))));
         outcome.bootstrap().ifPresent(bootstrap -> histograms(outcome, bootstrap, json));
         return json;
     }
 
-    private static JsonNode perStation(Model model, List<Table> tables, String name, Function<Frame, JsonNode> json) {
-        Map<String, Frame> rows = Frame.named(tables, name).by("station");
-        return Json.array(
-                model.events().stations(),
-                station -> Optional.ofNullable(rows.get(station)).map(json).orElse(NullNode.instance));
+    /** Thins the margins' QQ plots, and gives design flows their place beside the limit set. */
+    private static Table plotted(Model model, Table table) {
+        return switch (table.name()) {
+            case "margin-quantiles" -> {
+                int stride = 1 + table.rows().size() / MARGIN_POINTS;
+                yield new Table(
+                        table.name(),
+                        table.columns(),
+                        Frame.of(table).groups("station").stream()
+                                .flatMap(tail ->
+                                        tail
+                                                .keeping(i -> i % stride == 0
+                                                        || i >= tail.rows().size() - HIGHEST)
+                                                .rows()
+                                                .stream())
+                                .toList());
+            }
+            case "designs" ->
+                Frame.of(table)
+                        .with(
+                                "exponential",
+                                row -> model.diagnostics().exponential(row.text("station"), row.number("flow")))
+                        .named(table.name());
+            default -> table;
+        };
     }
 
     private static void histograms(Outcome outcome, Bootstrap bootstrap, ObjectNode json) {

@@ -1,19 +1,19 @@
 package org.limitset.cli.report;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Writer;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.api.Flows;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Events;
 import org.limitset.engine.result.MarginFit;
 import org.limitset.engine.result.Table;
-import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.ResultTables;
 import org.limitset.io.internal.results.Words;
 import org.limitset.io.internal.study.Locations;
 
@@ -45,21 +45,25 @@ public final class RunReport {
     }
 
     public String figures() {
-        ObjectNode json = RunPlots.json(outcome, tables);
-        json.set("returnLevels", FloodPlots.returnLevels(outcome, tables));
-        json.set("designs", FloodPlots.designs(outcome));
-        json.set("footprints", FloodPlots.footprints(outcome));
-        json.set("checks", radial() || !joint() ? null : CheckPlots.json(tables));
-        json.set("map", mapped() ? MapPlot.json(outcome, tables, places) : null);
-        return Page.embedded(json);
+        return Page.embedded(RunPlots.json(
+                outcome,
+                Stream.concat(ResultTables.of(outcome).stream(), tables.stream())
+                        .toList(),
+                places));
     }
 
     public Outcome outcome() {
         return outcome;
     }
 
-    public boolean radial() {
-        return model.network().isEmpty();
+    /** Returns whether the model offers a table, with rows in it. */
+    public boolean has(String table) {
+        return !Frame.named(tables, table).rows().isEmpty();
+    }
+
+    /** Returns what a reader of a table must know under this model, or nothing. */
+    public String note(String table) {
+        return model.diagnostics().notes().getOrDefault(table, "");
     }
 
     /** Returns whether any stations are joined. */
@@ -68,14 +72,13 @@ public final class RunReport {
     }
 
     public boolean hasParameterDraws() {
-        return radial()
-                || model.fit().cliques().stream()
-                        .anyMatch(clique ->
-                                !clique.fixed().containsAll(clique.parameters().keySet()));
+        return model.fit().cliques().stream()
+                .anyMatch(clique ->
+                        !clique.fixed().containsAll(clique.parameters().keySet()));
     }
 
     public boolean mapped() {
-        return !places.isEmpty();
+        return has("largest-events");
     }
 
     public boolean hasLimitSet(List<String> pair) {
@@ -112,11 +115,6 @@ public final class RunReport {
 
     public boolean hasMargins() {
         return !model.margins().isEmpty();
-    }
-
-    /** Returns whether χ curves may come from a fit to their own stations, and not to the whole network. */
-    public boolean focused() {
-        return radial() && model.study().estimator() != Study.Estimator.JOINT;
     }
 
     /** Returns the extent of the data, in a few words. */

@@ -26,8 +26,8 @@ final class SweepText {
                                 .map(row -> "No result at tau " + row.text("tau") + ": " + row.text("note") + "."),
                         sweep.where("quantity", "omitted")
                                 .each()
-                                .map(row ->
-                                        "Left out: " + row.text("note") + "; the compare command refits everything."))
+                                .map(row -> "Left out: " + row.text("note")
+                                        + "; --across-tau or the compare command refits everything."))
                 .toList();
     }
 

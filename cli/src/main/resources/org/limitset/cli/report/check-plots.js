@@ -1,30 +1,31 @@
-// Checks of the network model: its edges, χ for all pairs, and how many stations flood at once.
-const levelOptions = levels => levels.map(level => ({label: numberText(level.u), value: level}));
+// Checks of joint floods: on each edge, for all pairs, and how many stations flood at once.
+const levelOptions = table => groupsOf(rowsOf(table), 'u').map(rows => ({label: `top ${numberText(rounded(100 * (1 - rows[0].u), 3))}% of events`, value: rows}));
 
 // In half-widths of the band.
-const misfit = edge => Math.max(...edge.u.map((u, k) =>
-  2 * Math.abs(edge.observed[k] - edge.expected[k]) / Math.max(1, edge.upper[k] - edge.lower[k])));
+const misfit = rows => Math.max(...rows.map(row => 2 * Math.abs(row.observed - row.expected) / Math.max(1, row.upper - row.lower)));
 
-choosers['edge'] = () => [...report.checks.edges]
+choosers['edge'] = () => groupsOf(rowsOf('edge-fit'), 'station_x', 'station_y')
   .sort((a, b) => misfit(b) - misfit(a))
-  .map(edge => ({label: edge.pair.join(' and '), value: edge}));
-choosers['chi-level'] = () => levelOptions(report.checks.pairs);
-choosers['flood-level'] = () => levelOptions(report.checks.flooded);
+  .map(rows => ({label: pairOf(rows[0]).map(station => stationLabel(station, 32)).join(' and '), value: rows}));
+choosers['flood-level'] = () => levelOptions('stations-in-flood');
 
 plots['edge-fit'] = ({edge}) => {
-  const xs = edge.u.map(u => -Math.log10(1 - u));
-  const over = counts => counts.map((count, k) => (edge.expected[k] > 0 ? count / edge.expected[k] : null));
-  const seen = zip(xs, over(edge.observed))
-    .map((value, k) => ({value, tip: `u = ${edge.u[k]}: ${edge.observed[k]} observed, ${numberText(edge.expected[k])} expected`}));
+  const over = column => edge.map((row, k) => [k, row.expected > 0 ? row[column] / row.expected : null]);
+  const seen = over('observed')
+    .map((value, k) => ({value, tip: `u = ${edge[k].u}: ${edge[k].observed} observed, ${numberText(edge[k].expected)} expected`}));
   return {
-    x: {name: 'Quantile level u', min: 'dataMin', max: 'dataMax', text: x => numberText(Number((1 - 10 ** -x).toPrecision(3)))},
+    x: {name: 'Quantile level u', min: 0, max: edge.length - 1, interval: 1, text: k => numberText(edge[k].u)},
     y: {name: 'Observed over expected events', min: 0},
-    series: [band(xs, over(edge.lower), over(edge.upper)), guide(xs.map(x => [x, 1])), line('events', seen, BLUE, {width: 1.2, dot: 7})],
+    series: [
+      between(over('lower').filter(isWhole), over('upper').filter(isWhole)),
+      guide([[0, 1], [edge.length - 1, 1]]),
+      line('events', seen, BLUE, {width: 1.2, dot: 7}),
+    ],
   };
 };
 
-plots['pair-chi'] = ({'chi-level': {steps, observed, modelled}}) => {
-  const points = joined => zip(observed, modelled).filter((point, k) => isWhole(point) && (steps[k] === 1) === joined);
+plots['pair-chi'] = () => {
+  const points = joined => rowsOf('pair-chi').filter(row => (row.steps === 1) === joined).map(row => [row.observed, row.modelled]).filter(isWhole);
   const others = points(false);
   return {
     x: {name: 'Observed χ', ...UNIT_RANGE},
@@ -38,18 +39,17 @@ plots['pair-chi'] = ({'chi-level': {steps, observed, modelled}}) => {
   };
 };
 
-plots['stations-in-flood'] = ({'flood-level': {stations, observed, expected, lower, upper}}) => {
+plots['stations-in-flood'] = ({'flood-level': all}) => {
+  const rows = all.slice(0, all.findLastIndex(row => row.observed > 0 || row.expected > 0.1) + 2);
   // Counts span powers of ten, and may be 0.
-  const scaled = counts => counts.map(count => (count === null ? null : Math.log10(Math.max(0.1, count))));
-  const last = stations.findLastIndex((count, k) => observed[k] > 0 || expected[k] > 0.1);
-  const xs = stations.slice(0, last + 2);
+  const scaled = column => rows.map(row => [row.stations, Math.log10(Math.max(0.1, row[column]))]);
   return {
-    x: {name: 'Stations in flood, at least', min: 'dataMin', max: 'dataMax', minInterval: 1},
+    x: {name: 'Stations in flood, at least', min: 1, max: 'dataMax', minInterval: 1, axisLabel: {showMaxLabel: rows.length < 8}},
     y: {...logAxis('Events'), min: -1, text: y => (y <= -1 ? '0' : logAxis().text(y))},
     series: [
-      band(xs, scaled(lower), scaled(upper), ORANGE),
-      line('model', zip(xs, scaled(expected)), ORANGE),
-      dots('events', zip(xs, scaled(observed)), INK, xs.length > 60 ? 3 : 6, 0.9),
+      between(scaled('lower'), scaled('upper'), ORANGE),
+      line('model', scaled('expected'), ORANGE),
+      dots('events', scaled('observed'), INK, rows.length > 60 ? 3 : 6, 0.9),
     ],
   };
 };

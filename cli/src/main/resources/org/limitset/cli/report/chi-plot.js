@@ -1,33 +1,39 @@
 // Empirical and model χ(u), on an axis that stretches as u nears 1.
-const setKey = curve => JSON.stringify([...curve.stations].sort());
+const setKey = stations => JSON.stringify([...stations].sort());
 
+// The plot opens on a set that holds a station that the study asks about.
 choosers['set'] = () => {
-  const labels = new Map(models.flatMap(model => model.chi.map(curve => {
-    const all = curve.stations.length === model.stations.length && curve.stations.length > 4;
-    return [setKey(curve), all ? `all ${curve.stations.length}` : curve.stations.join(', ')];
-  })));
-  return [...labels].map(([value, label]) => ({value, label}));
+  const sets = models.flatMap(model => distinct(columnOf(rowsOf('chi', {}, model), 'stations')).map(stations => ({model, stations})));
+  const asked = sets.find(({stations}) => stations.includes(report.queried?.[0]));
+  choice.set ??= asked && setKey(asked.stations);
+  return [...new Map(sets.map(({model, stations}) => [
+    setKey(stations),
+    stations.length === model.stations.length && stations.length > 4 ? `all ${stations.length}` : stations.map(station => stationLabel(station, 32)).join(', '),
+  ]))].map(([value, label]) => ({value, label}));
 };
 
 plots['chi'] = ({set}) => {
   const drawn = new Set();
-  const series = models.flatMap(model => model.chi.filter(curve => setKey(curve) === set).flatMap(curve => {
-    const xs = curve.u.map(u => -Math.log10(1 - u));
-    const [fitted, ...fittedBand] = curve.model;
+  const series = models.flatMap(model => {
+    const all = groupsOf(rowsOf('chi', {}, model), 'stations').find(rows => setKey(rows[0].stations) === set) ?? [];
     // Beyond the second highest event a count says nothing.
-    const [empirical, ...empiricalBand] = curve.empirical.map(values => values.map((value, k) => (model.events * (1 - curve.u[k]) < 2 ? null : value)));
-    const layers = [band(xs, ...fittedBand, modelColour(model)), modelLine(model, zip(xs, fitted), 4)];
-    if (!drawn.has(String(empirical))) {
-      const name = drawn.size ? `events of ${model.name}` : 'events';
-      layers.unshift(band(xs, ...empiricalBand), line(name, zip(xs, empirical), drawn.size ? GREY : INK, {width: 1.2, dot: 6}));
+    const counted = all.filter(row => model.events * (1 - row.u) >= 2);
+    // The tables divide by 1 − u, and by chance more events than that may be above the fitted quantile.
+    const curve = (rows, column) => rows.filter(row => row[column] !== null).map(row => [-Math.log10(1 - row.u), Math.min(1, row[column])]);
+    const layers = [between(curve(all, 'model_lower'), curve(all, 'model_upper'), modelColour(model)), modelLine(model, curve(all, 'model'), 4)];
+    const empirical = curve(counted, 'empirical');
+    if (all.length && !drawn.has(String(empirical))) {
+      layers.unshift(
+        between(curve(counted, 'empirical_lower'), curve(counted, 'empirical_upper')),
+        line(drawn.size ? `events of ${model.name}` : 'events', empirical, drawn.size ? GREY : INK, {width: 1.2, dot: 6}));
       drawn.add(String(empirical));
     }
-    return layers;
-  }));
-  const top = Math.max(...series.filter(layer => layer.name).flatMap(layer => layer.data.map(point => point[1])));
+    return all.length ? layers : [];
+  });
+  const top = Math.max(...series.flatMap(layer => layer.data.map(point => point[1])));
   return {
-    x: {name: 'Quantile level u', min: 'dataMin', max: 4, minInterval: 1, text: x => numberText(1 - 10 ** -x)},
-    y: {name: 'χ(u)', min: 0, ...(top > 0.5 ? {max: Math.max(1, Math.ceil(4 * top) / 4), interval: 0.25} : {})},
+    x: {name: 'Quantile level u', min: 'dataMin', max: 4, minInterval: 1, text: x => numberText(rounded(1 - 10 ** -x, 4))},
+    y: {name: 'χ(u)', min: 0, ...(top > 0.5 ? UNIT_RANGE : {})},
     series,
   };
 };

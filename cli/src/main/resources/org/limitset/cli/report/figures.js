@@ -11,30 +11,16 @@ const choosers = {};
 // By a select's data-chooser: the value that is chosen in it.
 const choice = {};
 
-const shortened = (text, most) => (text.length > most + 1 ? `${text.slice(0, most)}…` : text);
+const shortened = (text, most) => (text.length > most + 1 ? `${text.slice(0, most).trimEnd()}…` : text);
 const zip = (xs, ys) => xs.map((x, i) => [x, ys[i]]);
 const distinct = values => [...new Set(values)];
 const optionsOf = names => distinct(names).map(name => ({label: name, value: name}));
-const stationIndex = name => models[0].stations.indexOf(name);
-
 const isWhole = point => point.every(Number.isFinite);
-
-function stationLabel(station) {
-  const label = report.map?.places.find(place => place.station === station)?.label;
-  return label ? `${station}: ${label}` : station;
-}
-
-const stationOptions = () => models[0].stations.map(station => ({label: stationLabel(station), value: station}));
-
-const unitOf = station => report.units[stationIndex(station)] || 'units of the data';
-
-function flowAxis(station) {
-  return report.standardScale ? `Value at station ${station} (exponential scale)` : `Flow at station ${station} (${unitOf(station)})`;
-}
+const rounded = (value, digits) => Number(value.toPrecision(digits));
 
 function numberText(value) {
   const size = Math.abs(value);
   return size > 0 && (size < 1e-3 || size >= 1e7)
-    ? Number(value.toPrecision(3)).toExponential().replace('+', '')
-    : value.toLocaleString('en', {maximumSignificantDigits: 5});
+    ? rounded(value, 6).toExponential().replace('+', '')
+    : value.toLocaleString('en', {maximumSignificantDigits: 7});
 }

@@ -22,6 +22,6 @@ function histogramPlot({from, width, counts, marks: [estimate, ...ends]}, x, lev
 plots['parameter-draws'] = ({parameter}) => histogramPlot(parameter, {name: parameter.label}, 90);
 
 plots['answer-draws'] = ({query}) => ({
-  ...histogramPlot(query, {name: 'Probability per event (log scale)', text: x => numberText(Number((10 ** x).toPrecision(2)))}, 95),
+  ...histogramPlot(query, {name: 'Probability per event (log scale)', text: x => numberText(rounded(10 ** x, query.width * query.counts.length < 0.3 ? 3 : 2))}, 95),
   remark: query.outside ? `Not drawn: the replicates with a probability of 0, of which there are ${query.outside}.` : '',
 });

@@ -10,52 +10,66 @@ function classesOf(bounds, unit) {
 }
 
 const CHI_SCALE = {classes: classesOf([0.1, 0.2, 0.4, 0.6, 0.8], ''), said: chi => (chi < 0.1 ? 'χ under 0.1' : `χ = ${chi.toFixed(2)}`)};
-const YEAR_SCALE = {classes: classesOf([2, 5, 10, 30, 100], ' years'), said: years => `once in ${numberText(Number(years.toPrecision(3)))} years`};
-const EVENT_SCALE = {classes: classesOf([10, 30, 100, 300, 1000], ' events'), said: count => `once in ${numberText(Number(count.toPrecision(3)))} events`};
+const YEAR_SCALE = {classes: classesOf([2, 5, 10, 30, 100], ' years'), said: years => `once in ${numberText(rounded(years, 3))} years`};
+const EVENT_SCALE = {classes: classesOf([10, 30, 100, 300, 1000], ' events'), said: count => `once in ${numberText(rounded(count, 3))} events`};
 
-// A pair that is not listed is in the lowest class.
-function chiWith(station, pairs, kind) {
-  const own = stationIndex(station);
-  const values = models[0].stations.map((other, j) => (j === own ? 1 : 0));
-  pairs[kind].forEach((chi, k) => {
-    if (pairs.station_x[k] === own || pairs.station_y[k] === own) {
-      values[pairs.station_x[k] + pairs.station_y[k] - own] = chi === null ? null : chi / 100;
-    }
+function byStation(rows, value) {
+  const values = [];
+  rows.forEach(row => {
+    values[stationIndex(row.station)] = value(row);
   });
   return values;
 }
 
-function mapLayers({places, dependence, scenarios, events, yearly}) {
+// A pair that is not listed is in the lowest class.
+function chiWith(station, kind) {
+  const values = models[0].stations.map(other => (other === station ? 1 : 0));
+  rowsOf('dependence', {station_x: station}).concat(rowsOf('dependence', {station_y: station})).forEach(row => {
+    values[stationIndex(pairOf(row).find(other => other !== station))] = row[kind];
+  });
+  return values;
+}
+
+function mapLayers() {
+  const yearly = rows => rows.some(row => row.years !== null);
+  const placed = new Set(columnOf(report.places, 'station'));
   const chi = (kind, label) => ({
     label,
-    remark: 'Colours give χ: the chance that a station is above its 98% quantile when the one marked by a diamond is.',
+    remark: 'Colours give χ: the chance that a station is among its top 2% of events when the one marked by a diamond is.',
     views: distinct([...report.queried, ...models[0].stations])
-      .filter(station => places.some(place => place.station === station))
-      .map(station => ({label: stationLabel(station), get values() { return chiWith(station, dependence, kind); }, marked: [station], ...CHI_SCALE})),
+      .filter(station => placed.has(station))
+      .map(station => ({label: stationLabel(station), get values() { return chiWith(station, kind); }, marked: [station], ...CHI_SCALE})),
   });
   const largest = (source, remark) => ({
     label: `the largest ${source} events`,
     remark: `Colours give each station’s return period. ${remark}`,
-    views: events.filter(event => event.source === source).map((event, k) => ({
-      label: event.date || `no. ${k + 1}`,
-      ...(yearly ? {values: event.years, ...YEAR_SCALE} : {values: event.exponential.map(x => x && Math.exp(x)), ...EVENT_SCALE}),
+    views: groupsOf(rowsOf('largest-events', {source}), 'rank').map(rows => ({
+      label: rows[0].date || `no. ${rows[0].rank}`,
+      ...(yearly(rows)
+        ? {values: byStation(rows, row => row.years), ...YEAR_SCALE}
+        : {values: byStation(rows, row => row.exponential && Math.exp(row.exponential)), ...EVENT_SCALE}),
     })),
   });
   return [
     {
       label: 'a scenario',
       remark: 'Colours give the return period of each station’s median flow, when those marked by diamonds are above their levels.',
-      views: yearly ? scenarios.map(({name, years, given}) => ({label: name, values: years, marked: given, ...YEAR_SCALE})) : [],
+      views: groupsOf(rowsOf('scenarios'), 'name').filter(yearly).map(rows => ({
+        label: rows[0].name,
+        values: byStation(rows, row => row.years),
+        marked: columnOf(rows.filter(row => row.given), 'station'),
+        ...YEAR_SCALE,
+      })),
     },
     largest('observed', 'Events are ranked by the sum of their values on exponential margins.'),
     largest('simulated', 'They come from one simulated record as long as the real one, and should look like its largest.'),
     chi('modelled', 'modelled dependence'),
     chi('observed', 'observed dependence'),
-    {label: 'the graph', remark: '', views: [{label: 'all stations'}]},
+    {label: 'the graph', remark: 'They are shaded by χ: the chance that one end is among its top 2% of events when the other is.', views: [{label: 'all stations'}]},
   ].filter(layer => layer.views.length);
 }
 
-choosers['layer'] = () => mapLayers(report.map).map(layer => ({label: layer.label, value: layer}));
+choosers['layer'] = () => mapLayers().map(layer => ({label: layer.label, value: layer}));
 
 // By label, so that the choice of a station outlasts a change from modelled to observed dependence.
 choosers['view'] = ({layer}) => optionsOf(layer.views.map(view => view.label));

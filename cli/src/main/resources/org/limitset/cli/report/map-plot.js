@@ -1,8 +1,8 @@
 // The stations by longitude and latitude, on a projection that keeps shapes at the middle latitude.
 const KM_PER_DEGREE = 111.2;
-const NAME_LENGTH = 16;
 const MAP_GRID = {left: 66, right: 26, top: 40, bottom: 28};
 
+const mapName = station => shortened(stationNames.get(station) ?? station, stationNames.has(station) ? 26 : 16);
 const extent = values => [Math.min(...values), Math.max(...values)];
 const span = ([low, high]) => high - low;
 
@@ -35,7 +35,7 @@ function mapFrame(points, width) {
       const degrees = value > 180 ? value - 360 : value;
       return `${numberText(Math.abs(degrees))}°${sides[degrees < 0 ? 0 : 1]}`;
     },
-    axisLabel: {showMinLabel: false, showMaxLabel: false},
+    ...ROUND_LABELS,
   });
   return {
     x: axis(xs, across / pixelsPerDegree / squeeze, 'WE'),
@@ -63,7 +63,7 @@ function nameSides(names, pixels, radius, fontSize) {
   const isFree = ([x, y, wide, high]) => taken.every(box => Math.abs(box[0] - x) >= box[2] + wide || Math.abs(box[1] - y) >= box[3] + high);
   return new Map(names.map(name => {
     const [x, y] = pixels.get(name);
-    const [wide, high] = [0.29 * fontSize * shortened(name, NAME_LENGTH).length, fontSize / 2];
+    const [wide, high] = [0.27 * fontSize * mapName(name).length, fontSize / 2];
     const [across, down] = [radius + 2 + wide, radius + 2 + high];
     const [side, box] = Object.entries({right: [x + across, y], left: [x - across, y], top: [x, y - down], bottom: [x, y + down]})
       .map(([position, middle]) => [position, [...middle, wide, high]])
@@ -75,12 +75,12 @@ function nameSides(names, pixels, radius, fontSize) {
 
 plots['map'] = ({layer, view: chosen}, figure) => {
   const {values, classes, said, marked = []} = layer.views.find(view => view.label === chosen);
-  const points = mapPoints(report.map.places);
+  const points = mapPoints(report.places);
   const frame = mapFrame([...points.values()], figure.clientWidth);
   const size = points.size > 200 ? 7 : points.size > 60 ? 10 : points.size > 20 ? 11 : 17;
-  const edges = models[0].cliques
-    .flatMap(clique => clique.flatMap((first, k) => clique.slice(k + 1).map(second => [points.get(first), points.get(second)])))
-    .filter(ends => ends.every(Boolean));
+  const edges = rowsOf('graph-edges')
+    .map(edge => ({...edge, path: pairOf(edge).map(station => points.get(station))}))
+    .filter(({path}) => path.every(Boolean));
   const fontSize = size > 13 ? 12 : 10;
   const pixels = new Map([...points].map(([station, point]) => [station, frame.pixel(point)]));
   const named = distinct([...marked, ...(points.size > 60 ? [] : points.keys())]).filter(station => points.has(station));
@@ -102,18 +102,19 @@ plots['map'] = ({layer, view: chosen}, figure) => {
     large: false,
     z: 5,
     itemStyle: {borderColor: INK, borderWidth: size > 7 ? 0.8 : 0.35, opacity: 1},
-    label: {distance: 2, color: INK, fontSize, textBorderColor: '#fff', textBorderWidth: 2.5, formatter: point => shortened(point.data.station, NAME_LENGTH)},
+    label: {distance: 2, color: INK, fontSize, textBorderColor: '#fff', textBorderWidth: 2.5, formatter: point => mapName(point.data.station)},
   });
   const blank = stations.filter(({kind, station}) => kind < 0 && !marked.includes(station));
   return {
     ...frame,
     series: [
-      {...guide(edges.flatMap(ends => [...ends, [null, null]])), lineStyle: {width: size > 7 ? 1.4 : 0.6, opacity: values ? 0.6 : 1}},
+      ...(values ? edgeLines(edges, [{from: 0, colour: '#a9b1b8', width: 1.4}], size > 7 ? 1 : 0.45) : edgeLines(edges, CHI_CLASSES, size > 7 ? 1 : 0.4)),
       scaleBar(frame),
       ...(blank.length ? [values ? {...layerOf('not recorded', '#fff', blank), symbol: 'triangle'} : layerOf(undefined, SKY, blank)] : []),
       ...(classes ?? []).map(({name, colour}, k) => layerOf(name, colour, stations.filter(({kind}) => kind === k))),
       layerOf(undefined, SKY, stations.filter(({kind, station}) => kind < 0 && marked.includes(station))),
     ],
-    remark: `${layer.remark} ${points.size > 20 ? 'Point at a station to see its name.' : ''}`,
+    remark: `${layer.remark} ${learntRemark()}`,
+    hint: 'Point at a station to see its name.',
   };
 };

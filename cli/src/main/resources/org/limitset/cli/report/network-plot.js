@@ -1,11 +1,32 @@
-// The graph, with its edges shaded by their coefficient of tail dependence η.
-const ETA_CLASSES = [
-  {from: 0, name: 'η below 0.7', colour: '#b4c9dc', width: 1.5},
-  {from: 0.7, name: '0.7 to 0.8', colour: '#7fb0d6', width: 2},
-  {from: 0.8, name: '0.8 to 0.9', colour: '#4189c0', width: 3},
-  {from: 0.9, name: '0.9 to 0.97', colour: '#175c9e', width: 4},
-  {from: 0.97, name: '0.97 to 1', colour: '#0a2a55', width: 5.5},
+// The graph, with its edges shaded by their tail dependence χ.
+const CHI_CLASSES = [
+  {from: 0, name: 'χ under 0.2', colour: '#b4c9dc', width: 1.5},
+  {from: 0.2, name: '0.2 to 0.4', colour: '#7fb0d6', width: 2},
+  {from: 0.4, name: '0.4 to 0.6', colour: '#4189c0', width: 3},
+  {from: 0.6, name: '0.6 to 0.8', colour: '#175c9e', width: 4},
+  {from: 0.8, name: '0.8 to 1', colour: '#0a2a55', width: 5.5},
 ];
+
+const allLearnt = () => rowsOf('graph-edges').every(edge => edge.learnt);
+
+function learntRemark() {
+  if (allLearnt()) {
+    return 'All edges were learnt from the floods.';
+  }
+  return rowsOf('graph-edges').some(edge => edge.learnt) ? 'Dashed edges were learnt from the floods; the study gave the others.' : '';
+}
+
+// Takes rows of graph-edges, each with a path.
+function edgeLines(edges, classes, scale) {
+  const mixed = !allLearnt();
+  return classes.flatMap(({from, name, colour, width}, k) => [false, true].map(dashed => line(
+    name,
+    edges
+      .filter(({chi, learnt}) => chi >= from && !(chi >= classes[k + 1]?.from) && dashed === Boolean(mixed && learnt))
+      .flatMap(({path}) => [...path, [null, null]]),
+    colour,
+    {width: scale * width, dash: dashed ? [6, 4] : 'solid'})));
+}
 
 // Stations of one clique lie side by side, so the edges between them bow out to stay apart.
 function edgePath([depth, lane], [otherDepth, otherLane]) {
@@ -33,49 +54,41 @@ function networkFrame(places) {
 }
 
 plots['network'] = () => {
-  const model = models[0];
-  const places = networkLayout(model);
+  const places = networkLayout(models[0]);
   const {down, small, named, frame} = networkFrame(places);
   const turned = ([depth, lane]) => (down ? [lane, depth] : [depth, lane]);
-  const edges = model.limitSets
-    .filter(({pair}) => model.cliques.some(clique => pair.every(name => clique.includes(name))))
-    .map(({pair, x, y}) => ({
-      pair,
-      eta: Math.max(...zip(x, y).map(point => Math.min(...point))),
-      path: edgePath(...pair.map(name => places.get(name))).map(turned),
-    }));
-  const lines = ETA_CLASSES.map(({from, name, colour, width}, k) => line(
-    name,
-    edges.filter(({eta}) => eta >= from && !(eta >= ETA_CLASSES[k + 1]?.from)).flatMap(({path}) => [...path, [null, null]]),
-    colour,
-    {width: small ? 0.6 * width : width}));
-  const middles = edges.map(({pair, eta, path}) =>
-    ({value: path[Math.round(0.37 * (path.length - 1))], eta, tip: `${pair.join(' and ')}: η = ${eta.toFixed(3)}`}));
+  const edges = rowsOf('graph-edges').map(edge => ({...edge, path: edgePath(...pairOf(edge).map(name => places.get(name))).map(turned)}));
+  const middles = edges.map(edge => ({
+    value: edge.path[Math.round(0.37 * (edge.path.length - 1))],
+    chi: edge.chi.toFixed(2),
+    tip: `${pairOf(edge).map(name => stationLabel(name)).join(' and ')}: χ = ${edge.chi.toFixed(2)}${edge.learnt ? ', learnt' : ''}`,
+  }));
   const nodes = [...places].map(([name, place]) => {
     const queried = report.queried.includes(name);
     const label = {show: queried || named, fontWeight: queried ? 'bold' : 'normal'};
-    return {value: turned(place), tip: name, itemStyle: {color: queried ? AMBER : '#fff'}, label};
+    return {value: turned(place), name, tip: stationLabel(name), itemStyle: {color: queried ? AMBER : '#fff'}, label};
   });
-  const etaLabel = {color: '#56626d', fontSize: 11, textBorderColor: '#fff', textBorderWidth: 9};
+  const chiLabel = {color: '#56626d', fontSize: 11, textBorderColor: '#fff', textBorderWidth: 9};
   const nameLabel = {color: INK, fontSize: small ? 9 : 12, textBorderColor: '#fff', textBorderWidth: 3, distance: 3};
   return {
     ...frame,
     series: [
-      ...lines,
+      ...edgeLines(edges, CHI_CLASSES, small ? 0.6 : 1),
       {
         ...dots(undefined, middles, 'transparent', small ? 6 : 14, 1),
         large: false,
         z: 5,
-        label: {...etaLabel, show: edges.length <= 16, formatter: ({data}) => data.eta.toFixed(data.eta > 0.99 ? 3 : 2)},
+        label: {...chiLabel, show: edges.length <= 16, formatter: ({data}) => data.chi},
       },
       {
         ...dots(undefined, nodes, INK, !named ? 3 : small ? 5 : 13),
         large: false,
         z: 6,
         itemStyle: {borderColor: INK, borderWidth: small ? 0.7 : 1.2, opacity: 1},
-        label: {...nameLabel, position: down ? 'right' : 'top', formatter: ({data}) => shortened(data.tip, 900 / (frame.x.max - frame.x.min) / (small ? 5 : 6.5))},
+        label: {...nameLabel, position: down ? 'right' : 'top', formatter: ({data}) => shortened(stationNames.get(data.name) ?? data.name, 900 / (frame.x.max - frame.x.min) / (small ? 5 : 6.5))},
       },
     ],
-    remark: named ? '' : 'Point at a station to see its name.',
+    remark: learntRemark(),
+    hint: named ? '' : 'Point at a station to see its name.',
   };
 };

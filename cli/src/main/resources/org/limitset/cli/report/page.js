@@ -12,6 +12,7 @@ function draw(figure) {
   chart.setOption(chartOption(plot, chart.getWidth()), true);
   box.querySelector('svg').setAttribute('viewBox', `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
   figure.querySelector('.remark').textContent = plot.remark ?? '';
+  figure.querySelector('.hint').textContent = plot.hint ?? '';
 }
 
 const isShown = figure => !figure.closest('details:not([open])');

@@ -1,52 +1,60 @@
 // Plots of the two stations that the reader chooses.
-const pairs = models.flatMap(model => model.limitSets.map(set => set.pair));
+const pairs = models.flatMap(model => groupsOf(rowsOf('limit-sets', {}, model), 'station_x', 'station_y').map(rows => pairOf(rows[0])));
 
 // The plots open where the models' gauges differ, or else at a station that a query names.
 const gaugeOf = (model, clique) => model.gauges[model.cliques.findIndex(other => String(other) === String(clique))];
-const disputed = models[0].cliques.find(clique => distinct(models.map(model => gaugeOf(model, clique))).length > 1);
+const disputed = models.length > 1 ? models[0].cliques.find(clique => distinct(models.map(model => gaugeOf(model, clique))).length > 1) : undefined;
 [choice.first, choice.second] = disputed ?? [report.queried?.[0]];
 choice.station = choice.gauged = choice.first;
 
-choosers['first'] = () => optionsOf(models.flatMap(model => model.stations)).filter(({value}) => pairs.some(pair => pair.includes(value)));
+choosers['first'] = () => {
+  const paired = new Set(pairs.flat());
+  return distinct(models.flatMap(model => model.stations)).filter(station => paired.has(station)).map(stationOption);
+};
 
 // Neighbours in the graph come first, since those are the pairs that have a gauge of their own.
 choosers['second'] = ({first}) => {
   const partners = pairs.filter(pair => pair.includes(first)).flat();
   const neighbours = models.flatMap(model => model.cliques).filter(clique => clique.includes(first)).flat();
-  return optionsOf([...neighbours.filter(name => partners.includes(name)), ...partners])
-    .filter(({value}) => value !== first)
-    .map(({value}) => ({value, label: neighbours.includes(value) ? `${value} (neighbour)` : value}));
+  return distinct([...neighbours.filter(name => partners.includes(name)), ...partners])
+    .filter(value => value !== first)
+    .map(value => ({value, label: stationLabel(value) + (neighbours.includes(value) ? ', a neighbour' : '')}));
 };
 
-function limitSet(model, first, second) {
-  const set = model.limitSets.find(({pair}) => pair.includes(first) && pair.includes(second));
-  return set && (set.pair[0] === first ? zip(set.x, set.y) : zip(set.y, set.x));
+function pairCurve(table, model, first, second) {
+  return [
+    ...rowsOf(table, {station_x: first, station_y: second}, model).map(({x, y}) => [x, y]),
+    ...rowsOf(table, {station_x: second, station_y: first}, model).map(({x, y}) => [y, x]),
+  ];
 }
 
 function limitSetPlot(first, second, more = []) {
-  const having = models.filter(model => limitSet(model, first, second));
+  const having = models.filter(model => pairCurve('limit-sets', model, first, second).length);
   const {exponential, stations, events} = having[0];
   const cloud = cloudPair(exponential, stations.indexOf(first), stations.indexOf(second))
     .map(point => point.map(x => x / Math.log(events)));
-  const curves = having.map(model => ({...modelLine(model, limitSet(model, first, second)), ...(models.length > 1 ? {} : {name: 'limit set'})}));
-  const top = [cloud, ...[...curves, ...more].map(curve => curve.data)].flat(2).reduce((a, b) => Math.max(a, b), 1.01);
-  const scaled = station => ({name: `Station ${station}: exponential value / log n`, min: 0, max: Math.ceil(5 * top) / 5, interval: top > 2 ? null : 0.2});
+  const curves = (table, look) => having.map(model => look(model, pairCurve(table, model, first, second))).filter(curve => curve.data.length);
+  const alone = models.length === 1;
+  const contours = curves('contours', (model, data) => line(alone ? 'contour' : model.name, data, alone ? GREEN : modelColour(model), {width: alone ? 2 : 1}));
+  const sets = curves('limit-sets', (model, data) => ({...modelLine(model, data), ...(alone ? {name: 'limit set'} : {})}));
+  const top = [cloud, ...[...contours, ...sets, ...more].map(curve => curve.data)].flat(2).reduce((a, b) => Math.max(a, b), 1.01);
+  const scaled = station => ({name: stationAxis(station, 'Exponential value / log n'), min: 0, max: Math.ceil(5 * top) / 5, interval: top > 2 ? null : 0.2});
   return {
     x: scaled(first),
     y: scaled(second),
-    series: [guide([[0, 1], [1, 1], [1, 0]]), dots('events', cloud, INK, 3, 0.55), ...curves, ...more],
-    remark: (models.length > 1 ? `The events are those of ${having[0].name}. ` : '')
-      + (having[0].isRadial ? '' : 'The network model also weights the angles, so its events may keep well inside the set. ')
+    series: [guide([[0, 1], [1, 1], [1, 0]]), dots('events', cloud, INK, 3, 0.55), ...contours, ...sets, ...more],
+    remark: (contours.length ? `The ${alone ? 'contour' : 'thin curve'} is where the fitted density falls to that of the record’s outermost events: about one event should lie beyond it. ` : '')
+      + (alone ? '' : `The events are those of ${having[0].name}. `)
       + thinning(exponential),
   };
 }
 
 plots['limit-set'] = ({first, second}) => limitSetPlot(first, second);
 
-function flowPair({first, second}, layers) {
+function flowPair({first, second}, layers, kind) {
   return {
-    x: {name: flowAxis(first)},
-    y: {name: flowAxis(second)},
+    x: {name: flowAxis(first, kind)},
+    y: {name: flowAxis(second, kind)},
     series: layers.map(([name, cloud, ...look]) => dots(name, cloudPair(cloud, stationIndex(first), stationIndex(second)), ...look)),
     remark: thinning(report.flows),
   };
@@ -57,20 +65,18 @@ plots['simulated'] = pair => {
   return {...plot, remark: `They stand for ${report.simulatedRecords.toFixed(1)} times the record. ${plot.remark}`};
 };
 
-plots['matched'] = pair => flowPair(pair, [['days', report.daily, SKY, 7, 0.45], ['events', report.flows, ORANGE, 3, 0.9]]);
+plots['matched'] = pair => flowPair(pair, [['days', report.daily, SKY, 7, 0.45], ['events', report.flows, ORANGE, 3, 0.9]], DAILY);
 
 plots['hydrograph'] = ({first, second}) => {
-  const units = distinct([first, second].map(unitOf));
   const lags = [first, second].map(station => report.lags[stationIndex(station)]);
   const ends = [{xAxis: Math.min(...lags) - report.window}, {xAxis: Math.max(...lags) + report.window}];
   const shade = {silent: true, itemStyle: {color: GREY, opacity: 0.15}, data: [ends]};
   return {
-    x: {name: `Days from ${report.hydrograph.find(Boolean).date}`, min: 'dataMin', max: 'dataMax', axisLabel: {showMinLabel: false, showMaxLabel: false}},
-    y: {name: `Flow (${units.join(' and ')})`, scale: false},
+    x: {name: `Days from ${rowsOf('hydrograph', {day: 0})[0].date}`, min: 'dataMin', max: 'dataMax', ...ROUND_LABELS},
+    y: {name: distinct([first, second].map(station => quantity(DAILY, station))).join('\n'), scale: false},
     series: [first, second].map((station, k) => {
-      const {day, flow, peak} = report.hydrograph[stationIndex(station)] ?? {day: [], flow: []};
-      const points = zip(day, flow).map((value, i) => ({value, symbolSize: peak[i] ? 11 : 4}));
-      return {...line(station, points, [BLUE, ORANGE][k], {dot: 4, dash: ['solid', 'dashed'][k]}), ...(k ? {} : {markArea: shade})};
+      const points = rowsOf('hydrograph', {station}).map(({day, flow, peak}) => ({value: [day, flow], symbolSize: peak ? 11 : 4}));
+      return {...line(stationLabel(station, 30), points, [BLUE, ORANGE][k], {dot: 4, dash: ['solid', 'dashed'][k]}), ...(k ? {} : {markArea: shade})};
     }),
   };
 };

@@ -1,16 +1,24 @@
 // Estimates and answers across the level τ of the threshold.
-const sweepLabels = (...kinds) => optionsOf(kinds.flatMap(kind =>
-  models.flatMap(model => model.sweep).filter(series => series.quantity === kind).map(series => series.label)));
+function sweepLabel({quantity, stations, name}) {
+  if (quantity === 'parameter') {
+    return stations ? `${name} of ${stations}` : 'shape a';
+  }
+  return quantity === 'fit' && name === 'ks_distance' ? 'KS distance' : name;
+}
+
+const sweepRows = (model, kinds) => kinds.flatMap(quantity => rowsOf('across-tau', {quantity}, model));
+const sweepLabels = (...kinds) => optionsOf(models.flatMap(model => sweepRows(model, kinds)).map(sweepLabel));
 
 choosers['estimate'] = () => sweepLabels('parameter', 'fit');
 choosers['answer'] = () => sweepLabels('query');
 
 // Behind the estimates lies the bootstrap's interval, if there is one, which says how large a change is.
-function sweepPlot(wanted, y, interval = [null, null]) {
-  const curves = models.flatMap(model => model.sweep.filter(wanted).map(({tau, estimate}) => {
-    const own = level => Math.abs(level - model.tau) < 1e-4;
-    return modelLine(model, zip(tau, estimate).map(value => ({value, symbolSize: own(value[0]) ? 12 : 6})), 6);
-  }));
+function sweepPlot(kinds, label, y, interval = [null, null]) {
+  const curves = models
+    .map(model => modelLine(model, sweepRows(model, kinds)
+      .filter(row => sweepLabel(row) === label)
+      .map(({tau, estimate}) => ({value: [tau, estimate], symbolSize: Math.abs(tau - model.tau) < 1e-4 ? 12 : 6})), 6))
+    .filter(curve => curve.data.length);
   const points = curves.flatMap(curve => curve.data.map(point => point.value));
   const levels = points.map(([tau]) => tau);
   const ends = [Math.min(0.75, ...levels), Math.max(0.95, ...levels)];
@@ -26,11 +34,13 @@ function sweepPlot(wanted, y, interval = [null, null]) {
 const intervalOf = (histograms, label) => histograms?.find(histogram => histogram.label === label)?.marks.slice(1);
 
 plots['sweep-estimate'] = ({estimate}) => sweepPlot(
-  series => series.quantity !== 'query' && series.label === estimate,
+  ['parameter', 'fit'],
+  estimate,
   {name: estimate},
   intervalOf(report.parameterDraws, estimate));
 
 plots['sweep-answer'] = ({answer}) => sweepPlot(
-  series => series.quantity === 'query' && series.label === answer,
+  ['query'],
+  answer,
   {name: 'Probability per event', scale: false},
   intervalOf(report.answerDraws, answer)?.map(end => (end === null ? 0 : 10 ** end)));

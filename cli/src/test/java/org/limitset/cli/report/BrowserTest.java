@@ -20,7 +20,7 @@ import org.limitset.cli.Cli;
 import org.w3c.dom.Document;
 
 class BrowserTest {
-    /** Scrolls to each figure as a reader would, and gives its name once it holds a drawing with data in it. */
+    /** Scrolls to each figure as a reader would, and gives its name once it holds a drawing with data in it and no label twice on an axis. */
     private static final String READ_THROUGH = """
             (async () => {
               const drawn = [];
@@ -29,7 +29,11 @@ class BrowserTest {
                 figure.scrollIntoView();
                 while (!figure.querySelector('svg path')) await new Promise(requestAnimationFrame);
                 const points = chartOf(figure).getOption().series.flatMap(series => series.data).map(point => point.value ?? point);
-                if (points.some(point => point.every(Number.isFinite)) && !/NaN|undefined/.test(figure.innerHTML)) drawn.push(figure.dataset.plot);
+                const repeats = ['xAxis', 'yAxis'].some(axis => {
+                  const labels = chartOf(figure).getModel().getComponent(axis).axis.getViewLabels().map(label => label.formattedLabel).filter(Boolean);
+                  return new Set(labels).size < labels.length;
+                });
+                if (!repeats && points.some(point => point.every(Number.isFinite)) && !/NaN|undefined/.test(figure.innerHTML)) drawn.push(figure.dataset.plot);
               }
               return drawn.join(' ');
             })()""";
@@ -88,9 +92,9 @@ class BrowserTest {
                 "drawn before it is near");
         String drawn = browser.evaluate(READ_THROUGH).asText();
         assertEquals(
-                "design design-limit-set return-level footprint map network edge-fit pair-chi stations-in-flood qq "
+                "design design-limit-set return-level footprint map network edge-fit stations-in-flood pair-chi pp pp-difference qq "
                         + "limit-set simulated matched hydrograph chi margin autocorrelation seasons "
-                        + "sweep-estimate sweep-answer parameter-draws answer-draws",
+                        + "parameter-draws answer-draws",
                 drawn);
         for (String plot : drawn.split(" ")) {
             // Chromium drops downloads beyond ten in a second.
@@ -115,13 +119,13 @@ class BrowserTest {
         browser.open(report);
         browser.evaluate(READ_THROUGH);
         assertEquals(Studies.MARKUP, textOf(".answer h3"));
-        assertEquals(Studies.MARKUP, textOf("[data-chooser=answer] option"));
+        assertEquals(Studies.MARKUP, textOf("[data-chooser=query] option"));
         assertEquals("About " + Studies.MARKUP, textOf("blockquote"));
         for (String plot : List.of("network", "hydrograph")) {
             String tooltip = "[data-plot=" + plot + "] .chart > div:nth-child(2)";
             browser.evaluate(
                     "chartOf(document.querySelector('[data-plot=%s]')).dispatchAction({type: 'showTip', seriesIndex: %d, dataIndex: 0})"
-                            .formatted(plot, plot.equals("network") ? 6 : 0));
+                            .formatted(plot, plot.equals("network") ? 11 : 0));
             Browser.await(() -> textOf(tooltip).startsWith(Studies.MARKUP));
         }
     }
@@ -133,8 +137,8 @@ class BrowserTest {
         assertTrue(browser.evaluate(READ_THROUGH).asText().contains("network pp pp-difference qq limit-set"));
         choose("first", "d");
         choose("second", "b");
-        assertTrue(textOf("[data-plot=limit-set] svg").matches("(?s)(?=.*Station d:)(?=.*Station b:).*"));
-        assertTrue(textOf("[data-plot=simulated] svg").contains("Flow at station d"));
+        assertTrue(textOf("[data-plot=limit-set] svg").matches("(?s)(?=.*Station d)(?=.*Station b).*"));
+        assertTrue(textOf("[data-plot=simulated] svg").contains("Station d"));
         // Along a Gaussian chain correlations multiply, and the limit set meets each axis at 1 − ρ².
         JsonNode curve = browser.evaluate(
                 "chartOf(document.querySelector('[data-plot=limit-set]')).getOption().series.at(-1).data[0]");
@@ -185,7 +189,7 @@ class BrowserTest {
     void undatedEventsWithoutQueriesGetThePlotsThatApply(int stations) throws Exception {
         browser.open(Studies.report(Studies.undated(folder.resolve("undated" + stations), stations)));
         assertEquals(
-                "network edge-fit pair-chi stations-in-flood qq limit-set simulated chi autocorrelation sweep-estimate",
+                "network edge-fit stations-in-flood pair-chi pp pp-difference qq limit-set simulated chi autocorrelation",
                 browser.evaluate(READ_THROUGH).asText());
         assertEquals(stations > 2, textOf("[data-plot=limit-set] .remark").contains("thinned"));
     }
@@ -207,6 +211,6 @@ class BrowserTest {
         for (String plot : List.of("limit-set", "chi")) {
             assertTrue(textOf("[data-plot=" + plot + "] svg").contains("one.yamltwo.yaml"), plot);
         }
-        assertTrue(textOf("[data-plot=limit-set] svg").contains("Station d:"), "it opens where the gauges differ");
+        assertTrue(textOf("[data-plot=limit-set] svg").contains("Station d"), "it opens where the gauges differ");
     }
 }

@@ -1,10 +1,7 @@
 package org.limitset.engine.internal.diagnostics;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,27 +24,24 @@ public final class LimitSets {
     private static final int MOST_PAIRS = 2000;
 
     private final GraphicalGauge gauge;
-    private final List<Map<Integer, CliqueGauge>> neighbours = new ArrayList<>();
-    private final Map<Integer, int[]> stepsTowards = new HashMap<>();
+    private final Routes routes;
+    private final Map<Pair, CliqueGauge> edges = new HashMap<>();
     private final Map<Pair, Outline> outlines = new HashMap<>();
 
     private record Pair(int first, int second) {}
 
-    private LimitSets(GraphicalGauge gauge) {
-        this.gauge = gauge;
-        IntStream.range(0, gauge.size()).forEach(j -> neighbours.add(new HashMap<>()));
-        for (CliqueGauge clique : gauge.cliques()) {
-            pairs(clique.stations()).forEach(pair -> {
-                neighbours.get(pair.first).put(pair.second, clique);
-                neighbours.get(pair.second).put(pair.first, clique);
-            });
-        }
+    private LimitSets(FittedModel model) {
+        this.gauge = model.distribution().gauges().whole().get();
+        this.routes = new Routes(new BlockGraph(
+                gauge.size(),
+                gauge.cliques().stream().map(CliqueGauge::stations).toList()));
+        gauge.cliques().forEach(clique -> pairs(clique.stations()).forEach(pair -> edges.put(pair, clique)));
     }
 
     /** Returns every pair of a small network; of a large one, the pairs within a query and those within a clique. */
     public static Table of(FittedModel model) {
         Stations stations = model.stations();
-        LimitSets sets = new LimitSets(model.distribution().gauges().whole().get());
+        LimitSets sets = new LimitSets(model);
         Stream<int[]> groups = stations.size() <= FEW_STATIONS
                 ? Stream.of(IntStream.range(0, stations.size()).toArray())
                 : Stream.concat(
@@ -81,34 +75,17 @@ public final class LimitSets {
     }
 
     private Outline trace(Pair pair) {
-        CliqueGauge clique = neighbours.get(pair.first).get(pair.second);
+        CliqueGauge clique = edges.get(new Pair(Math.min(pair.first, pair.second), Math.max(pair.first, pair.second)));
         if (clique != null) {
             int a = Arrays.binarySearch(clique.stations(), pair.first);
             int b = Arrays.binarySearch(clique.stations(), pair.second);
             Gauge marginal = clique.gauge().marginal(Math.min(a, b), Math.max(a, b));
             return Outline.of((x, y) -> marginal.value(a < b ? new double[] {x, y} : new double[] {y, x}));
         }
-        int separator = stepsTowards.computeIfAbsent(pair.first, this::towards)[pair.second];
-        return separator < 0
+        List<Integer> path = routes.path(pair.second, pair.first);
+        return path.isEmpty()
                 ? Outline.of(Double::sum)
-                : outline(new Pair(pair.first, separator)).then(outline(new Pair(separator, pair.second)));
-    }
-
-    /** Returns, for each station, the next on its shortest path to a target, or −1 if there is no path. */
-    private int[] towards(int target) {
-        int[] next = new int[gauge.size()];
-        Arrays.fill(next, -1);
-        next[target] = target;
-        for (Deque<Integer> queue = new ArrayDeque<>(List.of(target)); !queue.isEmpty(); ) {
-            int station = queue.remove();
-            for (int neighbour : neighbours.get(station).keySet()) {
-                if (next[neighbour] < 0) {
-                    next[neighbour] = station;
-                    queue.add(neighbour);
-                }
-            }
-        }
-        return next;
+                : outline(new Pair(pair.first, path.get(1))).then(outline(new Pair(path.get(1), pair.second)));
     }
 
     private static Stream<Pair> pairs(int[] stations) {

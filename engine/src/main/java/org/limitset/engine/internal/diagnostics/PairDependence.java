@@ -1,57 +1,71 @@
 package org.limitset.engine.internal.diagnostics;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.limitset.api.Points;
-import org.limitset.engine.internal.Randomness;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.engine.internal.Workers;
-import org.limitset.engine.internal.distribution.EventSource;
+import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.Table;
 
-/** How often each station is in flood when another is, for every pair at once. */
+/** χ of pairs: how often one station is among its top 2% of events when the other is. */
 public final class PairDependence {
-
-    private static final double LEVEL = -Math.log1p(-0.98);
-
-    /** Gives each station 200 floods or more, so that χ has a standard error of 0.035 at most. */
-    private static final int FEWEST_DRAWS = 10_000;
-
-    private static final int MOST_DRAWS = 50_000;
-    private static final int VALUES = 1_000_000;
-    private static final int STREAMS = 4;
-    private static final int FIRST_STREAM = -10;
+    private static final double U = 0.98;
 
     /** Beyond so many stations, pairs whose χ is weak both in the record and in the model are left out. */
     private static final int FEW_STATIONS = 60;
 
     private static final double WEAK = 0.1;
 
-    /** For each station, a bit per event. */
-    private final long[][] present;
+    /** Beyond so many, each station is paired only with its nearest, so that the table grows as the network does. */
+    private static final int MANY_STATIONS = 1000;
 
-    private final long[][] flooded;
+    private static final int NEAREST = 60;
 
-    private PairDependence(int stations, int events) {
-        present = new long[stations][(events + Long.SIZE - 1) / Long.SIZE];
-        flooded = new long[stations][present[0].length];
+    private PairDependence() {}
+
+    /** Returns the model's on each edge of the graph, and whether the edge was learnt and not given by the study. */
+    public static Table ofEdges(FittedModel model, Workers workers) {
+        Set<Set<String>> given = new HashSet<>();
+        model.study()
+                .graph()
+                .forEach(group -> group.forEach(a -> group.forEach(b -> given.add(new HashSet<>(List.of(a, b))))));
+        List<int[]> edges =
+                model.graph().cliques().stream().flatMap(BlockGraph::pairs).toList();
+        return new Table(
+                "graph-edges", List.of("station_x", "station_y", "chi", "learnt"), workers.map(edges.size(), e -> {
+                    List<String> ends = model.stations().names(edges.get(e));
+                    double both = model.distribution().curve(edges.get(e), new double[] {-Math.log1p(-U)})[0];
+                    return List.of(
+                            ends.get(0),
+                            ends.get(1),
+                            Math.min(1, both / (1 - U)),
+                            given.contains(Set.copyOf(ends)) ? 0 : 1);
+                }));
     }
 
-    public static Table of(FittedModel model, Workers workers) {
-        PairDependence observed =
-                observed(model.margins().exponential(), model.stations().size());
-        PairDependence modelled = simulated(model, workers);
+    /** Returns the record's and a simulation's, for all pairs. */
+    public static Table of(FittedModel model, InFlood modelled, Workers workers) {
+        InFlood observed = InFlood.observed(model.margins().exponential());
         int size = model.stations().size();
+        IntFunction<IntStream> partners =
+                size > MANY_STATIONS ? nearest(model.graph()) : first -> IntStream.range(first + 1, size);
         List<List<List<Object>>> rows = workers.map(size, first -> {
             List<List<Object>> own = new ArrayList<>();
-            for (int second = first + 1; second < size; second++) {
-                double seen = observed.chi(first, second);
-                double due = modelled.chi(first, second);
+            partners.apply(first).forEach(second -> {
+                double seen = observed.chi(U, first, second);
+                double due = modelled.chi(U, first, second);
                 if (size <= FEW_STATIONS || !(seen < WEAK && due < WEAK)) {
                     own.add(List.of(
                             model.stations().name(first), model.stations().name(second), seen, due));
                 }
-            }
+            });
             return own;
         });
         return new Table(
@@ -60,51 +74,16 @@ public final class PairDependence {
                 rows.stream().flatMap(List::stream).toList());
     }
 
-    private static PairDependence observed(Points events, int stations) {
-        PairDependence floods = new PairDependence(stations, events.size());
-        for (int i = 0; i < events.size(); i++) {
-            for (int j = 0; j < stations; j++) {
-                floods.set(i, j, events.value(i, j));
-            }
-        }
-        return floods;
-    }
-
-    /** Each stream fills whole words of its own. */
-    private static PairDependence simulated(FittedModel model, Workers workers) {
-        int stations = model.stations().size();
-        int draws = Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, VALUES / stations));
-        int each = (draws / STREAMS / Long.SIZE + 1) * Long.SIZE;
-        PairDependence floods = new PairDependence(stations, STREAMS * each);
-        workers.map(STREAMS, stream -> {
-            EventSource events = model.sampler()
-                    .events(Randomness.CHECKS.stream(model.study().seed(), FIRST_STREAM - stream));
-            for (int i = stream * each; i < (stream + 1) * each; i++) {
-                double[] x = events.next();
-                for (int j = 0; j < stations; j++) {
-                    floods.set(i, j, x[j]);
-                }
-            }
-            return stream;
-        });
-        return floods;
-    }
-
-    private void set(int event, int station, double x) {
-        present[station][event / Long.SIZE] |= Double.isNaN(x) ? 0 : 1L << event;
-        flooded[station][event / Long.SIZE] |= x > LEVEL ? 1L << event : 0;
-    }
-
-    /** Returns the joint floods over the mean of the two stations' own, among the events that both have. */
-    private double chi(int first, int second) {
-        int both = 0;
-        int own = 0;
-        for (int word = 0; word < flooded[first].length; word++) {
-            long a = flooded[first][word];
-            long b = flooded[second][word];
-            both += Long.bitCount(a & b);
-            own += Long.bitCount(a & present[second][word]) + Long.bitCount(b & present[first][word]);
-        }
-        return 2.0 * both / own;
+    /** Lists each pair once, under its first station. */
+    private static IntFunction<IntStream> nearest(BlockGraph graph) {
+        Routes routes = new Routes(graph);
+        List<SortedSet<Integer>> later = Stream.<SortedSet<Integer>>generate(TreeSet::new)
+                .limit(graph.size())
+                .toList();
+        IntStream.range(0, graph.size())
+                .forEach(a -> routes.nearest(a)
+                        .limit(NEAREST)
+                        .forEach(b -> later.get(Math.min(a, b)).add(Math.max(a, b))));
+        return first -> later.get(first).stream().mapToInt(j -> j);
     }
 }

@@ -2,7 +2,10 @@ package org.limitset.engine.internal.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.limitset.engine.internal.Workers;
@@ -23,7 +26,7 @@ public final class TauSweep {
     /**
      * What is fitted again.
      *
-     * @param levels the levels τ, besides the study's own
+     * @param levels the levels τ; if there are any, the study's own is added
      * @param refitted the cliques whose parameters are reported
      * @param omissions what a full sweep would do besides, in words
      * @param at fits at one level
@@ -35,9 +38,10 @@ public final class TauSweep {
      *
      * @param distribution what was fitted
      * @param residuals those of its exceedances
+     * @param common its free parameters that belong to no clique
      */
     @SuppressWarnings("ArrayRecordComponent") // internal, and never compared or changed
-    public record Refit(Distribution distribution, double[] residuals) {}
+    public record Refit(Distribution distribution, double[] residuals, Map<String, Double> common) {}
 
     public TauSweep(FittedModel model, Plan plan) {
         this.model = model;
@@ -45,9 +49,11 @@ public final class TauSweep {
     }
 
     /** Returns a row per level and quantity. A level whose refit fails has one row, which says why. */
-    public Table table(Workers workers) {
+    public Table table(Workers workers, DoubleConsumer progress) {
+        AtomicInteger done = new AtomicInteger();
         List<Double> levels = Stream.concat(
-                        plan.levels().stream(), Stream.of(model.study().tau()))
+                        plan.levels().stream(),
+                        Stream.of(model.study().tau()).limit(plan.levels().size()))
                 .distinct()
                 .sorted()
                 .toList();
@@ -55,7 +61,13 @@ public final class TauSweep {
                 "across-tau",
                 List.of("tau", "quantity", "stations", "name", "estimate", "note"),
                 Stream.concat(
-                                workers.map(levels.size(), k -> rowsAt(levels.get(k))).stream()
+                                workers
+                                        .map(levels.size(), k -> {
+                                            List<List<Object>> rows = rowsAt(levels.get(k));
+                                            progress.accept((double) done.incrementAndGet() / levels.size());
+                                            return rows;
+                                        })
+                                        .stream()
                                         .flatMap(List::stream),
                                 plan.omissions().stream().map(why -> remark(Double.NaN, "omitted", why)))
                         .toList());
@@ -74,9 +86,7 @@ public final class TauSweep {
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of(tau, "fit", "", "exceedances", fit.exceedances(), ""));
         rows.add(List.of(tau, "fit", "", "ks_distance", new Residuals(refit.residuals()).distance(), ""));
-        if (model.study().shape().isEmpty()) {
-            rows.add(List.of(tau, "parameter", "", "a", fit.a(), ""));
-        }
+        refit.common().forEach((name, estimate) -> rows.add(List.of(tau, "parameter", "", name, estimate, "")));
         plan.refitted().stream()
                 .sorted()
                 .map(fit.cliques()::get)

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.GaugeFamily;
@@ -46,7 +48,7 @@ final class FamilyRanking {
     }
 
     /** Ranks the named families or, with none named, each that takes the clique's size. One that fails comes last. */
-    Table table(List<String> named, Workers workers) {
+    Table table(List<String> named, Workers workers, DoubleConsumer progress) {
         List<Clique> cliques = workers.map(model.dependence().form().cliques(), this::clique);
         // The largest cliques take longest, so they start first.
         List<Map.Entry<Clique, String>> tasks = cliques.stream()
@@ -56,8 +58,12 @@ final class FamilyRanking {
                                 : named.stream().distinct())
                         .map(family -> Map.entry(clique, family)))
                 .toList();
-        List<Entry> entries = workers.map(
-                tasks.size(), t -> attempt(tasks.get(t).getKey(), tasks.get(t).getValue()));
+        AtomicInteger done = new AtomicInteger();
+        List<Entry> entries = workers.map(tasks.size(), t -> {
+            Entry entry = attempt(tasks.get(t).getKey(), tasks.get(t).getValue());
+            progress.accept((double) done.incrementAndGet() / tasks.size());
+            return entry;
+        });
         List<List<Entry>> byClique =
                 cliques.stream().<List<Entry>>map(clique -> new ArrayList<>()).toList();
         for (int t = 0; t < tasks.size(); t++) {

@@ -1,12 +1,17 @@
 package org.limitset.engine.internal.radial.checks;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.limitset.engine.Diagnostics;
 import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.diagnostics.FamilyRow;
+import org.limitset.engine.internal.diagnostics.InFlood;
 import org.limitset.engine.internal.diagnostics.ModelChecks;
 import org.limitset.engine.internal.diagnostics.Residuals;
 import org.limitset.engine.internal.diagnostics.TauSweep;
@@ -15,6 +20,7 @@ import org.limitset.engine.internal.radial.Exceedances;
 import org.limitset.engine.internal.radial.RadialModel;
 import org.limitset.engine.internal.radial.Rays;
 import org.limitset.engine.result.Table;
+import org.limitset.engine.study.Study;
 
 /**
  * The checks of the radial model.
@@ -52,31 +58,82 @@ public record RadialChecks(FittedModel model, RadialModel radial, Workers worker
     }
 
     @Override
-    public void warn(Consumer<String> warnings) {
-        Residuals residuals = new Residuals(residuals());
-        double outside = residuals.shareOutsideBand();
-        // Half as many will do if the spread is off too, since that bends the far tail, which answers come from.
-        if (outside > (Math.abs(residuals.excessSpread()) > 2 ? 1 : 2) * CLEARLY_OUTSIDE) {
-            warnings.accept(String.format(
-                    Locale.ROOT,
-                    "the truncated gamma does not fit: %.0f%% of the exceedances leave the 95%% band of its QQ plot, so "
-                            + "joint estimates and simulations may be far off; the default network model avoids it",
-                    100 * outside));
-        }
+    public InFlood simulated() {
+        return InFlood.simulated(model, InFlood.draws(model), workers);
     }
 
     @Override
-    public TauSweep.Plan sweep(boolean full) {
-        SweepPlan plan = full ? SweepPlan.full(radial) : SweepPlan.quick(radial);
-        return new TauSweep.Plan(plan.levels(), plan.refitted(), plan.omissions(), tau -> {
+    public Map<String, String> notes() {
+        Map<String, String> notes = new HashMap<>(
+                Map.of(
+                        "radial-fit",
+                        "An event’s radius is the sum of its stations’ values on exponential margins. These plots test the "
+                                + "truncated gamma distribution of the radii beyond the threshold, in the fit to the whole network.",
+                        "families",
+                        "Families are ranked by AIC on each clique’s own exceedances. Those within about 2 of the lowest fit as well."));
+        if (radial.gauges().fit().method() == Study.Fit.CLIQUEWISE
+                && model.graph().cliques().size() > 1) {
+            notes.put(
+                    "studies",
+                    "A cliquewise fit does not maximise the whole network's likelihood, so its AIC is only a guide; 'fit: joint' gives the usual one.");
+        }
+        if (model.study().estimator() != Study.Estimator.JOINT) {
+            notes.put(
+                    "queries",
+                    "An answer from the focused estimator comes from a fit to the stations that its query names. The parameters, PP and QQ plots, limit sets and simulated events describe the fit to the whole network instead, so they do not check such an answer directly. The χ curve of the query’s stations does.");
+            notes.put(
+                    "chi",
+                    "Like the answers, the model’s curve may come from the focused estimator, which fits the stations of the set alone.");
+            notes.put(
+                    "across-tau",
+                    "The focused estimator has a threshold of its own, so τ reaches its answers only through the gauges.");
+        }
+        return notes;
+    }
+
+    @Override
+    public List<Misfit> misfits() {
+        Residuals residuals = new Residuals(residuals());
+        double outside = residuals.shareOutsideBand();
+        // Half as many will do if the spread is off too, since that bends the far tail, which answers come from.
+        if (outside <= (Math.abs(residuals.excessSpread()) > 2 ? 1 : 2) * CLEARLY_OUTSIDE) {
+            return List.of();
+        }
+        return List.of(new Misfit(
+                String.format(
+                        Locale.ROOT,
+                        "the truncated gamma does not fit: %.0f%% of the exceedances leave the 95%% band of its QQ plot, so "
+                                + "joint estimates and simulations may be far off; the default network model avoids it",
+                        100 * outside),
+                stations -> stations.length > 1));
+    }
+
+    @Override
+    public TauSweep.Plan sweep(Diagnostics.Refits refits) {
+        SweepPlan plan = refits == Diagnostics.Refits.ALL ? SweepPlan.full(radial) : SweepPlan.quick(radial);
+        List<Double> levels = plan.levels().isEmpty() ? List.of(model.study().tau()) : plan.levels();
+        return new TauSweep.Plan(levels, plan.refitted(), plan.omissions(), tau -> {
             RadialModel moved = tau == model.study().tau() ? radial : radial.atTau(tau, plan.refitted(), plan.starts());
-            return new TauSweep.Refit(moved, residuals(moved));
+            return new TauSweep.Refit(
+                    moved,
+                    residuals(moved),
+                    model.study().shape().isEmpty()
+                            ? Map.of("a", moved.dependence().a())
+                            : Map.of());
         });
     }
 
     @Override
     public Table rankFamilies(List<String> families) {
-        return new FamilyRanking(radial).table(families, workers);
+        return new FamilyRanking(radial).table(families, workers, share -> {});
+    }
+
+    @Override
+    public List<Table> compareFamilies(List<String> families, DoubleConsumer progress) {
+        return List.of(
+                new FamilyRanking(radial).table(families, workers, progress),
+                new Table("network-families", FamilyRow.NETWORK_COLUMNS, List.of()),
+                new Table("family-answers", FamilyRow.ANSWER_COLUMNS, List.of()));
     }
 
     @Override
