@@ -2,6 +2,7 @@ package org.limitset.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Scenario;
 import org.limitset.engine.study.Study;
+import org.limitset.io.OasisFiles;
 import org.limitset.io.internal.results.FloodsJson;
 import org.limitset.io.internal.text.EventWriter;
 import org.limitset.io.internal.text.Json;
@@ -57,8 +60,12 @@ final class SimulateCommand implements Callable<Integer> {
                     "With --points: beyond K times the threshold (default: 1). 'auto' takes the largest K that suits all the study's queries.")
     private @Nullable String k;
 
-    @Option(names = "--scale", paramLabel = "SCALE", description = "With --points: original (default) or exponential.")
-    private Study.@Nullable Scale scale;
+    @Option(
+            names = "--scale",
+            paramLabel = "SCALE",
+            description =
+                    "original (default) for flows; years for each station's return period; or, with --points, exponential.")
+    private Scale scale = Scale.ORIGINAL;
 
     @Option(
             names = "--years",
@@ -72,10 +79,28 @@ final class SimulateCommand implements Callable<Integer> {
             description = "With --years: write only the events in which some station is above a level, such as 2y.")
     private @Nullable String above;
 
+    @Option(names = "--dates", description = "With --years: give each event a month and a day, in its season.")
+    private boolean dates;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "LAYOUT",
+            description =
+                    "With --years: table (default), or oasis for a folder of the Oasis Loss Modelling Framework's files.")
+    private Layout layout = Layout.TABLE;
+
+    @Option(
+            names = "--map-years",
+            paramLabel = "YEARS",
+            split = ",",
+            description =
+                    "With --layout oasis: the return periods of your flood maps (default: 2,5,10,20,50,100,200,500,1000).")
+    private @Nullable List<Integer> mapYears;
+
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Where the events go, as CSV; compressed if it ends in .gz.")
+            description = "Where the events go, as CSV; compressed if it ends in .gz. A folder for --layout oasis.")
     private @Nullable Path out;
 
     @Option(names = "--json", description = "Print the summary as JSON.")
@@ -84,6 +109,19 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private SavedModel saved = new SavedModel();
 
+    /** What the values are. */
+    enum Scale {
+        ORIGINAL,
+        EXPONENTIAL,
+        YEARS
+    }
+
+    /** How events are written. */
+    enum Layout {
+        TABLE,
+        OASIS
+    }
+
     @Override
     public Integer call() throws IOException {
         checkFlags();
@@ -91,7 +129,8 @@ final class SimulateCommand implements Callable<Integer> {
                 LevelList.addTo(Query.named(""), "--given", given, Query::given).given();
         Optional<Level> floor = Optional.ofNullable(above).map(level -> LevelList.level("--above", level));
         Model model = saved.open(main);
-        Simulation simulation = model.simulation(model.study().seed());
+        Simulation flows = model.simulation(model.study().seed());
+        Simulation simulation = scale == Scale.YEARS ? flows.asReturnPeriods() : flows;
         if (years != null) {
             years(model, floor.map(simulation::above).orElse(simulation), years);
         } else if (condition.isEmpty()) {
@@ -107,8 +146,8 @@ final class SimulateCommand implements Callable<Integer> {
         if ((points == null) == (years == null)) {
             throw new InputException("give either --points N or --years N");
         }
-        if (years != null && (k != null || scale != null || !given.isEmpty())) {
-            throw new InputException("--given, --k and --scale go with --points, not --years");
+        if (years != null && (k != null || scale == Scale.EXPONENTIAL || !given.isEmpty())) {
+            throw new InputException("--given, --k and --scale exponential go with --points, not --years");
         }
         if (points != null && above != null) {
             throw new InputException("--above goes with --years; with --points, use --given");
@@ -119,10 +158,19 @@ final class SimulateCommand implements Callable<Integer> {
         if (points != null && out == null) {
             throw new InputException("--points needs --out FILE to write the events to");
         }
+        if (points != null && (dates || layout == Layout.OASIS)) {
+            throw new InputException("--dates and --layout go with --years, not --points");
+        }
+        if (layout == Layout.OASIS && out == null) {
+            throw new InputException("--layout oasis needs --out FOLDER to write the files to");
+        }
+        if (layout != Layout.OASIS && mapYears != null) {
+            throw new InputException("--map-years goes with --layout oasis");
+        }
     }
 
     private void scenario(Model model, Simulation simulation, Scenario scenario, long count) throws IOException {
-        double probability = written(model, List.of(), csv -> simulation.given(scenario, count, scale(), csv::row));
+        double probability = points(simulation, (shown, csv) -> shown.given(scenario, count, scale(), csv::row));
         ScenarioSummary summary = model.scenario(scenario);
         main.out()
                 .print(
@@ -138,7 +186,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     private void points(Model model, Simulation simulation, long count) throws IOException {
         double factor = factor(model, simulation);
-        double mass = written(model, List.of(), csv -> simulation.points(count, factor, scale(), csv::row));
+        double mass = points(simulation, (shown, csv) -> shown.points(count, factor, scale(), csv::row));
         main.out()
                 .print(
                         json
@@ -157,16 +205,68 @@ final class SimulateCommand implements Callable<Integer> {
 
     private void years(Model model, Simulation simulation, long count) throws IOException {
         List<Query> queries = model.study().queries();
-        EventSet set = out == null
-                ? simulation.years(count, queries)
-                : written(model, List.of("year", "event"), csv -> simulation.years(count, queries, csv::row));
+        EventSet set = showing(count, simulation, shown -> years(shown, count, queries));
         EventSetText text = new EventSetText(set, model);
         main.out().print(json ? Json.text(text.json()) : text.summary(Optional.ofNullable(above)));
         main.warn(text.warnings());
     }
 
+    private EventSet years(Simulation simulation, long count, List<Query> queries) throws IOException {
+        if (out == null) {
+            return simulation.years(count, queries);
+        }
+        if (layout == Layout.OASIS) {
+            return OasisFiles.write(
+                    simulation, count, queries, Objects.requireNonNullElse(mapYears, OasisFiles.MAP_YEARS), out);
+        }
+        if (!dates) {
+            return written(simulation, List.of("year", "event"), csv -> simulation.years(count, queries, csv::row));
+        }
+        return written(
+                simulation,
+                List.of("year", "event", "month", "day"),
+                csv -> simulation.datedYears(count, queries, (year, event, date, values) -> {
+                    csv.cell(year).cell(event);
+                    csv.cell(date.getMonthValue()).cell(date.getDayOfMonth()).row(values);
+                }));
+    }
+
+    private double points(Simulation simulation, BiFunction<Simulation, EventWriter, Double> simulate)
+            throws IOException {
+        return showing(
+                Objects.requireNonNull(points),
+                simulation,
+                shown -> written(shown, List.of(), csv -> simulate.apply(shown, csv)));
+    }
+
+    /** Runs a simulation that shows its progress. */
+    private <T> T showing(long count, Simulation simulation, Run<T> run) throws IOException {
+        int steps = (int) Math.max(1, Math.min(count, 100));
+        try {
+            return Progress.of(steps, main.err(), step -> {
+                long[] shown = {0};
+                try {
+                    return run.of(simulation.reporting(done -> {
+                        for (; (shown[0] + 1.0) * count <= (double) done * steps; shown[0]++) {
+                            step.run();
+                        }
+                    }));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** What is done with a simulation. */
+    private interface Run<T> {
+        T of(Simulation simulation) throws IOException;
+    }
+
     private Study.Scale scale() {
-        return Objects.requireNonNullElse(scale, Study.Scale.ORIGINAL);
+        return scale == Scale.EXPONENTIAL ? Study.Scale.EXPONENTIAL : Study.Scale.ORIGINAL;
     }
 
     private double factor(Model model, Simulation simulation) {
@@ -184,13 +284,15 @@ final class SimulateCommand implements Callable<Integer> {
         }
     }
 
-    /** The radial model's files keep every digit, since released scripts may compare them. */
-    private <T> T written(Model model, List<String> before, Function<EventWriter, T> simulate) throws IOException {
-        List<String> headings = Stream.concat(before.stream(), model.events().stations().stream())
-                .toList();
+    private <T> T written(Simulation simulation, List<String> before, Function<EventWriter, T> simulate)
+            throws IOException {
+        if (dates && simulation.stations().stream().anyMatch(List.of("month", "day")::contains)) {
+            throw new InputException("--dates adds the columns month and day, and a station has one of those names");
+        }
+        List<String> headings =
+                Stream.concat(before.stream(), simulation.stations().stream()).toList();
         return StagedOutput.toBytes(Objects.requireNonNull(out), List.of(saved.path()), bytes -> {
-            try (EventWriter csv =
-                    new EventWriter(bytes, headings, model.network().isEmpty())) {
+            try (EventWriter csv = new EventWriter(bytes, headings, simulation.keepsEveryDigit())) {
                 return simulate.apply(csv);
             }
         });

@@ -42,7 +42,8 @@ public record EventSetText(EventSet set, Model model) {
                                 .put("name", count.name())
                                 .put("count", count.count())
                                 .<ObjectNode>set("annual", Json.number(count.annual()))
-                                .set("perEvent", Json.number(count.perEvent()))));
+                                .<ObjectNode>set("perEvent", Json.number(count.perEvent()))
+                                .put("years", count.years())));
         return json.set(
                 "stations",
                 Json.array(
@@ -63,13 +64,13 @@ public record EventSetText(EventSet set, Model model) {
         set.queries()
                 .forEach(count -> text.append(String.format(
                         Locale.ROOT,
-                        "  %-28s %,12d events, %s%n",
+                        "  %-28s %,12d events, %s (in %,d of the years)%n",
                         count.name(),
                         count.count(),
                         Double.isNaN(count.annual())
                                 ? "conditional probability " + Words.number(count.perEvent())
-                                : (uncorrected() ? "corrected " : "") + "annual rate "
-                                        + Words.number(count.annual()))));
+                                : (uncorrected() ? "corrected " : "") + "annual rate " + Words.number(count.annual()),
+                        count.years())));
         return text.append(uncorrected() && !set.stations().isEmpty() ? rates() : "")
                 .toString();
     }
@@ -107,7 +108,7 @@ public record EventSetText(EventSet set, Model model) {
     }
 
     private boolean uncorrected() {
-        return model.network().isEmpty();
+        return set.corrected();
     }
 
     private String rates() {

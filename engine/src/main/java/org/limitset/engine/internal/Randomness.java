@@ -12,6 +12,7 @@ public enum Randomness {
     SCENARIO(5),
     TAIL_SHAPE(6),
     CHECKS(7),
+    DATES(8),
     SYNTHETIC(20);
 
     private final long salt;

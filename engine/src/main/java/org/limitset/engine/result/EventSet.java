@@ -10,8 +10,16 @@ import java.util.List;
  * @param queries a count per query
  * @param kept how many of the events were high enough to be handed over
  * @param stations how often each station passed its 100-year flow
+ * @param corrected whether the queries' rates are corrected for events that do not follow the margins, as the radial
+ *     model's do not
  */
-public record EventSet(long years, long events, List<Count> queries, long kept, List<StationCount> stations) {
+public record EventSet(
+        long years, long events, List<Count> queries, long kept, List<StationCount> stations, boolean corrected) {
+
+    /** Creates an event set whose rates needed no correction. */
+    public EventSet(long years, long events, List<Count> queries, long kept, List<StationCount> stations) {
+        this(years, events, queries, kept, stations, false);
+    }
 
     /** Creates an event set that kept every event and counted no station. */
     public EventSet(long years, long events, List<Count> queries) {
@@ -25,8 +33,15 @@ public record EventSet(long years, long events, List<Count> queries, long kept, 
      * @param count how many events met all of it, its condition included
      * @param perEvent the corrected share of events; for a conditional query, of those that met the condition
      * @param annual the corrected number of such events per year; NaN for a conditional query
+     * @param years how many years held at least one; −1 if they were not counted
      */
-    public record Count(String name, long count, double perEvent, double annual) {}
+    public record Count(String name, long count, double perEvent, double annual, long years) {
+
+        /** Creates a count of events alone. */
+        public Count(String name, long count, double perEvent, double annual) {
+            this(name, count, perEvent, annual, -1);
+        }
+    }
 
     /**
      * How often one station passed its 100-year flow.

@@ -9,29 +9,29 @@ public interface EventSource {
     /** Moves to the next event, and returns it on the exponential scale, in an array that stays the source's own. */
     double[] next();
 
-    /** Returns the same event as flows, in a new array. */
-    double[] flows();
+    /**
+     * Returns what gives the same event's flows, in a new array, even after the source has moved on.
+     *
+     * @param point the event on the exponential scale, which must stay as it is until then
+     */
+    Supplier<double[]> later(double[] point);
 
     /** Moves to the next event, and returns its flows. */
     default double[] nextFlows() {
-        next();
-        return flows();
+        return later(next()).get();
     }
 
     /** Returns the source of some points, whose flows follow from the margins. */
     static EventSource of(Supplier<double[]> points, UnaryOperator<double[]> toFlows) {
         return new EventSource() {
-            private double[] point = {};
-
             @Override
             public double[] next() {
-                point = points.get();
-                return point;
+                return points.get();
             }
 
             @Override
-            public double[] flows() {
-                return toFlows.apply(point);
+            public Supplier<double[]> later(double[] point) {
+                return () -> toFlows.apply(point);
             }
         };
     }

@@ -23,6 +23,9 @@ public interface Sampler {
     /** Returns whether simulated years must all come from one stream of random numbers, and so from one thread. */
     boolean needsOneStream();
 
+    /** Returns whether its flows are good to their last digit. Otherwise they come from tables, and are good to six. */
+    boolean keepsEveryDigit();
+
     /**
      * Events beyond a threshold.
      *

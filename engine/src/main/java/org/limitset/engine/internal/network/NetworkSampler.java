@@ -57,6 +57,11 @@ record NetworkSampler(NetworkModel model, VineProbabilities probabilities, Margi
     }
 
     @Override
+    public boolean keepsEveryDigit() {
+        return false;
+    }
+
+    @Override
     public TrueMargins countCorrection() {
         return TrueMargins.NONE;
     }

@@ -41,6 +41,11 @@ record RadialSampler(Supplier<Rays> rays, Exceedances exceedances, Margins margi
     }
 
     @Override
+    public boolean keepsEveryDigit() {
+        return true;
+    }
+
+    @Override
     public TrueMargins countCorrection() {
         return TrueMargins.STANDARD;
     }

@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.radial;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.limitset.api.Points;
@@ -17,7 +18,6 @@ final class ResampledEvents implements EventSource {
     private final Margins margins;
     private final RandomGenerator random;
     private int drawn;
-    private double[] point = {};
 
     ResampledEvents(Exceedances exceedances, TailSampler tail, Margins margins, RandomGenerator random) {
         Points events = exceedances.events();
@@ -34,17 +34,18 @@ final class ResampledEvents implements EventSource {
     @Override
     public double[] next() {
         drawn = random.nextInt(exceeds.length);
-        point = exceeds[drawn] ? tail.point(random) : observed[drawn];
-        return point;
+        return exceeds[drawn] ? tail.point(random) : observed[drawn];
     }
 
     @Override
-    public double[] flows() {
-        if (exceeds[drawn]) {
-            return margins.toFlows(point);
-        }
-        double[] flows = new double[point.length];
-        Arrays.setAll(flows, j -> margins.events().value(rows[drawn], j));
+    public Supplier<double[]> later(double[] point) {
+        int event = drawn;
+        return () -> exceeds[event] ? margins.toFlows(point) : observedFlows(rows[event], point.length);
+    }
+
+    private double[] observedFlows(int row, int stations) {
+        double[] flows = new double[stations];
+        Arrays.setAll(flows, j -> margins.events().value(row, j));
         return flows;
     }
 }

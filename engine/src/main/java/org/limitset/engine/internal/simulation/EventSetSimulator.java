@@ -2,25 +2,16 @@ package org.limitset.engine.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.limitset.api.InputException;
 import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Clause;
-import org.limitset.engine.internal.distribution.EventSource;
-import org.limitset.engine.internal.distribution.Region;
-import org.limitset.engine.internal.distribution.TrueMargins;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.internal.risk.Question;
 import org.limitset.engine.result.EventSet;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
@@ -30,165 +21,164 @@ public final class EventSetSimulator {
     /** About so many values make a span, which is the most that a thread holds in memory. */
     private static final double SPAN = 1e6;
 
-    private static final double COUNTED_YEARS = 100;
+    private static final Level COUNTED = Level.returnPeriod(100);
 
     private final FittedModel model;
     private final long seed;
-    private final Optional<Level> above;
-    private final List<Region> regions = new ArrayList<>();
-    private long kept;
+    private final long length;
+    private final QueryCounts queries;
+    private final double[] counted;
+    private final Optional<Clause> matters;
+    private final Optional<Output> output;
+    private final Years years;
+    private final Placing placing;
+    private final Part total;
 
-    /** Takes each simulated event. */
-    @FunctionalInterface
-    public interface Sink {
-        void accept(long year, int event, double[] flows);
+    /**
+     * An event that is handed over.
+     *
+     * @param year counted from 1
+     * @param event its place in the year, from 1
+     * @param day its day of a year of 365, if dates were asked for
+     * @param values one per station
+     */
+    @SuppressWarnings("ArrayRecordComponent") // internal, and never compared
+    public record Row(long year, int event, int day, double[] values) {}
+
+    /**
+     * Where events go, and in what form.
+     *
+     * @param sink takes them in order
+     * @param dated whether they need dates
+     * @param periods what gives their return periods, unless flows are wanted
+     */
+    public record Output(Consumer<Row> sink, boolean dated, Optional<Periods> periods) {}
+
+    /**
+     * Prepares one simulation.
+     *
+     * @param length how many years
+     * @param above the level, if any, that some station must pass for an event to be kept
+     */
+    public EventSetSimulator(
+            FittedModel model,
+            long seed,
+            long length,
+            List<Query> queries,
+            Optional<Level> above,
+            Optional<Output> output) {
+        check(model, length, output);
+        this.model = model;
+        this.seed = seed;
+        this.length = length;
+        this.output = output;
+        this.queries = new QueryCounts(model, queries, length);
+        this.counted = anyAbove(model, "years", COUNTED).levels();
+        this.matters = above.map(level -> anyAbove(model, "above", level));
+        this.years = new WetYears(model.events(), model.sampler());
+        this.placing = output.filter(Output::dated).isPresent()
+                ? new Calendar(FloodSeasons.of(model, years.events(Randomness.DATES.stream(seed, 0))), seed)
+                : Placing.AS_DRAWN;
+        this.total = new Part();
     }
 
-    /** One span's counts, and what hands its events over. */
-    private record Span(Tally tally, long kept, List<Consumer<Sink>> events) {}
+    /** Runs it, telling the calling thread now and then how many years are done. */
+    public EventSet run(Workers workers, LongConsumer progress) {
+        if (model.sampler().needsOneStream()) {
+            total.draw(0, length, row -> output.orElseThrow().sink().accept(row), progress);
+        } else {
+            inSpans(workers, progress);
+        }
+        double due = length * model.events().eventsPerYear() * model.events().perEvent(1 / COUNTED.value());
+        return new EventSet(
+                length,
+                total.events,
+                queries.of(total.tally),
+                matters.isPresent() ? total.kept : total.events,
+                IntStream.range(0, counted.length)
+                        .mapToObj(
+                                j -> new EventSet.StationCount(model.stations().name(j), total.tally.atStation(j), due))
+                        .toList(),
+                model.sampler().countCorrection().corrects());
+    }
 
-    /** Takes the level, if any, above which some station must be for an event to be handed over. */
-    public EventSetSimulator(FittedModel model, long seed, Optional<Level> above) {
+    private void inSpans(Workers workers, LongConsumer progress) {
+        long each = (long) Math.ceil(SPAN / model.events().eventsPerYear() / counted.length);
+        workers.inOrder(
+                (length + each - 1) / each,
+                index -> {
+                    Part part = new Part();
+                    part.draw(index, each, part.held::add, done -> {});
+                    return part;
+                },
+                part -> {
+                    total.tally.add(part.tally);
+                    total.events += part.events;
+                    total.kept += part.kept;
+                    output.ifPresent(out -> part.held.forEach(out.sink()));
+                    progress.accept(part.done);
+                });
+    }
+
+    private static void check(FittedModel model, long length, Optional<Output> output) {
         if (Double.isNaN(model.events().eventsPerYear())) {
             throw new InputException("simulating years needs a yearly rate of events, and the rows had no dates; set "
                     + "data.events-per-year and fit again");
         }
-        this.model = model;
-        this.seed = seed;
-        this.above = above;
-    }
-
-    /** Simulates once, counting each query's events and passing events to the sink, in order, if there is one. */
-    public EventSet run(long years, List<Query> queries, Optional<Sink> sink, Workers workers) {
-        if (years < 1) {
-            throw new InputException("the number of years must be 1 or more, not " + years);
+        if (length < 1) {
+            throw new InputException("the number of years must be 1 or more, not " + length);
         }
-        double expected = model.events().eventsPerYear() * years;
-        List<Function<Tally, EventSet.Count>> counts =
-                queries.stream().map(query -> watch(query, expected)).toList();
-        Tally total = simulate(years, sink, workers);
-        double due = expected * model.events().perEvent(1 / COUNTED_YEARS);
-        return new EventSet(
-                years,
-                total.events(),
-                counts.stream().map(count -> count.apply(total)).toList(),
-                kept,
-                IntStream.range(0, model.stations().size())
-                        .mapToObj(
-                                j -> new EventSet.StationCount(model.stations().name(j), total.atStation(j), due))
-                        .toList());
-    }
-
-    private Tally simulate(long years, Optional<Sink> sink, Workers workers) {
-        if (model.sampler().needsOneStream()) {
-            Span all = span(0, years, years, sink);
-            kept = all.kept();
-            return all.tally();
+        if (output.filter(Output::dated).isPresent()
+                && model.events().flows().dates().isEmpty()) {
+            throw new InputException("simulated events take their dates from the seasons of the record, and its rows "
+                    + "had no dates; fit again to dated flows");
         }
-        long length = (long) Math.ceil(
-                SPAN / model.events().eventsPerYear() / model.stations().size());
-        Tally total = tally();
-        workers.inOrder(
-                (years + length - 1) / length,
-                index -> {
-                    List<Consumer<Sink>> held = new ArrayList<>();
-                    Span span = span(
-                            index,
-                            length,
-                            years,
-                            sink.map(
-                                    unused -> (year, event, flows) -> held.add(out -> out.accept(year, event, flows))));
-                    return new Span(span.tally(), span.kept(), held);
-                },
-                span -> {
-                    total.add(span.tally());
-                    kept += span.kept();
-                    span.events().forEach(event -> event.accept(sink.orElseThrow()));
-                });
-        return total;
     }
 
-    private Span span(long index, long length, long years, Optional<Sink> sink) {
-        RandomGenerator random = Randomness.SIMULATION.stream(seed, 1 + index);
-        EventSource source = model.sampler().events(random);
-        Years drawn = new Years(model.events(), source, random);
-        Optional<Clause> matters = above.map(this::anyAbove);
-        var visitor = new Years.Visitor() {
-            final Tally tally = tally();
-            long year;
-            int event;
-            long passed;
-
-            @Override
-            public void visit(double[] x, double largest) {
-                tally.add(x, largest);
-                event++;
-                if (matters.isEmpty() || matters.get().holds(x)) {
-                    passed++;
-                    if (sink.isPresent()) {
-                        sink.get().accept(year, event, source.flows());
-                    }
-                }
-            }
-        };
-        for (long year = index * length + 1; year <= Math.min(years, (index + 1) * length); year++) {
-            visitor.year = year;
-            visitor.event = 0;
-            drawn.next(visitor);
-        }
-        return new Span(visitor.tally, visitor.passed, List.of());
-    }
-
-    private Clause anyAbove(Level level) {
+    private static Clause anyAbove(FittedModel model, String key, Level level) {
         int[] all = IntStream.range(0, model.stations().size()).toArray();
         return new Clause(
                 all,
                 Arrays.stream(all)
-                        .mapToDouble(j -> model.exponential("above", j, level))
+                        .mapToDouble(j -> model.exponential(key, j, level))
                         .toArray(),
                 1);
     }
 
-    private Tally tally() {
-        return new Tally(regions, model.stations().size(), -Math.log(model.perEvent("years", COUNTED_YEARS)));
-    }
+    /** What some of the years held. */
+    private final class Part {
+        final Tally tally = new Tally(queries.regions(), counted);
+        final List<Row> held = new ArrayList<>();
+        long events;
+        long kept;
+        long done;
 
-    /** Starts counting a query's events, and returns what reads the result afterwards. */
-    private Function<Tally, EventSet.Count> watch(Query query, double expected) {
-        Question question = Question.of(query, model);
-        int both = watch(question.region());
-        ToDoubleFunction<Tally> probability = share(both, expected);
-        Optional<ToDoubleFunction<Tally>> condition =
-                question.condition().map(region -> share(watch(region), expected));
-        return tally -> new EventSet.Count(
-                query.name(),
-                tally.inRegion(both),
-                Math.min(
-                        1,
-                        probability.applyAsDouble(tally)
-                                / condition
-                                        .map(given -> given.applyAsDouble(tally))
-                                        .orElse(1.0)),
-                condition.isPresent() ? Double.NaN : model.events().eventsPerYear() * probability.applyAsDouble(tally));
-    }
-
-    private ToDoubleFunction<Tally> share(int watched, double expected) {
-        Region region = regions.get(watched);
-        TrueMargins truth = model.sampler().countCorrection();
-        Map<Integer, Integer> marginals = new HashMap<>();
-        if (truth.corrects()) {
-            region.levels().forEach((station, level) -> marginals.put(station, watch(Region.above(station, level))));
+        void draw(long index, long each, Consumer<Row> rows, LongConsumer progress) {
+            Years.Span span = new Years.Span(index * each + 1, Math.min(length, (index + 1) * each));
+            events = years.draw(span, Randomness.SIMULATION.stream(seed, 1 + index), placing, occurrence -> {
+                if (occurrence.year() > done + 1) {
+                    done = occurrence.year() - 1;
+                    progress.accept(done);
+                }
+                take(occurrence, rows);
+            });
+            done = span.last();
+            progress.accept(done);
         }
-        return tally -> truth.correct(
-                        region,
-                        tally.inRegion(watched) / expected,
-                        (station, level) -> tally.inRegion(Objects.requireNonNull(marginals.get(station))) / expected,
-                        Double.NaN)
-                .probability();
-    }
 
-    private int watch(Region region) {
-        regions.add(region);
-        return regions.size() - 1;
+        private void take(Years.Occurrence occurrence, Consumer<Row> rows) {
+            Years.Event event = occurrence.event();
+            tally.add(occurrence.year(), event.x());
+            if (matters.isEmpty() || matters.get().holds(event.x())) {
+                kept++;
+                if (output.isPresent()) {
+                    Optional<Periods> periods = output.get().periods();
+                    double[] values = periods.isPresent()
+                            ? periods.get().of(event.x())
+                            : event.flows().get();
+                    rows.accept(new Row(occurrence.year(), occurrence.number(), occurrence.day(), values));
+                }
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Simulated events: points in the tail, and event sets of many years.
- * Both are streamed, and draw from the same rays that the joint estimator sums over.
+ * Event sets: years of simulated events, their dates, and what is counted in them.
+ * They are streamed, and neither threads nor the events that are left out change those that are kept.
  */
 @NullMarked
 package org.limitset.engine.internal.simulation;

@@ -5,9 +5,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 
 /** Writes simulated events as CSV. There may be billions of numbers, so they go straight into bytes. */
 public final class EventWriter implements Closeable {
@@ -16,6 +20,12 @@ public final class EventWriter implements Closeable {
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
     private static final int LONGEST_CELL = 32;
+    private static final long SIX_ZEROS = 0x303030303030L;
+    private static final long[] TRIPLES = LongStream.range(0, 1000)
+            .map(n -> 0x303030 | n / 100 | n / 10 % 10 << 8 | n % 10 << 16)
+            .toArray();
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final OutputStream out;
     private final boolean exact;
@@ -38,15 +48,19 @@ public final class EventWriter implements Closeable {
 
     /** Writes an event of a year. */
     public void row(long year, int event, double[] flows) {
-        makeRoom();
-        decimal(year, 0);
-        buffer[size++] = ',';
-        decimal(event, 0);
-        buffer[size++] = ',';
-        row(flows);
+        cell(year).cell(event).row(flows);
     }
 
-    public void row(double[] flows) {
+    /** Writes a whole number that is not negative, as the next cell of a row. */
+    public EventWriter cell(long whole) {
+        makeRoom();
+        decimal(whole, 0);
+        buffer[size++] = ',';
+        return this;
+    }
+
+    /** Writes the rest of a row. */
+    public void row(double... flows) {
         for (double flow : flows) {
             makeRoom();
             number(flow);
@@ -68,16 +82,29 @@ public final class EventWriter implements Closeable {
             }
             return;
         }
-        int decimals = 0;
-        while (flow * POWERS[decimals] < POWERS[DIGITS - 1]) {
-            decimals++;
-        }
+        // 1233 / 4096 is log₁₀ 2, so this is the number of decimals or one too few.
+        int decimals = Math.max(0, DIGITS - 2 - ((Math.getExponent(flow) * 1233) >> 12));
+        decimals += flow * POWERS[decimals] < POWERS[DIGITS - 1] ? 1 : 0;
         // The allowance keeps 12.3, whose double is a hair above that, from becoming 12.3001.
         long digits = (long) Math.ceil(flow * POWERS[decimals] - 1e-9);
+        if (decimals < DIGITS && digits < POWERS[DIGITS]) {
+            sixDigits((int) digits, decimals);
+            return;
+        }
         for (; decimals > 0 && digits % 10 == 0; decimals--) {
             digits /= 10;
         }
         decimal(digits, decimals);
+    }
+
+    /** The usual case, with no loop: the characters are put together in a long, the first in its lowest byte. */
+    private void sixDigits(int digits, int decimals) {
+        long text = TRIPLES[digits / 1000] | TRIPLES[digits % 1000] << 24;
+        int whole = DIGITS - decimals;
+        int significant = Long.BYTES - Long.numberOfLeadingZeros(text ^ SIX_ZEROS) / 8;
+        long before = (1L << (8 * whole)) - 1;
+        EIGHT_BYTES.set(buffer, size, (text & before) | (long) '.' << (8 * whole) | (text & ~before) << 8);
+        size += significant > whole ? significant + 1 : whole;
     }
 
     private void decimal(long digits, int decimals) {

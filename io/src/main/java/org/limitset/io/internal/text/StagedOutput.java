@@ -107,7 +107,8 @@ public final class StagedOutput implements Closeable {
         return new BufferedWriter(new OutputStreamWriter(create(name), StandardCharsets.UTF_8));
     }
 
-    private synchronized OutputStream create(String name) throws IOException {
+    /** Opens a file for bytes. */
+    public synchronized OutputStream create(String name) throws IOException {
         retire(name);
         return Files.newOutputStream(staging.file(name));
     }

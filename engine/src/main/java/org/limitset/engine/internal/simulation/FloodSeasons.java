@@ -1,0 +1,173 @@
+package org.limitset.engine.internal.simulation;
+
+import static org.limitset.engine.internal.simulation.FloodMonths.MONTHS;
+
+import java.time.Month;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.study.Level;
+
+/**
+ * The season of an event, given its values.
+ *
+ * <p>A month's odds are a product, with a factor for each station that has a large flood or a small one. The factors are
+ * scaled by turns until the floods of some trial years have the months of the record's annual maxima, station by station.
+ * Neighbours that flood together then share one season's worth of evidence, and do not multiply it.
+ *
+ * <p>A <em>time</em> is the share of the record's events that come earlier in the year.
+ */
+final class FloodSeasons {
+    /** The return periods at which a large and a small flood begin. The second is the low end of the annual maxima. */
+    private static final double[] YEARS = {2, 1.05};
+
+    private static final double TRIAL_YEARS = 400;
+    private static final double MOST_TRIAL_VALUES = 6e6;
+
+    /** Close neighbours' records differ by chance in ways that no factors can meet, so the scaling is stopped early. */
+    private static final int SWEEPS = 10;
+
+    private final double[] shares;
+    private final double[] starts = new double[MONTHS + 1];
+    private final double[] large;
+    private final double[] small;
+
+    /** By kind of flood: 2j is a large one at station j, 2j + 1 a small one, and the last is any event. */
+    private final double[][] factors;
+
+    private FloodSeasons(double[] shares, double[] large, double[] small) {
+        this.shares = shares;
+        this.large = large;
+        this.small = small;
+        this.factors = new double[2 * large.length + 1][MONTHS];
+        Arrays.stream(factors).forEach(row -> Arrays.fill(row, 1));
+        for (int month = 0; month < MONTHS; month++) {
+            starts[month + 1] = starts[month] + shares[month];
+        }
+    }
+
+    /** Returns the seasons of a record with no dates, whose events come at any time. */
+    static FloodSeasons none() {
+        double[] even = new double[MONTHS];
+        Arrays.fill(even, 1.0 / MONTHS);
+        return new FloodSeasons(even, new double[0], new double[0]);
+    }
+
+    /** Fits the seasons of a model's dated record to its simulated events. */
+    static FloodSeasons of(FittedModel model, Supplier<double[]> simulated) {
+        int stations = model.stations().size();
+        double rate = model.events().eventsPerYear();
+        FloodMonths record = new FloodMonths(model.events().flows(), rate);
+        FloodSeasons seasons = new FloodSeasons(record.ofAllEvents(), levels(model, YEARS[0]), levels(model, YEARS[1]));
+        seasons.fit(
+                Stream.concat(
+                                IntStream.range(0, stations).boxed().flatMap(j -> record.ofMaxima(j).stream()),
+                                Stream.of(record.ofAllEvents()))
+                        .toList(),
+                simulated,
+                (int) Math.ceil(Math.min(TRIAL_YEARS * rate, MOST_TRIAL_VALUES / stations)));
+        return seasons;
+    }
+
+    /** Draws an event's time. */
+    double time(double[] x, RandomGenerator random) {
+        double[] odds = factors[factors.length - 1].clone();
+        for (int j = 0, multiplied = 0; j < small.length; j++) {
+            if (x[j] > small[j]) {
+                multiply(odds, factors[kind(j, x[j])]);
+                if (++multiplied % 8 == 0) {
+                    FloodMonths.toShares(odds);
+                }
+            }
+        }
+        FloodMonths.toShares(odds);
+        double left = random.nextDouble();
+        int month = 0;
+        while (month < MONTHS - 1 && left >= odds[month]) {
+            left -= odds[month++];
+        }
+        return starts[month] + shares[month] * random.nextDouble();
+    }
+
+    /** Returns the day of a time, from 1 to 365. */
+    int day(double time) {
+        double within = Math.min(time, Math.nextDown(starts[MONTHS]));
+        int month = 0;
+        while (within >= starts[month + 1]) {
+            month++;
+        }
+        Month named = Month.of(month + 1);
+        int day = (int) ((within - starts[month]) / shares[month] * named.minLength());
+        return named.firstDayOfYear(false) + Math.min(day, named.minLength() - 1);
+    }
+
+    /** Returns how long a year would be if events always came as thickly as in their busiest month. */
+    double openDays() {
+        double busiest = 0;
+        for (double share : shares) {
+            busiest = Math.max(busiest, share);
+        }
+        return 365.0 / MONTHS / busiest;
+    }
+
+    private int kind(int station, double x) {
+        return x > large[station] ? 2 * station : 2 * station + 1;
+    }
+
+    private void fit(List<double[]> targets, Supplier<double[]> simulated, int count) {
+        List<IntStream.Builder> found =
+                Stream.generate(IntStream::builder).limit(factors.length).toList();
+        double[][] chances = new double[count][];
+        for (int i = 0; i < count; i++) {
+            double[] x = simulated.get();
+            for (int j = 0; j < small.length; j++) {
+                if (x[j] > small[j]) {
+                    found.get(kind(j, x[j])).add(i);
+                }
+            }
+            found.get(factors.length - 1).add(i);
+            chances[i] = shares.clone();
+        }
+        multiply(factors[factors.length - 1], shares);
+        List<int[]> members = found.stream().map(each -> each.build().toArray()).toList();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            for (int kind = 0; kind < factors.length; kind++) {
+                scale(factors[kind], targets.get(kind), members.get(kind), chances);
+            }
+        }
+    }
+
+    /** Moves one kind's factors so that its events have the target's months. */
+    private static void scale(double[] factor, double[] target, int[] members, double[][] chances) {
+        // One more event, with the target's own months, steadies a kind that the trial years hardly hold.
+        double[] ratios = target.clone();
+        for (int i : members) {
+            for (int m = 0; m < MONTHS; m++) {
+                ratios[m] += chances[i][m];
+            }
+        }
+        Arrays.setAll(ratios, m -> target[m] > 0 ? target[m] * (members.length + 1) / ratios[m] : 1);
+        multiply(factor, ratios);
+        FloodMonths.toShares(factor);
+        for (int i : members) {
+            multiply(chances[i], ratios);
+            FloodMonths.toShares(chances[i]);
+        }
+    }
+
+    private static void multiply(double[] odds, double[] factor) {
+        for (int m = 0; m < MONTHS; m++) {
+            odds[m] *= factor[m];
+        }
+    }
+
+    private static double[] levels(FittedModel model, double years) {
+        return IntStream.range(0, model.stations().size())
+                .mapToDouble(j -> model.exponential("dates", j, Level.returnPeriod(years)))
+                .toArray();
+    }
+}
