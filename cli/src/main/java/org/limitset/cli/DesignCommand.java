@@ -3,12 +3,10 @@ package org.limitset.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.limitset.api.InputException;
-import org.limitset.cli.output.FloodText;
 import org.limitset.engine.Model;
 import org.limitset.engine.study.Design;
-import org.limitset.engine.study.Targets;
-import org.limitset.io.internal.results.FloodsJson;
-import org.limitset.io.internal.text.Json;
+import org.limitset.io.internal.questions.Designs;
+import org.limitset.io.internal.results.Ask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,10 +29,7 @@ final class DesignCommand implements Runnable {
     private boolean either;
 
     @Mixin
-    private Replicates replicates = new Replicates();
-
-    @Option(names = "--json", description = "Print the flows as JSON.")
-    private boolean json;
+    private Answering answering = new Answering();
 
     @Mixin
     private SavedModel saved = new SavedModel();
@@ -50,12 +45,6 @@ final class DesignCommand implements Runnable {
                     "--stations needs two or more, as in a,b; 'limitset levels' gives one station's flows");
         }
         Design design = new Design(String.join(either ? " or " : " and ", names), names, period, either);
-        replicates.print(
-                model,
-                Targets.NONE.withDesigns(List.of(design)),
-                main,
-                floods -> json
-                        ? Json.text(FloodsJson.designs(floods).get(0))
-                        : FloodText.design(floods, 0) + FloodText.curve(floods, 0));
+        answering.print(main, model, List.of(new Ask<>(new Designs(), List.of(design))), "/designs/0");
     }
 }

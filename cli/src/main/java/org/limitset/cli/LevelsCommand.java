@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.limitset.api.InputException;
-import org.limitset.cli.output.FloodText;
 import org.limitset.engine.Model;
 import org.limitset.engine.study.Targets;
-import org.limitset.io.internal.results.FloodsJson;
-import org.limitset.io.internal.text.Json;
+import org.limitset.io.internal.questions.ReturnLevels;
+import org.limitset.io.internal.questions.Totals;
+import org.limitset.io.internal.results.Ask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,10 +34,7 @@ final class LevelsCommand implements Runnable {
     private List<String> totals = new ArrayList<>();
 
     @Mixin
-    private Replicates replicates = new Replicates();
-
-    @Option(names = "--json", description = "Print the flows as JSON.")
-    private boolean json;
+    private Answering answering = new Answering();
 
     @Mixin
     private SavedModel saved = new SavedModel();
@@ -55,11 +52,7 @@ final class LevelsCommand implements Runnable {
             throw new InputException("the model's study lists no return periods; give --years");
         }
         if (totals.isEmpty()) {
-            replicates.print(
-                    model,
-                    Targets.NONE.withReturnLevels(periods),
-                    main,
-                    floods -> json ? Json.text(FloodsJson.returnLevels(floods)) : FloodText.allLevels(floods));
+            answering.print(main, model, List.of(new Ask<>(new ReturnLevels(), periods)), "/returnLevels");
             return;
         }
         List<Targets.Sum> sums = totals.stream()
@@ -67,10 +60,6 @@ final class LevelsCommand implements Runnable {
                         StationList.split("--total", total, '+', model.events().stations()))
                 .flatMap(stations -> periods.stream().map(period -> new Targets.Sum(stations, period)))
                 .toList();
-        replicates.print(
-                model,
-                Targets.NONE.withTotals(sums),
-                main,
-                floods -> json ? Json.text(FloodsJson.totals(floods)) : FloodText.totals(floods, model));
+        answering.print(main, model, List.of(new Ask<>(new Totals(), sums)), "/totals");
     }
 }

@@ -9,10 +9,11 @@ import org.limitset.api.InputException;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Reading;
-import org.limitset.engine.study.BootstrapPlan;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.model.Provenance;
+import org.limitset.io.internal.results.Ask;
 import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Results;
 import org.limitset.io.internal.study.DataFiles;
 import org.limitset.io.internal.study.Locations;
 import org.limitset.io.internal.study.StudyDocument;
@@ -79,11 +80,9 @@ public record LoadedStudy(
     Outcome analyse(Limitset limitset, Study variant, PrintWriter progress) {
         try {
             Model model = limitset.fit(variant, flows);
-            Outcome outcome = Outcome.of(model, flows, provenance, warnings);
-            BootstrapPlan plan = variant.bootstrap();
-            return plan.replicates() == 0
-                    ? outcome
-                    : outcome.with(Progress.of(plan.replicates(), progress, step -> model.bootstrap(plan, step)));
+            Results results = Results.of(
+                    model, Ask.by(model, variant), variant.bootstrap().replicates(), new Progress(progress));
+            return Outcome.of(results, flows, provenance, warnings);
         } catch (InputException e) {
             throw e.at(provenance.inputs().get(0).path().toString());
         }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
@@ -39,12 +40,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
             QueryCommand.class,
             LevelsCommand.class,
             DesignCommand.class,
+            ResultsCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
             SynthCommand.class,
             PluginsCommand.class,
         })
-public final class Main {
+public final class Main implements Supplier<Limitset> {
     static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
@@ -91,8 +93,14 @@ public final class Main {
         }
     }
 
+    /** Returns {@link #limitset}, for commands of other packages, which need not know this class. */
+    @Override
+    public Limitset get() {
+        return limitset();
+    }
+
     /** Loads the bundled plugins and the user's, and warns of any that fail. */
-    public Limitset limitset() {
+    Limitset limitset() {
         Limitset limitset = PluginFolders.load(pluginFolders);
         warn(limitset.warnings());
         return limitset;

@@ -9,21 +9,29 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.limitset.io.internal.results.Watcher;
 
-/** Shows a bootstrap's progress, if standard error is a terminal. */
-final class Progress {
+/**
+ * Shows the progress of long work, if standard error is a terminal.
+ *
+ * @param err standard error
+ */
+record Progress(PrintWriter err) implements Watcher {
     private static final int WIDTH = 78;
 
-    private Progress() {}
-
-    /** Runs a task, handing it what to call as each of its steps ends. */
+    /** Shows a simulation's. */
     static <T> T of(int steps, PrintWriter err, Function<Runnable, T> task) {
-        if (!onTerminal(System.getProperty("limitset.terminal"), System.console())) {
+        return new Progress(err).watch("simulating", steps, task);
+    }
+
+    @Override
+    public <T> T watch(String name, int steps, Function<Runnable, T> task) {
+        if (steps < 2 || !onTerminal(System.getProperty("limitset.terminal"), System.console())) {
             return task.apply(() -> {});
         }
         Consumer<String> line = text -> err.append('\r').append(text).flush();
         try (ProgressBar bar = new ProgressBarBuilder()
-                .setTaskName("bootstrap")
+                .setTaskName(name)
                 .setInitialMax(steps)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)

@@ -2,19 +2,11 @@ package org.limitset.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
-import org.limitset.cli.output.Summary;
-import org.limitset.engine.Model;
-import org.limitset.engine.result.Answer;
-import org.limitset.engine.result.Bootstrap;
 import org.limitset.engine.study.Query;
-import org.limitset.engine.study.Targets;
-import org.limitset.io.internal.results.Finding;
-import org.limitset.io.internal.results.ResultsJson;
-import org.limitset.io.internal.text.Json;
+import org.limitset.io.internal.questions.Queries;
+import org.limitset.io.internal.results.Ask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +18,7 @@ import picocli.CommandLine.ParentCommand;
         description = "Puts a new question to a saved model.",
         footer =
                 "%nLEVELS is like s02=3200,s13=5000. A level is a flow, a return period such as 100y, or an exponential value such as 9.3x.")
-final class QueryCommand implements Callable<Integer> {
+final class QueryCommand implements Runnable {
     @ParentCommand
     private Main main;
 
@@ -49,26 +41,15 @@ final class QueryCommand implements Callable<Integer> {
     private String name = "query";
 
     @Mixin
-    private Replicates replicates = new Replicates();
-
-    @Option(names = "--json", description = "Print the answer as JSON.")
-    private boolean json;
+    private Answering answering = new Answering();
 
     @Mixin
     private SavedModel saved = new SavedModel();
 
     @Override
-    public Integer call() {
+    public void run() {
         Query query = query();
-        Model model = saved.open(main);
-        Answer answer = model.probability(query);
-        Optional<Bootstrap> bootstrap = replicates.run(model, Targets.NONE.withQueries(List.of(query)), main);
-        Finding finding = Finding.of(model, query, answer, bootstrap);
-        main.out().print(json ? Json.text(ResultsJson.query(finding)) : Summary.of(finding));
-        main.warn(model.warnings());
-        main.warn(answer.warnings());
-        bootstrap.map(Bootstrap::warnings).ifPresent(main::warn);
-        return 0;
+        answering.print(main, saved.open(main), List.of(new Ask<>(new Queries(), List.of(query))), "/queries/0");
     }
 
     private Query query() {

@@ -91,7 +91,7 @@ class FloodCommandsTest {
         JsonNode flow = results.at("/returnLevels/1/flow");
         assertTrue(flow.get("lower").asDouble() < flow.get("upper").asDouble());
         assertEquals(
-                "a,,50," + flow.get("estimate") + "," + flow.get("lower") + "," + flow.get("upper"),
+                "a,,50," + flow.get("estimate") + "," + flow.get("lower") + "," + flow.get("upper") + ",daily",
                 study.outputs().get("return-levels.csv").lines().toList().get(2));
     }
 
@@ -136,7 +136,11 @@ class FloodCommandsTest {
     void aScenariosEventsMeetItsConditionAndItsSummary(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("wet.csv.gz");
         JsonNode printed = json("simulate", "--points", 4000, "--given", "a=50y", "--out", file);
-        assertEquals(study.results().at("/scenarios/0/stations"), printed.get("stations"));
+        for (String key : List.of("station", "flow", "years")) {
+            assertEquals(
+                    study.results().at("/scenarios/0/stations").findValues(key),
+                    printed.get("stations").findValues(key));
+        }
         double level = study.results().at("/returnLevels/1/flow/estimate").asDouble();
         double median = printed.at("/stations/2/flow/median").asDouble();
         List<double[]> rows = rows(file);

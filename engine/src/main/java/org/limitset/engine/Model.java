@@ -3,22 +3,26 @@ package org.limitset.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.limitset.api.Gauge;
 import org.limitset.api.InputException;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Workers;
-import org.limitset.engine.internal.bootstrap.BlockBootstrap;
-import org.limitset.engine.internal.design.DesignPoints;
+import org.limitset.engine.internal.bootstrap.Anchors;
+import org.limitset.engine.internal.bootstrap.Refitter;
 import org.limitset.engine.internal.design.Footprints;
 import org.limitset.engine.internal.design.ReturnLevels;
 import org.limitset.engine.internal.design.Scenarios;
-import org.limitset.engine.internal.design.Total;
+import org.limitset.engine.internal.distribution.Gauges;
 import org.limitset.engine.internal.graph.JointExtremes;
 import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.network.NetworkAccount;
+import org.limitset.engine.internal.pipeline.Pipeline;
+import org.limitset.engine.internal.radial.RadialAccount;
 import org.limitset.engine.internal.risk.Chi;
-import org.limitset.engine.internal.risk.Risk;
+import org.limitset.engine.result.Account;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.Bootstrap;
 import org.limitset.engine.result.ChiPoint;
@@ -42,17 +46,28 @@ import org.limitset.engine.study.Targets;
 
 /** A fitted model. It is immutable and may be shared by threads. */
 public final class Model {
-    private final Snapshot snapshot;
+    private final Supplier<Snapshot> snapshot;
     private final FittedModel fitted;
+    private final Anchors anchors;
     private final Workers workers;
-    private final Diagnostics diagnostics;
+    private final Supplier<Diagnostics> diagnostics;
     private final Supplier<List<ChiPoint>> chi;
     private final Supplier<List<List<String>>> jointExtremes;
 
     Model(Snapshot snapshot, FittedModel fitted, Diagnostics diagnostics, Workers workers) {
+        this(() -> snapshot, fitted, new Anchors(fitted, workers), () -> diagnostics, workers);
+    }
+
+    private Model(
+            Supplier<Snapshot> snapshot,
+            FittedModel fitted,
+            Anchors anchors,
+            Supplier<Diagnostics> diagnostics,
+            Workers workers) {
         List<int[]> sets = Chi.sets(fitted);
         this.snapshot = snapshot;
         this.fitted = fitted;
+        this.anchors = anchors;
         this.workers = workers;
         this.diagnostics = diagnostics;
         this.jointExtremes = new Lazy<>(() ->
@@ -66,42 +81,51 @@ public final class Model {
 
     /** Returns the study as it was asked for; {@link #fit} says what {@code auto} became. */
     public Study study() {
-        return snapshot.study();
+        return fitted.study();
     }
 
     /** Returns the events that it was fitted to. */
     public Events events() {
-        return snapshot.events();
+        return fitted.events();
     }
 
     /** Returns the stations' tails; none for data on the exponential scale. */
     public List<MarginFit> margins() {
-        return snapshot.margins();
+        return snapshot().margins();
     }
 
     /** Returns the fitted gauges. */
     public GaugeFit fit() {
-        return snapshot.fit();
+        return snapshot().fit();
     }
 
     /** Returns the rest of the network model; nothing for the radial model. */
     public Optional<NetworkFit> network() {
-        return snapshot.network();
+        return snapshot().network();
+    }
+
+    /** Returns its dependence in words and as parameters, whichever model it is. */
+    public Account account() {
+        Gauges gauges = fitted.distribution().gauges();
+        return network()
+                .map(network -> NetworkAccount.of(fit(), gauges, study().tau(), network))
+                .orElseGet(() -> RadialAccount.of(
+                        fit(), gauges, study().tau(), events().flows().rows()));
     }
 
     /** Returns what the user should know about the data and the fit. Each answer has its own warnings too. */
     public List<String> warnings() {
-        return snapshot.warnings();
+        return snapshot().warnings();
     }
 
     /** Returns what {@link Limitset#restore} needs to have this model again. */
     public Snapshot snapshot() {
-        return snapshot;
+        return snapshot.get();
     }
 
     /** Answers a query, which need not be one of the study's. */
     public Answer probability(Query query) {
-        return Risk.answer(fitted, query);
+        return anchors.probability(fitted, query);
     }
 
     /** Returns every station's flows at some return periods, station by station. */
@@ -116,12 +140,12 @@ public final class Model {
 
     /** Returns the sum of flows that is exceeded once in so many years, and its typical split. */
     public TotalLevel total(Targets.Sum sum) {
-        return new Total(fitted, sum).level();
+        return anchors.total(fitted, sum);
     }
 
     /** Returns a design flood. */
     public DesignFlood design(Design design) {
-        return new DesignPoints(fitted, design, workers).flood();
+        return anchors.design(fitted, design);
     }
 
     /** Returns what every station does in a scenario, from events that follow from the study's seed. */
@@ -158,7 +182,7 @@ public final class Model {
 
     /** Returns the threshold r₀ at each event's angle. */
     public double[] thresholds() {
-        return diagnostics.thresholds();
+        return diagnostics().thresholds();
     }
 
     /** Returns the marginal gauge of some stations, which takes their coordinates in the order given. */
@@ -183,12 +207,52 @@ public final class Model {
     }
 
     /**
+     * Puts some questions to this model at once, on its threads, and returns their answers in order.
+     *
+     * @param progress called from any thread as each is answered
+     */
+    public <T> List<T> answers(List<Function<Model, T>> questions, Runnable progress) {
+        return workers.map(questions.size(), q -> {
+            T answer = questions.get(q).apply(this);
+            progress.run();
+            return answer;
+        });
+    }
+
+    /**
+     * Puts any question to each replicate of a block bootstrap, with the study's seed. A replicate is a model of the
+     * resampled events. To be quick, its {@link #probability} gives only the chances, and its {@link #total} and
+     * {@link #design} only the flows, and it has no {@link #diagnostics}. One that throws counts as failed.
+     *
+     * @param progress called from any thread as each replicate ends
+     */
+    public <T> Replicates<T> replicates(BootstrapPlan plan, Function<Model, T> question, Runnable progress) {
+        if (plan.replicates() < 1) {
+            throw new InputException("a bootstrap needs 1 or more replicates");
+        }
+        Refitter refitter = new Refitter(fitted, plan);
+        return Replicates.run(
+                this, plan, number -> question.apply(replicate(refitter.refit(number))), workers, progress);
+    }
+
+    private Model replicate(FittedModel refit) {
+        return new Model(
+                new Lazy<>(() -> Pipeline.snapshot(refit, List.of())),
+                refit,
+                anchors,
+                () -> {
+                    throw new IllegalStateException("a bootstrap replicate has no diagnostics");
+                },
+                Workers.SERIAL);
+    }
+
+    /**
      * Bootstraps the parameters, the study's {@link #targets} and its χ curves, with the study's seed.
      *
      * @param progress called from any thread as each replicate ends
      */
     public Bootstrap bootstrap(BootstrapPlan plan, Runnable progress) {
-        return BlockBootstrap.run(fitted, plan, targets(), Chi.sets(fitted), workers, progress);
+        return TargetIntervals.of(this, plan, targets(), true, progress);
     }
 
     /**
@@ -206,12 +270,12 @@ public final class Model {
      * @param progress called from any thread as each replicate ends
      */
     public Bootstrap bootstrap(BootstrapPlan plan, Targets targets, Runnable progress) {
-        return BlockBootstrap.run(fitted, plan, targets, List.of(), workers, progress);
+        return TargetIntervals.of(this, plan, targets, false, progress);
     }
 
     /** Returns the numbers that check this model and compare it with others. */
     public Diagnostics diagnostics() {
-        return diagnostics;
+        return diagnostics.get();
     }
 
     /** Returns simulations from this model, all of which follow from the seed. */

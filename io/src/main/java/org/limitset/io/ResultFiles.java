@@ -6,10 +6,12 @@ import java.util.List;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Table;
-import org.limitset.engine.study.BootstrapPlan;
 import org.limitset.io.internal.model.Provenance;
+import org.limitset.io.internal.results.Ask;
 import org.limitset.io.internal.results.EstimateFiles;
 import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Results;
+import org.limitset.io.internal.results.Watcher;
 import org.limitset.io.internal.text.StagedOutput;
 
 /** The results of a model as the files that {@code limitset run} writes. */
@@ -22,10 +24,13 @@ public final class ResultFiles {
      */
     public static void write(Limitset limitset, Model model, Path folder) throws IOException {
         try (StagedOutput output = StagedOutput.in(folder, List.of())) {
-            Outcome outcome = Outcome.of(model, model.events().flows(), Provenance.of(limitset), List.of());
-            BootstrapPlan plan = model.study().bootstrap();
+            Results results = Results.of(
+                    model,
+                    Ask.by(model, model.study()),
+                    model.study().bootstrap().replicates(),
+                    Watcher.NONE);
             EstimateFiles.write(
-                    plan.replicates() == 0 ? outcome : outcome.with(model.bootstrap(plan, () -> {})), output);
+                    Outcome.of(results, model.events().flows(), Provenance.of(limitset), List.of()), output);
             output.commit();
         }
     }

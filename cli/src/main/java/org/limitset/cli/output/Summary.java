@@ -3,24 +3,28 @@ package org.limitset.cli.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.limitset.cli.report.FitSteps;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limitset.cli.report.PlainAnswer;
 import org.limitset.cli.report.TextTable;
-import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.model.Provenance;
 import org.limitset.io.internal.results.Finding;
-import org.limitset.io.internal.results.Floods;
 import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Results;
+import org.limitset.io.internal.results.Section;
 import org.limitset.io.internal.results.Words;
 import org.limitset.io.internal.text.Keyword;
 
-/** What {@code run} and {@code query} print: the answers, and then how they were found. */
+/** Results as the console shows them. */
 public final class Summary {
 
+    private static final String NL = System.lineSeparator();
+    private static final String BRACKETS = "Brackets hold 95% intervals, unless their column says otherwise." + NL;
     private static final int FILES_SHOWN = 4;
     private static final int LEVELS_SHOWN = 8;
 
@@ -30,32 +34,58 @@ public final class Summary {
         return of(outcome, "--replicates 1000");
     }
 
-    /** Takes what to do for intervals, which is not the same in Python and R. */
+    /** Returns what {@code run} prints. It takes what to do for intervals, which is not the same in Python and R. */
     public static String of(Outcome outcome, String forIntervals) {
-        Model model = outcome.model();
-        Floods floods = outcome.floods();
+        List<String> files = outcome.provenance().inputs().stream()
+                .filter(Provenance.Input::holdsFlows)
+                .map(Provenance.Input::name)
+                .toList();
         List<String> parts = new ArrayList<>();
-        outcome.findings().forEach(finding -> parts.add(of(finding)));
-        for (int design = 0; design < floods.designs().size(); design++) {
-            parts.add(FloodText.design(floods, design));
+        outcome.results().sections().stream()
+                .filter(section -> !section.detail())
+                .forEach(section -> parts.add(
+                        of(section, Optional.of("in " + section.sheet().name() + ".csv"))));
+        String source = files.size() > FILES_SHOWN ? files.size() + " files" : String.join(", ", files);
+        parts.add((files.isEmpty() ? "" : "The flows are those of " + source + "." + NL)
+                + (outcome.results().replicates().isPresent()
+                        ? BRACKETS
+                        : "These are estimates without intervals; " + forIntervals + " adds them." + NL));
+        return String.join(NL, parts);
+    }
+
+    /** Returns all of some results, with every row. */
+    public static String of(Results results) {
+        return Stream.concat(
+                        results.sections().stream().map(section -> of(section, Optional.empty())),
+                        results.replicates().map(all -> BRACKETS).stream())
+                .collect(Collectors.joining(NL));
+    }
+
+    /**
+     * Returns one section.
+     *
+     * @param rest where the rest of a long table can be found, if it is to be cut short
+     */
+    public static String of(Section section, Optional<String> rest) {
+        StringBuilder text = new StringBuilder();
+        String indent = section.title().isEmpty() ? "" : "  ";
+        if (!section.title().isEmpty()) {
+            text.append(section.title() + (section.subject().isEmpty() ? "" : ": " + section.subject()) + NL);
         }
-        if (!floods.levels().isEmpty()) {
-            parts.add(FloodText.levels(floods, outcome.stationsAskedAbout()));
+        int width =
+                section.facts().keySet().stream().mapToInt(String::length).max().orElse(0);
+        section.facts()
+                .forEach((label, fact) ->
+                        text.append(indent + label + " ".repeat(width + 2 - label.length()) + fact + NL));
+        TextTable table = TextTable.of(section.sheet(), station -> station);
+        if (table.isLong() && rest.isPresent()) {
+            int more = table.rows().size() - table.start().rows().size();
+            text.append(table.start().plain() + "  and " + more + " more, " + rest.get() + NL);
+        } else if (!table.rows().isEmpty()) {
+            text.append(table.plain());
         }
-        if (!floods.totals().isEmpty()) {
-            parts.add(FloodText.totals(floods, model));
-        }
-        outcome.scenarios()
-                .forEach(summary -> parts.add("Scenario '" + summary.scenario().name() + "': "
-                        + FloodText.scenario(summary, model.events(), "in scenarios.csv")));
-        outcome.footprints().forEach(footprint -> parts.add(FloodText.footprint(footprint)));
-        boolean answered = !parts.isEmpty();
-        parts.add(fit(outcome));
-        if (outcome.bootstrap().isEmpty() && answered) {
-            parts.add(
-                    "These are estimates without intervals; " + forIntervals + " adds them." + System.lineSeparator());
-        }
-        return String.join(System.lineSeparator(), parts);
+        section.notes().forEach(note -> text.append("  " + note + NL));
+        return text + (section.warnings().isEmpty() ? "" : "  See the warnings." + NL);
     }
 
     public static String of(Finding finding) {
@@ -86,26 +116,6 @@ public final class Summary {
                         + (answer.warnings().isEmpty() ? "" : "; see the warnings"));
         new PlainAnswer(finding).check().ifPresent(check -> line.accept("check", check + ", by the focused estimator"));
         finding.note().ifPresent(note -> text.append("  " + note + System.lineSeparator()));
-        return text.toString();
-    }
-
-    private static String fit(Outcome outcome) {
-        List<String> files = outcome.provenance().inputs().stream()
-                .filter(Provenance.Input::holdsFlows)
-                .map(Provenance.Input::name)
-                .toList();
-        StringBuilder text = new StringBuilder();
-        BiConsumer<String, String> line = (label, value) -> text.append(String.format("%-10s %s%n", label, value));
-        line.accept("Data", files.size() > FILES_SHOWN ? files.size() + " files" : String.join(", ", files));
-        FitSteps.of(outcome).forEach(line);
-        TextTable parameters = FitSteps.parameters(outcome);
-        if (!parameters.rows().isEmpty()) {
-            text.append(FloodText.cut(parameters, "in parameters.csv"));
-        }
-        String together = FitSteps.jointExtremes(outcome.model());
-        if (!together.isEmpty()) {
-            line.accept("Can be extreme together:", together);
-        }
         return text.toString();
     }
 }

@@ -1,10 +1,12 @@
 package org.limitset.cli.report;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limitset.io.internal.results.Sheet;
+import org.limitset.io.internal.results.Words;
 
 /**
  * A table of words and rounded numbers, for a page or a terminal.
@@ -17,6 +19,25 @@ public record TextTable(List<String> headings, String alignment, List<List<Strin
 
     private static final int MOST_ROWS = 16;
     private static final int START = 8;
+
+    /** Returns the columns of a table that are for readers and not empty, with a label in place of each station. */
+    public static <T> TextTable of(Sheet<T> sheet, UnaryOperator<String> station) {
+        List<Sheet.Column<T>> shown = sheet.columns().stream()
+                .filter(column -> !column.heading().isEmpty())
+                .toList();
+        return new TextTable(
+                        shown.stream().map(Sheet.Column::heading).toList(),
+                        shown.stream()
+                                .map(column -> column.type().numeric() ? "r" : "l")
+                                .collect(Collectors.joining()),
+                        sheet.rows().stream()
+                                .map(row -> shown.stream()
+                                        .map(column ->
+                                                column.type().text(column.cell().apply(row), station))
+                                        .toList())
+                                .toList())
+                .trimmed();
+    }
 
     public boolean numeric(int column) {
         return alignment.charAt(column) == 'r';
@@ -68,6 +89,6 @@ public record TextTable(List<String> headings, String alignment, List<List<Strin
 
     /** Returns a number with so many decimals, or nothing if it is undefined. */
     static String fixed(double value, int decimals) {
-        return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%,." + decimals + "f", value);
+        return Words.fixed(value, decimals);
     }
 }

@@ -10,11 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
-import org.limitset.cli.Main;
+import org.limitset.engine.Limitset;
 import org.limitset.io.internal.study.EdgeList;
 import org.limitset.io.internal.text.CsvOutput;
 import org.limitset.io.internal.text.StagedOutput;
@@ -40,7 +41,7 @@ public final class SynthCommand implements Callable<Integer> {
     private @Nullable CommandSpec spec;
 
     @ParentCommand
-    private Main main;
+    private Supplier<Limitset> limitset;
 
     @Option(
             names = "--study",
@@ -143,7 +144,7 @@ public final class SynthCommand implements Callable<Integer> {
             throw new InputException("--study needs the number of events, as in --events 3000");
         }
         require(out == null || !out.equals(answersOut), "--out and --answers-out name one file; give each its own");
-        StudySynthesis synthesis = new StudySynthesis(main.limitset(), file);
+        StudySynthesis synthesis = new StudySynthesis(limitset.get(), file);
         long used = command.getParseResult().hasMatchedOption("--seed") ? seed : synthesis.seed();
         write(
                 synthesis.events(events, used),

@@ -1,6 +1,7 @@
 package org.limitset.engine.result;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.limitset.engine.study.Design;
 
 /**
@@ -12,4 +13,9 @@ import org.limitset.engine.study.Design;
  * @param warnings reasons to doubt it
  */
 public record DesignFlood(
-        Design design, List<ReturnLevel> mostLikely, List<List<ReturnLevel>> curve, List<String> warnings) {}
+        Design design, List<ReturnLevel> mostLikely, List<List<ReturnLevel>> curve, List<String> warnings) {
+    /** Returns the most likely point, and then those of the curve. */
+    public List<List<ReturnLevel>> points() {
+        return Stream.concat(Stream.of(mostLikely), curve.stream()).toList();
+    }
+}

@@ -9,8 +9,13 @@ import org.limitset.engine.study.Scenario;
  * @param scenario what was asked for
  * @param perEvent the probability of its condition in one event
  * @param stations one per station of the model, those of the condition included
+ * @param annual the probability of its condition in one year; NaN without a rate of events
  */
-public record ScenarioSummary(Scenario scenario, double perEvent, List<Range> stations) {
+public record ScenarioSummary(Scenario scenario, double perEvent, List<Range> stations, double annual) {
+    /** Creates a summary with no annual probability. */
+    public ScenarioSummary(Scenario scenario, double perEvent, List<Range> stations) {
+        this(scenario, perEvent, stations, Double.NaN);
+    }
 
     /**
      * One station's flows.

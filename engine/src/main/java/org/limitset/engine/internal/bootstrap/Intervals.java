@@ -7,7 +7,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.limitset.engine.result.Draws;
 
 /** Intervals from the values of replicates, leaving out those that are NaN. */
-final class Intervals {
+public final class Intervals {
     private static final double DENSITY_MASS = 0.9;
     private static final int CELLS = 1024;
 
@@ -17,13 +17,13 @@ final class Intervals {
      * Returns the 95% percentile interval. Of B values the k-th lies at k / (B + 1) of their distribution on average, so
      * taking that for its place (R's type 6) keeps the interval at 95% for a small B too.
      */
-    static Draws percentile(double[] values) {
+    public static Draws percentile(double[] values) {
         Percentile percentile = percentiles(values);
         return new Draws(values, percentile.evaluate(2.5), percentile.evaluate(97.5));
     }
 
     /** Returns the shortest interval that holds 90% of a kernel density estimate, reflected at the bounds. */
-    static Draws highestDensity(double[] values, double lowerBound, double upperBound) {
+    public static Draws highestDensity(double[] values, double lowerBound, double upperBound) {
         double[] finite =
                 Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         if (finite.length == 0 || finite[0] == finite[finite.length - 1]) {

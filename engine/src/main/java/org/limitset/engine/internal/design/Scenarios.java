@@ -53,6 +53,7 @@ public final class Scenarios {
                             return new ScenarioSummary.Range(
                                     quantile.apply(0.05), quantile.apply(0.5), quantile.apply(0.95));
                         })
-                        .toList());
+                        .toList(),
+                model.events().annual(tail.probability().getAsDouble()));
     }
 }

@@ -59,7 +59,8 @@ public final class Risk {
                 Stream.of(query.exceed(), query.below(), query.given())
                         .flatMap(levels -> levels.entrySet().stream())
                         .map(level -> model.stated(Question.key(query), level.getKey(), level.getValue()))
-                        .toList());
+                        .toList(),
+                plain ? model.events().annual(focused.probability()) : Double.NaN);
     }
 
     /** Returns the probability alone, which is NaN if the query's condition is impossible. */
@@ -71,15 +72,25 @@ public final class Risk {
                 question.condition().map(distribution::estimate).map(Estimate::probability));
     }
 
-    /** Returns the same for a replicate, given the query as the original model puts it. */
-    public static double perEvent(FittedModel replicate, Query query, Question original) {
+    /** Returns a replicate's probabilities alone, given the query as the original model puts it. */
+    public static Answer inReplicate(FittedModel replicate, Query query, Question original) {
         Question question = Question.of(query, replicate);
         Distribution distribution = replicate.distribution();
-        return conditioned(
+        double perEvent = conditioned(
                 distribution.near(question.region(), original.region()),
                 question.condition()
                         .map(region ->
                                 distribution.near(region, original.condition().orElseThrow())));
+        double annual = question.condition().isEmpty() ? replicate.events().annual(perEvent) : Double.NaN;
+        return new Answer(
+                query.name(),
+                distribution.estimator(),
+                Double.NaN,
+                Double.NaN,
+                perEvent,
+                annual,
+                Double.NaN,
+                List.of());
     }
 
     private static double conditioned(double both, Optional<Double> condition) {

@@ -20,8 +20,8 @@ public final class EstimateFiles {
         output.write(ModelJson.NAME, Json.text(ModelJson.json(outcome.model(), outcome.provenance())));
         events(outcome.model(), output);
         // Replicates of an earlier run would pass for this one's.
-        output.retire(ResultTables.REPLICATES + ".csv");
-        for (Table table : ResultTables.of(outcome)) {
+        output.retire(Outcome.REPLICATES + ".csv");
+        for (Table table : outcome.tables()) {
             output.write(table);
         }
     }

@@ -1,6 +1,7 @@
 package org.limitset.io.internal.results;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -11,39 +12,62 @@ import org.limitset.io.internal.text.Json;
  * An estimate, with its interval after a bootstrap.
  *
  * @param estimate the estimate
- * @param bootstrapped whether there was a bootstrap
- * @param lower the lower end, or NaN
- * @param upper the upper end, or NaN
+ * @param draws its replicates and their interval
  */
-public record Figure(double estimate, boolean bootstrapped, double lower, double upper) {
-
+public record Figure(double estimate, Optional<Draws> draws) {
     public static Figure of(double estimate, Optional<Draws> draws) {
-        return new Figure(
-                estimate,
-                draws.isPresent(),
-                draws.map(Draws::lower).orElse(Double.NaN),
-                draws.map(Draws::upper).orElse(Double.NaN));
+        return new Figure(estimate, draws);
+    }
+
+    /** Returns a figure whose range comes from no bootstrap. */
+    public static Figure within(double estimate, double lower, double upper) {
+        return new Figure(estimate, Optional.of(new Draws(new double[0], lower, upper)));
+    }
+
+    public boolean bootstrapped() {
+        return draws.isPresent();
+    }
+
+    /** Returns the lower end, or NaN. */
+    public double lower() {
+        return draws.map(Draws::lower).orElse(Double.NaN);
+    }
+
+    /** Returns the upper end, or NaN. */
+    public double upper() {
+        return draws.map(Draws::upper).orElse(Double.NaN);
     }
 
     /** Returns the figure for a monotone function of the quantity. */
     public Figure map(DoubleUnaryOperator function) {
-        double first = function.applyAsDouble(lower);
-        double second = function.applyAsDouble(upper);
+        double first = function.applyAsDouble(lower());
+        double second = function.applyAsDouble(upper());
         return new Figure(
-                function.applyAsDouble(estimate), bootstrapped, Math.min(first, second), Math.max(first, second));
+                function.applyAsDouble(estimate),
+                draws.map(all -> new Draws(
+                        Arrays.stream(all.values()).map(function).toArray(),
+                        Math.min(first, second),
+                        Math.max(first, second))));
     }
 
-    /** Returns the estimate, followed by any interval in brackets. */
+    /** Returns the estimate, followed by any interval in brackets. One that would only repeat the estimate is left out. */
     public String text(DoubleFunction<String> format) {
-        return format.apply(estimate)
-                + (bootstrapped ? " [" + format.apply(lower) + " to " + format.apply(upper) + "]" : "");
+        String middle = format.apply(estimate);
+        if (Double.isNaN(lower()) || Double.isNaN(upper())) {
+            return middle;
+        }
+        String from = format.apply(lower());
+        String to = format.apply(upper());
+        return !from.equals(to)
+                ? middle + " [" + from + " to " + to + "]"
+                : from.equals(middle) ? middle : middle + " [" + from + "]";
     }
 
     public ObjectNode json() {
         ObjectNode json = Json.object().set("estimate", Json.number(estimate));
-        if (bootstrapped) {
-            json.set("lower", Json.number(lower));
-            json.set("upper", Json.number(upper));
+        if (bootstrapped()) {
+            json.set("lower", Json.number(lower()));
+            json.set("upper", Json.number(upper()));
         }
         return json;
     }

@@ -6,14 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
 import org.limitset.engine.Model;
+import org.limitset.engine.Replicates;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.Bootstrap;
+import org.limitset.engine.result.Draws;
 import org.limitset.engine.result.Footprint;
 import org.limitset.engine.result.ScenarioSummary;
+import org.limitset.engine.result.Table;
 import org.limitset.engine.study.Design;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
@@ -31,6 +35,7 @@ import org.limitset.io.internal.model.Provenance;
  * @param bootstrap the intervals, if any were asked for
  * @param provenance what it was made from
  * @param warnings those of the readers, the model, the answers and the bootstrap
+ * @param results the answers to all that the study asks
  */
 public record Outcome(
         Model model,
@@ -41,29 +46,67 @@ public record Outcome(
         List<Footprint> footprints,
         Optional<Bootstrap> bootstrap,
         Provenance provenance,
-        List<String> warnings) {
+        List<String> warnings,
+        Results results) {
+    static final String REPLICATES = "replicates";
 
-    /** Answers all that the model's study asks, and gathers every warning after those of the readers. */
+    /** Answers all that the model's study asks, without intervals. */
     public static Outcome of(Model model, Flows flows, Provenance provenance, List<String> ofReaders) {
-        Study study = model.study();
-        List<Answer> answers = study.queries().stream().map(model::probability).toList();
-        Floods floods = Floods.of(model, model.targets());
-        boolean spreads = model.events().stations().size() > 1
-                && !Double.isNaN(model.events().eventsPerYear());
-        List<String> all = new ArrayList<>(ofReaders);
-        all.addAll(model.warnings());
-        answers.forEach(answer -> all.addAll(answer.warnings()));
-        all.addAll(floods.warnings());
+        return of(Results.of(model, Ask.by(model, model.study()), 0, Watcher.NONE), flows, provenance, ofReaders);
+    }
+
+    /** Gathers every warning after those of the readers. */
+    public static Outcome of(Results results, Flows flows, Provenance provenance, List<String> ofReaders) {
+        Model model = results.model();
+        List<String> all = Stream.of(ofReaders, model.warnings(), results.warnings())
+                .flatMap(List::stream)
+                .toList();
+        OldViews old = new OldViews(results);
         return new Outcome(
                 model,
                 flows,
-                answers,
-                floods,
-                study.scenarios().stream().map(model::scenario).toList(),
-                spreads ? study.footprints().stream().map(model::footprint).toList() : List.of(),
-                Optional.empty(),
+                old.answers("queries", Answer.class),
+                old.floods(),
+                old.answers("scenarios", ScenarioSummary.class),
+                old.answers("footprints", Footprint.class),
+                old.bootstrap(),
                 provenance,
-                all);
+                all,
+                results);
+    }
+
+    /** Returns every table of estimates, as in the CSV files. */
+    public List<Table> tables() {
+        return Stream.concat(results.tables().stream(), results.replicates().map(this::replicates).stream())
+                .toList();
+    }
+
+    /** The shape, the cliques' parameters and the queries come before the reason for any failure, and the rest after. */
+    private Table replicates(Replicates<?> all) {
+        int gauges = 1
+                + model.fit().cliques().stream()
+                        .mapToInt(clique -> clique.parameters().size())
+                        .sum();
+        List<Result.Named> numbers = new ArrayList<>(results.get("fit").numbers());
+        List<Result.Named> queries = results.get("queries").numbers();
+        numbers.addAll(gauges, queries);
+        results.byName()
+                .forEach((name, result) -> numbers.addAll(name.matches("fit|queries") ? List.of() : result.numbers()));
+        List<String> headings = new ArrayList<>(List.of("replicate"));
+        List<IntFunction<Object>> columns = new ArrayList<>(List.of(i -> i + 1));
+        numbers.forEach(number -> number.figure().draws().map(Draws::values).ifPresent(values -> {
+            headings.add(number.name());
+            columns.add(i -> values[i]);
+        }));
+        headings.add(1 + gauges + queries.size(), "failure");
+        columns.add(1 + gauges + queries.size(), i -> all.failures().getOrDefault(i, ""));
+        return new Table(
+                REPLICATES,
+                headings,
+                IntStream.range(0, all.count())
+                        .mapToObj(i ->
+                                columns.stream().map(column -> column.apply(i)).toList())
+                        .toList());
     }
 
     /** Returns this outcome with the intervals of the study's targets. */
@@ -79,12 +122,17 @@ public record Outcome(
                 footprints,
                 Optional.of(intervals),
                 provenance,
-                all);
+                all,
+                results);
     }
 
     /** Returns the stations that the study's queries, designs, scenarios and totals name. */
     public List<String> stationsAskedAbout() {
-        Study study = model.study();
+        return stationsAskedAbout(model.study());
+    }
+
+    /** Returns the same for any study. */
+    public static List<String> stationsAskedAbout(Study study) {
         return Stream.<Stream<? extends Collection<String>>>of(
                         study.queries().stream().map(Query::stations),
                         study.designs().stream().map(Design::stations),

@@ -31,6 +31,20 @@ public final class Words {
         return rounded(value, 4);
     }
 
+    /** Returns a number with so many decimals, or nothing if it is undefined. */
+    public static String fixed(double value, int decimals) {
+        return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%,." + decimals + "f", value);
+    }
+
+    /** Returns a count with its noun, as in "1 day" and "2 days". */
+    public static String counted(int count, String noun) {
+        return fixed(count, 0) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     public static String percent(double probability) {
         if (probability > 0.999) {
             return "over 99.9%";

@@ -1,6 +1,6 @@
 /**
- * What a run found, as results.json and as tables.
- * The command's summary and report are made from the same values.
+ * What every kind of result shares: asking it, typed tables, and their forms as CSV and JSON.
+ * The console and the report show the same values.
  */
 @NullMarked
 package org.limitset.io.internal.results;

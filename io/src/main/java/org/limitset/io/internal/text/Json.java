@@ -17,6 +17,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,26 @@ public final class Json {
         return Double.isFinite(value)
                 ? JsonNodeFactory.instance.numberNode(value)
                 : JsonNodeFactory.instance.nullNode();
+    }
+
+    /** Returns a text, a number or a boolean, or an optional, a collection or a map of such values. */
+    public static JsonNode of(Object value) {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        if (value instanceof Optional<?> optional) {
+            return optional.map(Json::of).orElse(nodes.nullNode());
+        }
+        if (value instanceof Collection<?> items) {
+            return array(items, Json::of);
+        }
+        if (value instanceof Map<?, ?> members) {
+            ObjectNode json = object();
+            members.forEach((key, member) -> json.set(key.toString(), of(member)));
+            return json;
+        }
+        if (value instanceof Number number) {
+            return number instanceof Double real ? number(real) : nodes.numberNode(number.longValue());
+        }
+        return value instanceof Boolean truth ? nodes.booleanNode(truth) : nodes.textNode(value.toString());
     }
 
     /** Returns indented JSON that ends in a line feed. */

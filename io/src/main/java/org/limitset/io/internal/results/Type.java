@@ -1,0 +1,56 @@
+package org.limitset.io.internal.results;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** What the cells of a column hold, and so how a reader is shown them. CSV and JSON keep every digit. */
+public enum Type {
+    /** A text, or a list of texts. */
+    TEXT(Words::number),
+    /** A station's name, or a list of them. */
+    STATION(Words::number),
+    /** A {@link Unit}, which every table of flows needs. */
+    UNIT(Words::number),
+    /** A whole number. */
+    COUNT(value -> Words.fixed(value, 0)),
+    /** A number that the user gave. */
+    GIVEN(Words::exact),
+    /** Any other number. */
+    NUMBER(Words::number),
+    /** A parameter, to three decimals. */
+    PARAMETER(value -> Words.fixed(value, 3)),
+    /** A flow. */
+    FLOW(Words::flow),
+    /** A return period, with the word for years. */
+    PERIOD(Words::period);
+
+    @SuppressWarnings("ImmutableEnumChecker") // they hold nothing
+    private final DoubleFunction<String> format;
+
+    Type(DoubleFunction<String> format) {
+        this.format = format;
+    }
+
+    /** Returns whether it is a number, which is set to the right. */
+    public boolean numeric() {
+        return this != TEXT && this != STATION && this != UNIT;
+    }
+
+    /** Returns a cell in words, which are none for an undefined number. */
+    public String text(Object cell, UnaryOperator<String> station) {
+        if (cell instanceof Figure figure) {
+            return Double.isNaN(figure.estimate()) ? "" : figure.text(format);
+        }
+        if (cell instanceof Number number) {
+            return Double.isNaN(number.doubleValue()) ? "" : format.apply(number.doubleValue());
+        }
+        if (cell instanceof List<?> items) {
+            return items.stream().map(item -> text(item, station)).collect(Collectors.joining(" "));
+        }
+        return cell instanceof Unit unit
+                ? unit.text()
+                : this == STATION ? station.apply(cell.toString()) : cell.toString();
+    }
+}
