@@ -78,11 +78,8 @@ public final class Summary {
                 .forEach((label, fact) ->
                         text.append(indent + label + " ".repeat(width + 2 - label.length()) + fact + NL));
         TextTable table = TextTable.of(section.sheet(), station -> station);
-        if (table.isLong() && rest.isPresent()) {
-            int more = table.rows().size() - table.start().rows().size();
-            text.append(table.start().plain() + "  and " + more + " more, " + rest.get() + NL);
-        } else if (!table.rows().isEmpty()) {
-            text.append(table.plain());
+        if (!table.rows().isEmpty()) {
+            text.append(rest.map(table::plain).orElseGet(table::plain));
         }
         section.notes().forEach(note -> text.append("  " + note + NL));
         return text + (section.warnings().isEmpty() ? "" : "  See the warnings." + NL);

@@ -65,6 +65,13 @@ public record TextTable(List<String> headings, String alignment, List<List<Strin
                 rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
     }
 
+    /** Returns the table in padded columns, cut short if it is long, with where the rest can be found. */
+    public String plain(String rest) {
+        return isLong()
+                ? start().plain() + "  and " + (rows.size() - START) + " more, " + rest + System.lineSeparator()
+                : plain();
+    }
+
     /** Returns the table in padded columns. */
     public String plain() {
         List<List<String>> lines =

@@ -3,11 +3,13 @@ package org.limitset.io.internal.questions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.DesignFlood;
 import org.limitset.engine.result.ReturnLevel;
@@ -27,6 +29,8 @@ import org.limitset.io.internal.text.Json;
 /** Design floods. Point 0 is a design's most likely one, and the rest are its curve. */
 public final class Designs implements Question<Design, DesignFlood> {
     private record Row(Design design, int point, ReturnLevel level, Figure flow) {}
+
+    private record Flood(DesignFlood answer, List<List<Row>> points) {}
 
     @Override
     public String name() {
@@ -56,21 +60,19 @@ public final class Designs implements Question<Design, DesignFlood> {
                 .with("station_years", "", Type.PERIOD, row -> row.level.years())
                 .withFigure("flow", "Most likely flow", Type.FLOW, Row::flow)
                 .with("", "Its own return period", Type.PERIOD, row -> row.level.years());
-        List<Row> rows = new ArrayList<>();
-        List<Section> sections = new ArrayList<>();
-        ArrayNode json = Json.object().arrayNode();
-        for (Found<Design, DesignFlood> each : found) {
-            Design design = each.request();
-            List<List<Row>> points = points(each);
-            points.forEach(rows::addAll);
-            sections.add(new Section("Design flood '" + design.name() + "'", request(design), sheet.over(points.get(0)))
-                    .about(design.stations(), each.answer().warnings()));
-            if (points.size() > 1) {
-                sections.add(curve(design, points.subList(1, points.size()), units));
-            }
-            json.add(json(each.answer(), points, sheet, units));
-        }
-        return Result.of("Design floods", sheet.over(rows)).shownAs(sections).writtenAs("designs", json);
+        List<Flood> floods = found.stream()
+                .map(each -> new Flood(each.answer(), points(each)))
+                .toList();
+        return Result.of(
+                        "Design floods",
+                        sheet.over(floods.stream()
+                                .flatMap(flood -> flood.points.stream())
+                                .flatMap(List::stream)
+                                .toList()))
+                .shownAs(label -> floods.stream()
+                        .flatMap(flood -> sections(flood, sheet, units, label))
+                        .toList())
+                .writtenAs("designs", Json.array(floods, flood -> json(flood.answer, flood.points, sheet, units)));
     }
 
     private static List<List<Row>> points(Found<Design, DesignFlood> found) {
@@ -87,18 +89,31 @@ public final class Designs implements Question<Design, DesignFlood> {
                 .toList();
     }
 
-    private static String request(Design design) {
-        return (design.either() ? "flows of which at least one is exceeded" : "flows that are exceeded together")
-                + " once in " + Words.exact(design.years()) + " years, at " + String.join(", ", design.stations());
+    private static Stream<Section> sections(
+            Flood flood, Sheet<Row> sheet, Function<String, Unit> units, UnaryOperator<String> label) {
+        Design design = flood.answer.design();
+        String request =
+                (design.either() ? "flows of which at least one is exceeded" : "flows that are exceeded together")
+                        + " once in " + Words.exact(design.years()) + " years, at "
+                        + design.stations().stream().map(label).collect(Collectors.joining(", "));
+        Section likeliest = new Section(
+                        "Design flood '" + design.name() + "'", request, sheet.over(flood.points.get(0)))
+                .about(design.stations(), flood.answer.warnings());
+        List<List<Row>> curve = flood.points.subList(1, flood.points.size());
+        return curve.isEmpty() ? Stream.of(likeliest) : Stream.of(likeliest, curve(design, curve, units, label));
     }
 
-    private static Section curve(Design design, List<List<Row>> points, Function<String, Unit> units) {
+    private static Section curve(
+            Design design, List<List<Row>> points, Function<String, Unit> units, UnaryOperator<String> label) {
         Sheet<List<Row>> pairs = Sheet.of("designs", points);
         for (int j : new int[] {0, 1}) {
             String station = design.stations().get(j);
             String unit = units.apply(station).text();
             pairs = pairs.withFigure(
-                            "", station + (unit.isEmpty() ? "" : ", " + unit), Type.FLOW, point -> point.get(j).flow)
+                            "",
+                            label.apply(station) + (unit.isEmpty() ? "" : ", " + unit),
+                            Type.FLOW,
+                            point -> point.get(j).flow)
                     .with(
                             "",
                             "Its return period",

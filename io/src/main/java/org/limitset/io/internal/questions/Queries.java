@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
@@ -95,7 +96,9 @@ public final class Queries implements Question<Query, Answer> {
                 .with("flow", "", Type.FLOW, row -> row.level.flow())
                 .with("years", "", Type.PERIOD, row -> row.level.years());
         return Result.of("Answers", queries, levels)
-                .shownAs(rows.stream().map(row -> section(model, row, units)).toList())
+                .shownAs(label -> rows.stream()
+                        .map(row -> section(model, row, units, label))
+                        .toList())
                 .writtenAs("queries", Json.array(rows, row -> json(row, levels)))
                 .naming(rows.stream()
                         .map(row -> new Result.Named(row.query.name(), row.perEvent, true))
@@ -140,7 +143,7 @@ public final class Queries implements Question<Query, Answer> {
         return json.set("warnings", Json.texts(answer.warnings()));
     }
 
-    private static Section section(Model model, Row row, Function<String, Unit> units) {
+    private static Section section(Model model, Row row, Function<String, Unit> units, UnaryOperator<String> label) {
         Answer answer = row.answer;
         Map<String, String> facts = new LinkedHashMap<>();
         if (row.yearly()) {
@@ -151,7 +154,7 @@ public final class Queries implements Question<Query, Answer> {
         answer.levels().stream()
                 .limit(LEVELS_SHOWN)
                 .forEach(level -> facts.merge(
-                        "level at " + level.station(),
+                        "level at " + label.apply(level.station()),
                         Words.level(level, units.apply(level.station()).text()),
                         (one, other) -> one + " and " + other));
         if (answer.levels().size() > LEVELS_SHOWN) {
@@ -175,7 +178,7 @@ public final class Queries implements Question<Query, Answer> {
         boolean adds =
                 row.query.total().filter(total -> total.stations().size() > 1).isPresent();
         return new Section(
-                        answer.name(), Words.question(row.query, model.events().flows()), Sheet.NONE)
+                        answer.name(), Words.question(row.query, model.events().flows(), label), Sheet.NONE)
                 .stating(headline(row), facts)
                 .noting(adds ? Totals.notes(model) : List.of())
                 .about(row.query.stations(), row.warnings);

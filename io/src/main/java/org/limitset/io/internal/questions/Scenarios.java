@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.ReturnLevel;
@@ -76,8 +77,8 @@ public final class Scenarios implements Question<Scenario, ScenarioSummary> {
                 .withFigure("years", "Return period, years", Type.NUMBER, row -> row.figure(ReturnLevel::years))
                 .with("", " ", Type.TEXT, row -> row.given() ? "(given)" : "");
         return Result.of("Scenarios", sheet)
-                .shownAs(summaries.stream()
-                        .map(summary -> section(model, summary, sheet))
+                .shownAs(label -> summaries.stream()
+                        .map(summary -> section(model, summary, sheet, label))
                         .toList())
                 .writtenAs("scenarios", Json.array(summaries, summary -> json(summary, sheet)));
     }
@@ -87,7 +88,8 @@ public final class Scenarios implements Question<Scenario, ScenarioSummary> {
     }
 
     /** Shows the stations of the condition, and then the others from the rarest flood down. */
-    private static Section section(Model model, ScenarioSummary summary, Sheet<Row> sheet) {
+    private static Section section(
+            Model model, ScenarioSummary summary, Sheet<Row> sheet, UnaryOperator<String> label) {
         Scenario scenario = summary.scenario();
         String rarity = Double.isNaN(summary.annual())
                 ? Words.number(1 / summary.perEvent()) + " events"
@@ -96,7 +98,8 @@ public final class Scenarios implements Question<Scenario, ScenarioSummary> {
                 .thenComparingDouble(row -> -row.range.median().years());
         return new Section(
                         "Scenario '" + scenario.name() + "'",
-                        "given " + Words.condition(scenario, model.events().flows()) + ", as happens once in " + rarity,
+                        "given " + Words.condition(scenario, model.events().flows(), label) + ", as happens once in "
+                                + rarity,
                         sheet.over(rows(summary).sorted(order).toList()))
                 .noting(List.of("The ranges show how such events differ, not how uncertain the fit is."));
     }

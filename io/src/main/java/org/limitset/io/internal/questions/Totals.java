@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.result.TotalLevel;
@@ -49,15 +50,30 @@ public final class Totals implements Question<Targets.Sum, TotalLevel> {
         Sheet<Row> sheet = Sheet.of(
                         name(), byTotal.stream().flatMap(List::stream).toList())
                 .with("total", "", Type.TEXT, row -> String.join("+", row.sum.stations()))
-                .with("", "Sum", Type.TEXT, row -> Words.some(row.sum.stations(), " + "))
-                .with("unit", "Unit", Type.UNIT, Row::unit)
-                .with("years", "Once in, years", Type.GIVEN, row -> row.sum.years())
-                .withFigure("flow", "Flow", Type.FLOW, Row::flow)
+                .with("unit", "", Type.UNIT, Row::unit)
+                .with("years", "", Type.GIVEN, row -> row.sum.years())
+                .withFigure("flow", "", Type.FLOW, Row::flow)
                 .with("station", "", Type.STATION, row -> row.part.station())
                 .with("station_flow", "", Type.FLOW, row -> row.part.flow())
-                .with("station_years", "", Type.PERIOD, row -> row.part.years())
-                .with("", "Typical split (each station's return period)", Type.TEXT, row -> split(row, units));
-        Section section = new Section("Totals", "", sheet.over(totals))
+                .with("station_years", "", Type.PERIOD, row -> row.part.years());
+        return Result.of("Totals", sheet)
+                .shownAs(label -> found.isEmpty() ? List.of() : List.of(section(model, totals, units, label)))
+                .writtenAs("totals", Json.array(totals, row -> json(row, sheet)));
+    }
+
+    private static Section section(
+            Model model, List<Row> totals, Function<String, Unit> units, UnaryOperator<String> label) {
+        Sheet<Row> sheet = Sheet.of("totals", totals)
+                .with(
+                        "",
+                        "Sum",
+                        Type.TEXT,
+                        row -> Words.some(row.sum.stations().stream().map(label).toList(), " + "))
+                .with("", "Once in", Type.GIVEN, row -> Words.exact(row.sum.years()) + " years")
+                .withFigure("", "Flow", Type.FLOW, Row::flow)
+                .with("", "Unit", Type.UNIT, Row::unit)
+                .with("", "Typical split (each station's return period)", Type.TEXT, row -> split(row, units, label));
+        return new Section("Totals", "", sheet)
                 .noting(notes(model))
                 .about(
                         totals.stream()
@@ -68,9 +84,6 @@ public final class Totals implements Question<Targets.Sum, TotalLevel> {
                                 .flatMap(row -> row.total.warnings().stream())
                                 .distinct()
                                 .toList());
-        return Result.of("Totals", sheet)
-                .shownAs(found.isEmpty() ? List.of() : List.of(section))
-                .writtenAs("totals", Json.array(totals, row -> json(row, sheet)));
     }
 
     /** Returns what a sum of flows means, if events join the peaks of several days. */
@@ -88,12 +101,13 @@ public final class Totals implements Question<Targets.Sum, TotalLevel> {
                 .toList();
     }
 
-    private static String split(Row row, Function<String, Unit> units) {
+    private static String split(Row row, Function<String, Unit> units, UnaryOperator<String> label) {
         return Words.some(
                 row.total.split().stream()
                         .map(part -> {
                             Unit own = units.apply(part.station());
-                            return part.station() + " " + Words.level(part, own.equals(row.unit) ? "" : own.text());
+                            return label.apply(part.station()) + " "
+                                    + Words.level(part, own.equals(row.unit) ? "" : own.text());
                         })
                         .toList(),
                 ", ");

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.limitset.io.internal.text.Json;
 
 /**
@@ -11,12 +13,16 @@ import org.limitset.io.internal.text.Json;
  *
  * @param title its heading in the report
  * @param sheets its tables, each a CSV file and a data frame
- * @param sections what a reader is shown
+ * @param display what a reader is shown, given what to call each station
  * @param json its members of results.json
  * @param numbers the figures whose every replicate is worth keeping, each with its name
  */
 public record Result(
-        String title, List<Sheet<?>> sheets, List<Section> sections, ObjectNode json, List<Named> numbers) {
+        String title,
+        List<Sheet<?>> sheets,
+        Function<UnaryOperator<String>, List<Section>> display,
+        ObjectNode json,
+        List<Named> numbers) {
     /**
      * A figure with a name.
      *
@@ -36,17 +42,27 @@ public record Result(
                 sections.add(new Section(title, "", sheet));
             }
         }
-        return new Result(title, List.of(sheets), sections, json, List.of());
+        return new Result(title, List.of(sheets), label -> sections, json, List.of());
     }
 
     /** Returns the result, shown in another way. */
     public Result shownAs(List<Section> shown) {
+        return shownAs(label -> shown);
+    }
+
+    /** Returns the result, shown in sentences that name stations. */
+    public Result shownAs(Function<UnaryOperator<String>, List<Section>> shown) {
         return new Result(title, sheets, shown, json, numbers);
+    }
+
+    /** Returns what a reader is shown, with the stations called as in the study. */
+    public List<Section> sections() {
+        return display.apply(station -> station);
     }
 
     /** Returns the result with other members of results.json. */
     public Result writtenAs(ObjectNode members) {
-        return new Result(title, sheets, sections, members, numbers);
+        return new Result(title, sheets, display, members, numbers);
     }
 
     /** Returns the result with one other member of results.json. */
@@ -56,6 +72,6 @@ public record Result(
 
     /** Returns the result with figures for replicates.csv and the report's histograms. */
     public Result naming(List<Named> named) {
-        return new Result(title, sheets, sections, json, named);
+        return new Result(title, sheets, display, json, named);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.limitset.api.Flows;
 import org.limitset.engine.Model;
@@ -74,7 +75,11 @@ public final class Words {
 
     /** Returns the levels that a scenario takes to be exceeded. */
     public static String condition(Scenario scenario, Flows flows) {
-        return levels(scenario.given(), "above", units(flows));
+        return condition(scenario, flows, station -> station);
+    }
+
+    public static String condition(Scenario scenario, Flows flows, UnaryOperator<String> label) {
+        return levels(scenario.given(), "above", units(flows), label);
     }
 
     /** Returns what a sum of flows means, if events join the peaks of several days. */
@@ -102,22 +107,29 @@ public final class Words {
 
     /** Returns what a query asks, with the units of the flows. */
     public static String question(Query query, Flows flows) {
+        return question(query, flows, station -> station);
+    }
+
+    /** Returns the same, with a label in place of each station. */
+    public static String question(Query query, Flows flows, UnaryOperator<String> label) {
         Map<String, String> units = units(flows);
         List<String> parts = new ArrayList<>();
         if (!query.exceed().isEmpty()) {
             boolean all = query.atLeast() == query.exceed().size();
-            parts.add((all ? "" : "at least " + query.atLeast() + " of: ") + levels(query.exceed(), "above", units));
+            parts.add((all ? "" : "at least " + query.atLeast() + " of: ")
+                    + levels(query.exceed(), "above", units, label));
         }
         query.total()
-                .ifPresent(total -> parts.add(String.join(" + ", total.stations()) + " above "
-                        + flow(
-                                total.above(),
-                                units.getOrDefault(total.stations().get(0), ""))));
+                .ifPresent(total ->
+                        parts.add(total.stations().stream().map(label).collect(Collectors.joining(" + ")) + " above "
+                                + flow(
+                                        total.above(),
+                                        units.getOrDefault(total.stations().get(0), ""))));
         if (!query.below().isEmpty()) {
-            parts.add(levels(query.below(), "not above", units));
+            parts.add(levels(query.below(), "not above", units, label));
         }
         return String.join("; and ", parts)
-                + (query.given().isEmpty() ? "" : ", given " + levels(query.given(), "above", units));
+                + (query.given().isEmpty() ? "" : ", given " + levels(query.given(), "above", units, label));
     }
 
     /** Returns each station's unit, by its name. */
@@ -125,11 +137,12 @@ public final class Words {
         return flows.stations().stream().collect(Collectors.toMap(Flows.Station::name, Flows.Station::unit));
     }
 
-    private static String levels(Map<String, Level> levels, String relation, Map<String, String> units) {
+    private static String levels(
+            Map<String, Level> levels, String relation, Map<String, String> units, UnaryOperator<String> label) {
         return levels.entrySet().stream()
                 .map(entry -> {
                     double value = entry.getValue().value();
-                    return entry.getKey() + " " + relation + " "
+                    return label.apply(entry.getKey()) + " " + relation + " "
                             + switch (entry.getValue().kind()) {
                                 case FLOW -> flow(value, units.getOrDefault(entry.getKey(), ""));
                                 case RETURN_PERIOD -> "its " + exact(value) + "-year level";
