@@ -1,27 +1,24 @@
 @param org.limitset.cli.report.RunReport report
-@template.part.page(title = "Joint flood probabilities: " + report.origin().name(), figures = report.figures(), content = @`
+@template.part.page(title = report.title(), figures = report.figures(), content = @`
 <header>
-  <h1>Joint flood probabilities</h1>
-  <p class="subtitle">${report.origin().name()} · ${report.extent()}</p>
+  <h1>${report.title()}</h1>
+  <p class="subtitle">${report.extent()}</p>
   @template.part.synthetic(origins = java.util.List.of(report.origin()))
   @if(!report.origin().comment().isEmpty())
     <blockquote>${report.origin().comment()}</blockquote>
   @endif
   <nav></nav>
-  @if(!report.bootstrapped())
-    <p class="aside">All estimates here are uncertain, and have no intervals; <code>--replicates 1000</code> adds them.</p>
-  @endif
 </header>
-@if(!report.answers().isEmpty())
-  @template.run.answers(report = report)
-@endif
-@template.part.warnings(warnings = report.warnings())
-@template.run.floods(report = report)
-@if(report.mapped())
+@template.run.summary(overview = report.overview(), warnings = report.caveats().all().size())
+@for(String result : report.results())
+  @template.run.result(report = report, name = result)
+@endfor
+@if(report.has("largest-events"))
   @template.run.map(report = report)
 @endif
+@template.part.warnings(warnings = report.caveats().all().stream().map(org.limitset.cli.report.Caveats.Caveat::text).toList())
 @template.run.model(report = report)
-@if(report.joint())
+@if(report.has("graph-edges"))
   @template.run.checks(report = report)
   @template.run.dependence(report = report)
 @endif
@@ -30,6 +27,7 @@
 <section id="provenance">
   <h2>Provenance</h2>
   @template.part.origin(origin = report.origin())
+  <p class="aside">Random numbers follow from the seed ${report.seed()}.</p>
   <details><summary>Versions</summary>@template.part.table(table = report.origin().versions())</details>
 </section>
 `)

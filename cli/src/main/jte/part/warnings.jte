@@ -4,10 +4,10 @@
   @if(warnings.isEmpty())
     <p>None were raised.</p>
   @else
-    <ul class="warnings">
-    @for(String warning : warnings)
-      <li>${warning}</li>
+    <ol class="warnings">
+    @for(int k = 0; k < warnings.size(); k++)
+      <li id="warning-${k + 1}">${warnings.get(k)}</li>
     @endfor
-    </ul>
+    </ol>
   @endif
 </section>

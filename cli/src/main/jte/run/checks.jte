@@ -30,4 +30,7 @@
     @template.part.plot(plot = "qq", title = "Exponential QQ plot", caption = @`
       A good fit stays inside the band. Points above it, at the top, are floods larger than the model expects.`)
   </div>
+  @if(!report.swept())
+    <p class="aside">The fit at other levels τ of the threshold is not shown. ${String.join(" ", report.sweepRemarks())}</p>
+  @endif
 </section>

@@ -15,7 +15,7 @@
     @endif
   </div>
 </section>
-@if(report.hasChi())
+@if(report.has("chi"))
   <section id="chi">
     <h2>Tail dependence</h2>
     @template.part.chi(note = report.note("chi"), bands = @`${report.bootstrapped() ? "Bands are 95% bootstrap intervals, and should overlap." : "A bootstrap adds bands."}`)

@@ -5,6 +5,6 @@
     @template.part.chooser(name = "layer", label = "Show")
     @template.part.chooser(name = "view", label = "for")
   </div>
-  @template.part.plot(plot = "map", title = "The stations, where " + report.origin().locations() + " puts them", shape = "wide", caption = @`
-    Lines are the edges of the graph, not the rivers’ courses.`)
+  @template.part.plot(plot = "map", title = "The stations", shape = "wide", caption = @`
+    Places are from ${report.origin().locations()}. Lines are the edges of the graph, not the rivers’ courses.`)
 </section>

@@ -3,18 +3,18 @@
   <h2>Stations</h2>
   <div class="choosers">@template.part.chooser(name = "station", label = "Station")</div>
   <div class="plots">
-    @if(report.hasMargins())
+    @if(report.has("margin-quantiles"))
       @template.part.plot(plot = "margin", title = "Generalised Pareto QQ plot", caption = @`
         In a good fit the flows in the tail follow the diagonal and stay inside the pointwise 95% band.`)
     @endif
     @template.part.plot(plot = "autocorrelation", title = "Autocorrelation of events", caption = @`
       Independent events stay inside the 95% band. Wet seasons raise the first lags; a good bootstrap block is longer than they last.`)
   </div>
-  @if(report.dated())
-    @template.part.plot(plot = "seasons", title = "Flow by day of year", shape = "wide", caption = @`
+  @if(report.has("seasons"))
+    @template.part.plot(plot = "seasons", title = "Flow through the year", shape = "wide", caption = @`
       The model treats all events alike. It fits best where the large ones share a season, or have none; <code>events.months</code> keeps one season.`)
   @endif
-  @if(report.hasMargins())
-    @template.part.folded(table = report.margins(), rows = "stations’ tails")
-  @endif
+  @for(org.limitset.cli.report.Shown shown : report.shown("margins"))
+    @template.part.section(shown = shown, heading = "")
+  @endfor
 </section>

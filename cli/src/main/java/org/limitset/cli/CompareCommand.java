@@ -65,7 +65,8 @@ final class CompareCommand implements Callable<Integer> {
             Comparison comparison = Candidates.compare(
                     IntStream.range(0, studies.size()).mapToObj(this::name).toList(),
                     studies.stream().map(study -> outcome(limitset, study)).toList(),
-                    families);
+                    families,
+                    new Progress(main.err()));
             ComparisonReport report = new ComparisonReport(comparison);
             for (Table table : comparison.tables()) {
                 output.write(new Table("compare-" + table.name(), table.columns(), table.rows()));

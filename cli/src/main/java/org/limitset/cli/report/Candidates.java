@@ -8,6 +8,7 @@ import org.limitset.engine.Limitset;
 import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Watcher;
 
 /** Makes a comparison of fitted models. */
 public final class Candidates {
@@ -28,6 +29,12 @@ public final class Candidates {
 
     /** Takes a name for each outcome, and the families to rank, or none for all. */
     public static Comparison compare(List<String> names, List<Outcome> outcomes, List<String> families) {
+        return compare(names, outcomes, families, Watcher.NONE);
+    }
+
+    /** Does the same, and shows its progress. */
+    public static Comparison compare(
+            List<String> names, List<Outcome> outcomes, List<String> families, Watcher watcher) {
         List<Candidate> candidates = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             Diagnostics diagnostics = outcome.model().diagnostics();
@@ -45,8 +52,9 @@ public final class Candidates {
                     names.get(candidates.size()),
                     outcome,
                     group,
-                    diagnostics.compareFamilies(families),
-                    diagnostics.fullyAcrossTau()));
+                    Shares.watched(watcher, "families", done -> diagnostics.compareFamilies(families, done)),
+                    Shares.watched(
+                            watcher, "across tau", done -> diagnostics.acrossTau(Diagnostics.Refits.ALL, done))));
         }
         return new Comparison(candidates);
     }

@@ -122,18 +122,9 @@ public record Comparison(List<Candidate> candidates) {
     }
 
     private static Table queries(Candidate candidate) {
-        return new Table(
-                "queries",
-                List.of("name", "question", "estimator", "per_event", "annual", "return_period"),
-                candidate.outcome().findings().stream()
-                        .map(finding -> List.<Object>of(
-                                finding.query().name(),
-                                finding.question(),
-                                Keyword.of(finding.answer().estimator()),
-                                finding.perEvent().estimate(),
-                                finding.annual().estimate(),
-                                finding.returnPeriod().estimate()))
-                        .toList());
+        return Frame.named(candidate.outcome().results().tables(), "queries")
+                .only("name", "question", "estimator", "per_event", "annual", "return_period")
+                .named("queries");
     }
 
     private Table stacked(Function<Candidate, Table> tableOf) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.limitset.engine.result.Table;
-import org.limitset.io.internal.results.ResultTables;
 import org.limitset.io.internal.results.Words;
 import org.limitset.io.internal.text.Json;
 
@@ -94,7 +93,7 @@ public record ComparisonReport(Comparison comparison) {
         return Page.embedded(Json.object().set("models", Json.array(comparison.candidates(), candidate -> {
             List<Table> tables =
                     new ArrayList<>(candidate.outcome().model().diagnostics().ofFit());
-            tables.addAll(ResultTables.of(candidate.outcome()));
+            tables.addAll(candidate.outcome().results().tables());
             tables.removeIf(table -> !OVERLAID.contains(table.name()));
             tables.add(candidate.sweep());
             return new ModelPlots(candidate.outcome().model(), tables).json(candidate.name());

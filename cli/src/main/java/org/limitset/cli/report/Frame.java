@@ -37,7 +37,7 @@ record Frame(List<String> columns, List<List<Object>> rows) {
 
     /** Returns the first row's number. */
     double number(String column) {
-        return numbers(column)[0];
+        return ((Number) rows.get(0).get(columns.indexOf(column))).doubleValue();
     }
 
     double[] numbers(String column) {
@@ -78,6 +78,17 @@ record Frame(List<String> columns, List<List<Object>> rows) {
             groups.computeIfAbsent(key, first -> new ArrayList<>()).add(row);
         }
         return groups.values().stream().map(group -> new Frame(columns, group)).toList();
+    }
+
+    /** Returns some of the columns. */
+    Frame only(String... chosen) {
+        return new Frame(
+                List.of(chosen),
+                rows.stream()
+                        .map(row -> Arrays.stream(chosen)
+                                .map(column -> row.get(columns.indexOf(column)))
+                                .toList())
+                        .toList());
     }
 
     /** Returns the rows with one more column. */

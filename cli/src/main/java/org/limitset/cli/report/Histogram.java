@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.limitset.engine.result.Draws;
+import org.limitset.io.internal.results.Result;
+import org.limitset.io.internal.results.Results;
 import org.limitset.io.internal.text.Json;
 
 /** Bootstrap replicates in bins of equal width, with the estimate and its interval. */
@@ -13,8 +15,18 @@ final class Histogram {
 
     private Histogram() {}
 
+    /** Returns a result's figures whose replicates are worth a histogram. */
+    static List<Result.Named> plotted(Results results, String result) {
+        return results.get(result).numbers().stream()
+                .filter(number -> number.plotted()
+                        && number.figure().upper() - number.figure().lower()
+                                > 1e-6 * Math.abs(number.figure().upper()))
+                .toList();
+    }
+
     /** Bins the replicates on some scale. Those with no finite value on it are counted as {@code outside}. */
-    static ObjectNode of(String label, double estimate, Draws draws, DoubleUnaryOperator scale) {
+    static ObjectNode of(Result.Named number, DoubleUnaryOperator scale) {
+        Draws draws = number.figure().draws().orElseThrow();
         double[] defined =
                 Arrays.stream(draws.values()).filter(Double::isFinite).toArray();
         double[] values = Arrays.stream(defined)
@@ -31,7 +43,7 @@ final class Histogram {
             counts[Math.min(counts.length - 1, (int) ((value - from) / width))]++;
         }
         return Json.object()
-                .put("label", label)
+                .put("label", number.name())
                 .put("from", from)
                 .put("width", width)
                 .put("outside", defined.length - values.length)
@@ -39,7 +51,7 @@ final class Histogram {
                 .set(
                         "marks",
                         Json.array(
-                                List.of(estimate, draws.lower(), draws.upper()),
+                                List.of(number.figure().estimate(), draws.lower(), draws.upper()),
                                 mark -> Json.number(scale.applyAsDouble(mark))));
     }
 }

@@ -54,6 +54,11 @@ public final class Page {
                 + SCRIPTS.stream().map(name -> resource(name + ".js")).collect(Collectors.joining("\n", "\n", ""));
     }
 
+    /** Returns a text with the cubes of its units raised. */
+    public static String typeset(String text) {
+        return text.replace("m3/s", "m³/s").replace("ft3/s", "ft³/s");
+    }
+
     /** Returns JSON that no text within it can make the end of a script element. */
     static String embedded(JsonNode json) {
         return Json.compact(json).replace("<", "\\u003c");

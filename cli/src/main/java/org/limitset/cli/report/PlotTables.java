@@ -13,9 +13,9 @@ import org.limitset.io.internal.text.Json;
 final class PlotTables {
     /** By table, its columns that no plot needs. Other tables are left out whole. */
     private static final Map<String, List<String>> PLOTTED = Map.ofEntries(
-            plotted("return-levels", "unit"),
+            plotted("return-levels", "unit", "of"),
             plotted("designs"),
-            plotted("scenarios", "unit", "flow", "flow_lower", "flow_upper", "years_lower", "years_upper"),
+            plotted("scenarios", "unit", "of", "flow", "flow_lower", "flow_upper", "years_lower", "years_upper"),
             plotted("footprints", "per_event", "return_period"),
             plotted("chi"),
             plotted("annual-maxima"),

@@ -1,18 +1,14 @@
 package org.limitset.cli.report;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.engine.Model;
-import org.limitset.engine.result.Bootstrap;
-import org.limitset.engine.result.CliqueFit;
-import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.Table;
 import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Unit;
 import org.limitset.io.internal.study.Locations;
 import org.limitset.io.internal.text.Json;
 
@@ -44,10 +40,16 @@ final class RunPlots {
         json.putArray("models").add(plots.json("model"));
         json.set(
                 "units",
-                Json.texts(events.stations().stream().map(Flows.Station::unit).toList()));
+                Json.texts(events.stations().stream()
+                        .map(Flows.Station::unit)
+                        .map(Page::typeset)
+                        .toList()));
         json.set(
                 "kinds",
-                Json.texts(events.stations().stream().map(station -> "Flow").toList()));
+                Json.texts(model.events().stations().stream()
+                        .map(Unit.at(model))
+                        .map(Unit::of)
+                        .toList()));
         json.set(
                 "names",
                 Json.array(
@@ -63,7 +65,7 @@ final class RunPlots {
                                 .put("station", place.station())
                                 .put("latitude", place.latitude())
                                 .put("longitude", place.longitude())));
-        json.set("queried", Json.texts(outcome.stationsAskedAbout()));
+        json.set("queried", Json.texts(Outcome.stationsAskedAbout(model.study())));
         json.set(
                 "flows",
                 plots.events()
@@ -80,7 +82,14 @@ final class RunPlots {
                 PlotNumbers.of(events.dates().stream()
                         .mapToDouble(LocalDate::getDayOfYear)
                         .toArray()));
-        outcome.bootstrap().ifPresent(bootstrap -> histograms(outcome, bootstrap, json));
+        json.set(
+                "parameterDraws",
+                Json.array(
+                        Histogram.plotted(outcome.results(), "fit"), number -> Histogram.of(number, value -> value)));
+        json.set(
+                "answerDraws",
+                Json.array(
+                        Histogram.plotted(outcome.results(), "queries"), number -> Histogram.of(number, Math::log10)));
         return json;
     }
 
@@ -109,34 +118,5 @@ final class RunPlots {
                         .named(table.name());
             default -> table;
         };
-    }
-
-    private static void histograms(Outcome outcome, Bootstrap bootstrap, ObjectNode json) {
-        GaugeFit fit = outcome.model().fit();
-        ArrayNode parameters = json.putArray("parameterDraws");
-        for (int c = 0; c < fit.cliques().size(); c++) {
-            CliqueFit clique = fit.cliques().get(c);
-            bootstrap.parameters().get(c).forEach((name, draws) -> {
-                if (!clique.fixed().contains(name)) {
-                    parameters.add(Histogram.of(
-                            name + " of " + String.join(" ", clique.stations()),
-                            clique.parameters().getOrDefault(name, Double.NaN),
-                            draws,
-                            value -> value));
-                }
-            });
-        }
-        if (outcome.model().network().isEmpty()) {
-            parameters.add(Histogram.of("shape a", fit.a(), bootstrap.a(), value -> value));
-        }
-        json.set(
-                "answerDraws",
-                Json.array(
-                        outcome.answers(),
-                        answer -> Histogram.of(
-                                answer.name(),
-                                answer.perEvent(),
-                                Objects.requireNonNull(bootstrap.perEvent().get(answer.name())),
-                                Math::log10)));
     }
 }

@@ -2,18 +2,18 @@ package org.limitset.cli.report;
 
 import java.io.Writer;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.limitset.api.Flows;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Events;
-import org.limitset.engine.result.MarginFit;
 import org.limitset.engine.result.Table;
+import org.limitset.engine.study.Design;
+import org.limitset.engine.study.Keys;
 import org.limitset.io.internal.results.Outcome;
-import org.limitset.io.internal.results.ResultTables;
+import org.limitset.io.internal.results.Section;
 import org.limitset.io.internal.results.Words;
 import org.limitset.io.internal.study.Locations;
 
@@ -21,44 +21,112 @@ import org.limitset.io.internal.study.Locations;
 public final class RunReport {
     public static final String NAME = "report.html";
 
+    /** The results that describe the model, and so are shown among its checks. */
+    private static final List<String> OF_MODEL = List.of("fit", "margins");
+
     private final Outcome outcome;
     private final Model model;
     private final List<Table> tables;
     private final List<Locations.Place> places;
+    private final Map<String, String> names;
     private final Origin origin;
+    private final Caveats caveats;
+    private final Map<String, List<Shown>> shown = new HashMap<>();
 
-    /** Takes the outcome, all the tables of its model's diagnostics, and the places of any stations to map. */
-    public RunReport(Outcome outcome, List<Table> tables, List<Locations.Place> places) {
-        this.places = places;
+    /** Takes the outcome, all the tables of its model's diagnostics, and the places of any of its stations. */
+    public RunReport(Outcome outcome, List<Table> checks, List<Locations.Place> places) {
         this.outcome = outcome;
         this.model = outcome.model();
-        this.tables = tables;
+        this.tables = Stream.concat(outcome.results().tables().stream(), checks.stream())
+                .toList();
+        this.places = places;
+        this.names = places.stream()
+                .filter(place -> !place.label().isEmpty())
+                .collect(Collectors.toMap(Locations.Place::station, Locations.Place::label));
         this.origin = new Origin(outcome.provenance());
+        this.caveats = new Caveats(model, outcome.warnings(), origin::withoutFolders);
     }
 
     public void write(Writer writer) {
         Page.write("run.jte", this, writer);
     }
 
+    public String title() {
+        List<String> stations = model.events().stations();
+        return model.study()
+                .find(Keys.TITLE)
+                .orElse(stations.size() == 1 ? "Floods at " + label(stations.get(0)) : "Joint flood probabilities");
+    }
+
+    /** Returns the extent of the data, in a few words. */
+    public String extent() {
+        Events events = model.events();
+        List<LocalDate> dates = events.flows().dates();
+        return Words.counted(events.stations().size(), "station") + ", "
+                + (dates.isEmpty()
+                        ? Words.counted(events.flows().rows(), "undated event")
+                        : "with records from " + dates.get(0).getYear() + " to "
+                                + dates.get(dates.size() - 1).getYear());
+    }
+
     public Origin origin() {
         return origin;
     }
 
-    public String figures() {
-        return Page.embedded(RunPlots.json(
-                outcome,
-                Stream.concat(ResultTables.of(outcome).stream(), tables.stream())
-                        .toList(),
-                places));
+    public Overview overview() {
+        return new Overview(this, model);
     }
 
-    public Outcome outcome() {
-        return outcome;
+    public Caveats caveats() {
+        return caveats;
+    }
+
+    public String figures() {
+        return Page.embedded(RunPlots.json(outcome, tables, places));
+    }
+
+    /** Returns the names of the results that answer the study's questions, and have something to show. */
+    public List<String> results() {
+        return outcome.results().byName().keySet().stream()
+                .filter(name -> !OF_MODEL.contains(name) && !shown(name).isEmpty())
+                .toList();
+    }
+
+    public String heading(String result) {
+        return outcome.results().get(result).title();
+    }
+
+    /** Returns the parts of a result, or none if it was not asked for. */
+    public List<Shown> shown(String name) {
+        return shown.computeIfAbsent(
+                name,
+                key -> Stream.ofNullable(outcome.results().byName().get(name))
+                        .map(result -> result.display().apply(this::label))
+                        .flatMap(List::stream)
+                        .map(section -> Shown.of(section, about(name, section), this::label, caveats))
+                        .toList());
+    }
+
+    /** A section that names no station is about all together, unless its rows stand alone. */
+    private List<String> about(String result, Section section) {
+        boolean alone = section.detail() || OF_MODEL.contains(result) || result.equals("return-levels");
+        return alone || !section.stations().isEmpty()
+                ? section.stations()
+                : model.events().stations();
+    }
+
+    /** Returns the design that a section of the design floods belongs to; each has one that is no detail. */
+    public Design designAt(int section) {
+        long opened = shown("designs").stream()
+                .limit(section + 1L)
+                .filter(each -> !each.section().detail())
+                .count();
+        return model.study().designs().get((int) opened - 1);
     }
 
     /** Returns whether the model offers a table, with rows in it. */
     public boolean has(String table) {
-        return !Frame.named(tables, table).rows().isEmpty();
+        return !table(table).rows().isEmpty();
     }
 
     /** Returns what a reader of a table must know under this model, or nothing. */
@@ -66,115 +134,49 @@ public final class RunReport {
         return model.diagnostics().notes().getOrDefault(table, "");
     }
 
-    /** Returns whether any stations are joined. */
-    public boolean joint() {
-        return !model.fit().cliques().isEmpty();
-    }
-
-    public boolean hasParameterDraws() {
-        return model.fit().cliques().stream()
-                .anyMatch(clique ->
-                        !clique.fixed().containsAll(clique.parameters().keySet()));
-    }
-
-    public boolean mapped() {
-        return has("largest-events");
+    public boolean hasCurve(Design design) {
+        return !table("designs")
+                .where("name", design.name())
+                .where("point", "1")
+                .rows()
+                .isEmpty();
     }
 
     public boolean hasLimitSet(List<String> pair) {
-        return Frame.named(tables, "limit-sets").rows().stream().anyMatch(row -> pair.containsAll(row.subList(0, 2)));
-    }
-
-    public String intervals() {
-        return bootstrapped() ? " Brackets hold 95% intervals." : "";
-    }
-
-    public List<PlainAnswer> answers() {
-        return outcome.findings().stream().map(PlainAnswer::new).toList();
-    }
-
-    public List<String> warnings() {
-        return outcome.warnings().stream().map(origin::withoutFolders).toList();
+        return table("limit-sets").rows().stream().anyMatch(row -> pair.containsAll(row.subList(0, 2)));
     }
 
     public boolean bootstrapped() {
-        return outcome.bootstrap().isPresent();
+        return outcome.results().replicates().isPresent();
     }
 
-    public boolean dated() {
-        return !model.events().flows().dates().isEmpty();
+    /** Returns whether a result has figures whose replicates are worth a histogram. */
+    public boolean hasDraws(String result) {
+        return !Histogram.plotted(outcome.results(), result).isEmpty();
     }
 
     public boolean matched() {
-        return dated() && model.study().events().window() > 0;
-    }
-
-    public boolean hasChi() {
-        return !model.chi().isEmpty();
-    }
-
-    public boolean hasMargins() {
-        return !model.margins().isEmpty();
-    }
-
-    /** Returns the extent of the data, in a few words. */
-    public String extent() {
-        Events events = model.events();
-        List<LocalDate> dates = events.flows().dates();
-        return FitSteps.count(events.flows().rows()) + " events at "
-                + FitSteps.stations(events)
-                + (dated()
-                        ? ", " + dates.get(0).getYear() + " to "
-                                + dates.get(dates.size() - 1).getYear()
-                        : "");
-    }
-
-    /** Returns how the model was made, step by step. */
-    public Map<String, String> steps() {
-        Map<String, String> steps = new LinkedHashMap<>(FitSteps.of(outcome));
-        String together = FitSteps.jointExtremes(model);
-        if (joint()) {
-            steps.put("Extreme together", together.isEmpty() ? "no stations, in the limit of this gauge" : together);
-        }
-        steps.put("Seed", Long.toString(model.study().seed()));
-        return steps;
-    }
-
-    public TextTable parameters() {
-        return FitSteps.parameters(outcome);
-    }
-
-    public TextTable margins() {
-        List<Flows.Station> stations = model.events().flows().stations();
-        return new TextTable(
-                List.of("Station", "Unit", "Tail begins at", "Scale σ", "Shape ξ", "Events in tail"),
-                "llrrrr",
-                IntStream.range(0, model.margins().size())
-                        .mapToObj(j -> {
-                            MarginFit margin = model.margins().get(j);
-                            return List.of(
-                                    margin.station(),
-                                    stations.get(j).unit().isEmpty()
-                                            ? "not stated"
-                                            : stations.get(j).unit(),
-                                    Words.number(margin.threshold()),
-                                    Words.number(margin.scale()),
-                                    TextTable.fixed(margin.shape(), 3),
-                                    FitSteps.count(margin.tailCount()));
-                        })
-                        .toList());
+        return has("hydrograph") && model.study().events().window() > 0;
     }
 
     /** Returns whether the model was fitted at more than one τ. */
     public boolean swept() {
-        return Frame.named(tables, "across-tau")
-                        .where("quantity", "fit")
-                        .groups("tau")
-                        .size()
-                > 1;
+        return table("across-tau").where("quantity", "fit").groups("tau").size() > 1;
     }
 
     public List<String> sweepRemarks() {
-        return SweepText.remarks(Frame.named(tables, "across-tau"));
+        return SweepText.remarks(table("across-tau"));
+    }
+
+    public long seed() {
+        return model.study().seed();
+    }
+
+    Frame table(String name) {
+        return Frame.named(tables, name);
+    }
+
+    String label(String station) {
+        return names.containsKey(station) ? names.get(station) + " (" + station + ")" : station;
     }
 }

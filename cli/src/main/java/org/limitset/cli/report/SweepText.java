@@ -27,7 +27,7 @@ final class SweepText {
                         sweep.where("quantity", "omitted")
                                 .each()
                                 .map(row -> "Left out: " + row.text("note")
-                                        + "; --across-tau or the compare command refits everything."))
+                                        + "; run --across-tau and compare refit everything."))
                 .toList();
     }
 

@@ -15,7 +15,7 @@ plots['edge-fit'] = ({edge}) => {
     .map((value, k) => ({value, tip: `u = ${edge[k].u}: ${edge[k].observed} observed, ${numberText(edge[k].expected)} expected`}));
   return {
     x: {name: 'Quantile level u', min: 0, max: edge.length - 1, interval: 1, text: k => numberText(edge[k].u)},
-    y: {name: 'Observed over expected events', min: 0},
+    y: {name: 'Observed / expected', min: 0},
     series: [
       between(over('lower').filter(isWhole), over('upper').filter(isWhole)),
       guide([[0, 1], [edge.length - 1, 1]]),

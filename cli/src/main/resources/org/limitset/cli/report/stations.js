@@ -11,7 +11,8 @@ function stationLabel(station, most = 60) {
 const stationOption = station => ({label: stationLabel(station), value: station});
 const stationOptions = () => models[0].stations.map(stationOption);
 
-const DAILY = 'Daily mean flow';
+const KINDS = {daily: 'Daily mean flow', peak: 'Peak flow'};
+const DAILY = KINDS.daily;
 
 const unitOf = station => report.units[stationIndex(station)];
 const withUnit = (flow, station) => `${numberText(flow)} ${unitOf(station)}`.trim();
@@ -19,4 +20,4 @@ const quantity = (name, station) => (report.standardScale ? 'Value on the expone
 
 // The name has a line of its own, so that a long one never pushes the unit out.
 const stationAxis = (station, what) => `${stationNames.has(station) ? '' : 'Station '}${stationLabel(station, 36)}\n${what}`;
-const flowAxis = (station, kind = report.kinds[stationIndex(station)]) => stationAxis(station, quantity(kind, station));
+const flowAxis = (station, kind = KINDS[report.kinds[stationIndex(station)]] ?? 'Flow') => stationAxis(station, quantity(kind, station));

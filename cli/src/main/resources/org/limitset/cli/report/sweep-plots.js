@@ -1,7 +1,7 @@
 // Estimates and answers across the level τ of the threshold.
 function sweepLabel({quantity, stations, name}) {
   if (quantity === 'parameter') {
-    return stations ? `${name} of ${stations}` : 'shape a';
+    return `${name} ${stations}`.trim();
   }
   return quantity === 'fit' && name === 'ks_distance' ? 'KS distance' : name;
 }

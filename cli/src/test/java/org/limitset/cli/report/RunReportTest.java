@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limitset.cli.Cli;
 import org.limitset.io.internal.model.Provenance;
+import org.limitset.io.internal.results.Words;
 
 class RunReportTest {
     @TempDir
@@ -37,7 +38,7 @@ class RunReportTest {
         assertFalse(report.contains(Path.of(System.getProperty("limitset.root")).toString()));
         assertTrue(report.contains("The inputs call themselves synthetic (flows.csv)"));
         assertTrue(report.contains("Licensed to the Apache Software Foundation"));
-        assertTrue(report.contains("Focused check"));
+        assertTrue(report.contains("by the focused estimator"));
     }
 
     @Test
@@ -52,6 +53,31 @@ class RunReportTest {
         assertEquals(1, annual * Double.parseDouble(years), 0.01);
         assertTrue(Files.size(folder.resolve("report.html")) < 5_000_000);
         assertFalse(report.contains("id=\"synthetic\"") || report.contains("comes from a fit to the stations"));
+    }
+
+    @Test
+    void theSummaryHasTheTitleNamesAndUnitsAndADoubtStandsBesideWhatItTouches() throws IOException {
+        Path study = Studies.daily(folder, "study.yaml", """
+                title: Floods at <Bridge> & Weir
+                gauges: [{clique: [c, d], type: gaussian, fixed: {rho: 0.999}}]
+                designs: [{name: touched, stations: [b, d], years: 50}, {name: spared, stations: [b, c], years: 50}]
+                """);
+        Files.writeString(folder.resolve("places.csv"), "id,name,lat,lon\nb,Bridge,1,1\nc,Weir,1,2\nd,Dam,2,2\n");
+        String report = Files.readString(Studies.report(study)).replaceAll("\\s+", " ");
+        assertTrue(report.contains("<h1>Floods at &lt;Bridge&gt; &amp; Weir</h1>"));
+
+        String[] findings = report.replaceFirst(".*?id=\"summary\"(.*?)What to keep in mind.*", "$1")
+                .split("<article");
+        String flow = Files.readAllLines(folder.resolve("out/designs.csv")).stream()
+                .filter(row -> row.startsWith("touched,50,together,0,d,"))
+                .map(row -> Words.flow(Double.parseDouble(row.split(",")[7])))
+                .findFirst()
+                .orElseThrow();
+        assertTrue(
+                findings[2].matches(".*Dam \\(d\\)</span> <span><strong[^>]*>" + flow + "[^<]*</strong> daily mean.*"),
+                findings[2]);
+        assertTrue(findings[2].contains("The gauge does not fit the joint floods of [c, d]"), findings[2]);
+        assertFalse(findings[3].contains("The gauge does not fit") || findings[4].contains("doubt"));
     }
 
     @ParameterizedTest

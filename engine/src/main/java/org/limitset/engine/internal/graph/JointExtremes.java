@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -38,8 +40,18 @@ public final class JointExtremes {
                                 .add(piece));
             }
         }
-        return pieces.stream()
-                .flatMap(piece -> search.extensions(piece, -1).stream())
+        List<BitSet> groups = new ArrayList<>();
+        Set<Piece> settled = new HashSet<>();
+        for (Piece piece : pieces) {
+            if (!settled.contains(piece)) {
+                Set<Piece> met = new HashSet<>();
+                List<BitSet> found = search.extensions(piece, -1, met);
+                groups.addAll(found);
+                // With no choice on the way, any other group of these pieces holds one that was not met.
+                settled.addAll(found.size() == 1 ? met : Set.of());
+            }
+        }
+        return groups.stream()
                 .distinct()
                 .map(group -> group.stream().toArray())
                 .sorted(Comparator.comparingInt((int[] group) -> -group.length).thenComparing(Arrays::compare))
@@ -47,14 +59,15 @@ public final class JointExtremes {
     }
 
     /** Every way to extend a piece outward from its stations, but for the one it was entered by. */
-    private List<BitSet> extensions(Piece piece, int entrance) {
+    private List<BitSet> extensions(Piece piece, int entrance, Set<Piece> met) {
+        met.add(piece);
         List<BitSet> groups = List.of(piece.stations());
         for (int station : piece.stations().stream().filter(j -> j != entrance).toArray()) {
             Map<Integer, List<BitSet>> byClique = new TreeMap<>();
             for (Piece next : piecesByStation.getOrDefault(station, List.of())) {
                 if (next.clique() != piece.clique()) {
                     byClique.computeIfAbsent(next.clique(), key -> new ArrayList<>())
-                            .addAll(extensions(next, station));
+                            .addAll(extensions(next, station, met));
                 }
             }
             for (List<BitSet> alternatives : byClique.values()) {
