@@ -90,7 +90,7 @@ class RunCommandTest {
     void aFitThatDoesNotConvergeIsNeverPrinted() throws IOException {
         SmallStudy study = SmallStudy.in(folder);
         Cli result = study.run(DATA + GRAPH + QUERY
-                + "gauge: {type: gaussian, start: {rho: 0.05}}\noptimiser: {type: nelder-mead, max-evaluations: 2}\n");
+                + "gauge: {type: square, start: {theta: 0.05}}\noptimiser: {type: nelder-mead, max-evaluations: 2}\n");
         assertEquals(1, result.exit());
         assertEquals("", result.out());
         assertTrue(result.err().contains("did not converge"), result.err());

@@ -16,6 +16,7 @@ import org.limitset.api.PluginSpec;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.EventSet;
 import org.limitset.engine.study.GaugeChoice;
+import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
@@ -83,11 +84,12 @@ class ModelCasesTest {
     }
 
     @Test
-    void separatePartsAreIndependentAndBlamedOnTheGraph() {
+    void partsThatAreCalledIndependentAreSoAndAreBlamed() {
         Study study = Study.builder()
                 .stations(List.of("s02", "s03", "s13", "s30"))
                 .clique("s02", "s03")
                 .clique("s13", "s30")
+                .set(Keys.PARTS, Study.Parts.INDEPENDENT)
                 .build();
         Model model = Danube.LIMITSET.fit(study, Danube.flows());
         Answer answer = model.probability(Danube.DANUBE_AND_INN);

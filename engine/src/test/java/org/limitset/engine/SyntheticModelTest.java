@@ -42,7 +42,7 @@ class SyntheticModelTest {
                 .toArray();
         double[][] kernel = Arrays.stream(x)
                 .mapToObj(u -> Arrays.stream(x)
-                        .map(v -> Math.exp(-(u + v - 1.6 * Math.sqrt(u * v)) / 0.36)
+                        .map(v -> Math.exp(-Math.max(Math.abs(u - v) / 0.4, (u + v) / 1.6))
                                 * Math.pow(4 * u * v / (u + v) / (u + v), 1.5))
                         .toArray())
                 .toArray(double[][]::new);
@@ -56,8 +56,19 @@ class SyntheticModelTest {
                         b -> scale[b] * from(60, kernel[b], scale) * scale[b] * from(80, kernel[b], scale) / mass[b])
                 .sum();
         SyntheticModel model = LIMITSET.synthetic(
-                chain("gaussian", Map.of("rho", 0.8, "kappa", 1.5)).build());
+                chain("square", Map.of("theta", 0.4, "kappa", 1.5)).build());
         assertEquals(1, model.perEvent(ENDS) / expected, 0.02);
+    }
+
+    /** Along a Gaussian chain correlations multiply. The expected value is SciPy's, for 0.64 at these levels. */
+    @Test
+    void aFamilyWithADensityStatesItsCopula() {
+        assertEquals(
+                1,
+                LIMITSET.synthetic(chain("gaussian", Map.of("rho", 0.8)).build())
+                                .perEvent(ENDS)
+                        / 0.0084184,
+                0.02);
     }
 
     private static double from(int first, double[] row, double[] scale) {

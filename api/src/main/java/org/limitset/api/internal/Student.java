@@ -15,6 +15,9 @@ public final class Student {
     /** Probabilities below 2 to the minus this are taken for it. */
     private static final int TAIL_OCTAVES = 200;
 
+    private static final long ONE = 1023L << 52;
+    private static final long LEAST = (1023L - TAIL_OCTAVES) << 52;
+
     private static final Map<Double, Student> TABLES = new ConcurrentHashMap<>();
 
     /** The standard normal distribution. */
@@ -43,26 +46,38 @@ public final class Student {
         return degrees == Math.rint(degrees) ? TABLES.computeIfAbsent(degrees, Student::new) : new Student(degrees);
     }
 
-    /** Returns P(R > r). */
+    /** Returns P(R > r). Signs are handled by arithmetic, since a branch on them would be mispredicted half the time. */
     public double tail(double r) {
         double size = Math.abs(r);
         double beyond = size < farthest - 1e-9
-                ? lookUp(tails, 1 + size, 0, SCORE_BITS)
-                : degrees == 0 ? 0 : tails[tails.length - 1] * Math.pow(farthest / size, degrees);
-        return r > 0 ? beyond : 1 - beyond;
+                ? lookUp(tails, Double.doubleToRawLongBits(1 + size), 0, SCORE_BITS)
+                : farTail(size);
+        long negative = Double.doubleToRawLongBits(r) >> 63;
+        return Double.longBitsToDouble(negative & ONE) + flipped(beyond, negative);
     }
 
     /** Returns the r with P(R > r) = p. */
     public double score(double p) {
-        double smaller = p < 0.5 ? p : 1 - p;
-        double size = lookUp(scores, smaller > 0x1p-200 ? smaller : 0x1p-200, -TAIL_OCTAVES, TAIL_BITS);
-        return p < 0.5 ? size : -size;
+        long own = Double.doubleToRawLongBits(p);
+        long other = Double.doubleToRawLongBits(1 - p);
+        long negative = Double.doubleToRawLongBits(0.5 - p) >> 63;
+        long smaller = own ^ ((own ^ other) & negative);
+        return flipped(
+                lookUp(scores, smaller > LEAST && smaller < ONE ? smaller : LEAST, -TAIL_OCTAVES, TAIL_BITS), negative);
     }
 
-    private static double lookUp(double[] table, double value, int firstExponent, int bits) {
-        long raw = Double.doubleToRawLongBits(value);
-        int index = (int) (raw >>> (52 - bits)) - ((1023 + firstExponent) << bits);
-        double share = ((raw << (12 + bits)) >>> 11) * 0x1p-53;
+    private double farTail(double size) {
+        return degrees == 0 ? 0 : tails[tails.length - 1] * Math.pow(farthest / size, degrees);
+    }
+
+    /** Negates a value if the mask is all ones. */
+    private static double flipped(double value, long mask) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(value) ^ (mask << 63));
+    }
+
+    private static double lookUp(double[] table, long bitsOfValue, int firstExponent, int bits) {
+        int index = (int) (bitsOfValue >>> (52 - bits)) - ((1023 + firstExponent) << bits);
+        double share = Double.longBitsToDouble(((bitsOfValue << (12 + bits)) >>> 12) | ONE) - 1;
         return table[index] + share * (table[index + 1] - table[index]);
     }
 

@@ -40,6 +40,8 @@ class RecoveryTest {
                 new Case("logistic", "", "gamma: 0.4", "b, a", true),
                 new Case("inverted-logistic", "", "theta: 0.5", "b, a", true),
                 new Case("inverted-clayton", "", "theta: 0.5", "b, a", true),
+                new Case("inverted-bb1", "", "theta: 0.5, delta: 0.15", "b, a", true),
+                new Case("student", "", "rho: 0.7, nu: 4", "b, a", true),
                 new Case("square", "", "theta: 0.4", "b, a", true),
                 new Case("exp-gaussian", "", "gamma: 1.5, rho: 0.5", "b, a", false),
                 new Case("exp-inverted-logistic", "", "gamma: 0.9, theta: 0.7", "b, a", false),

@@ -9,7 +9,10 @@ import org.limitset.api.InputException;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.result.ConvergenceException;
 
-/** Prints the tables of docs/accuracy.md. Its arguments are the first seed and then the tables wanted, by default all. */
+/**
+ * Prints the tables of docs/accuracy.md. Its arguments are the first seed and then the tables wanted, by default all. An
+ * argument such as {@code STUDENT:4:2} asks for one row: a {@link Family}, its rivers, and how many of them have intervals.
+ */
 public final class AccuracyStudy {
     private static final int EVENTS = 2500;
     private static final int STATIONS = 30;
@@ -29,10 +32,16 @@ public final class AccuracyStudy {
         AccuracyStudy study = new AccuracyStudy(arguments.length == 0 ? 101 : Integer.parseInt(arguments[0]));
         Map<String, Runnable> tables = new LinkedHashMap<>();
         tables.put("main", study::mainTable);
+        tables.put("beyond", study::otherTruths);
         tables.put("queries", study::otherKinds);
         tables.put("flows", study::flows);
         tables.put("conditions", study::otherConditions);
         List<String> wanted = Arrays.stream(arguments).skip(1).toList();
+        wanted.stream()
+                .filter(word -> word.contains(":"))
+                .map(word -> word.split(":", -1))
+                .forEach(words ->
+                        study.truth(Family.valueOf(words[0]), Integer.parseInt(words[1]), Integer.parseInt(words[2])));
         tables.forEach((name, table) -> {
             if (wanted.isEmpty() || wanted.contains(name)) {
                 System.out.println("\n| " + name + " | " + Score.HEADINGS + " |\n|---" + "|--:".repeat(7) + "|");
@@ -105,14 +114,17 @@ public final class AccuracyStudy {
                         0));
     }
 
+    private void otherTruths() {
+        Arrays.stream(Family.values())
+                .filter(family -> !Family.MAIN.contains(family))
+                .forEach(family -> truth(family, RIVERS, RIVERS / 2));
+    }
+
+    private void truth(Family family, int rivers, int bootstrapped) {
+        row(family.label, score(Method.DEFAULTS, List.of(family), joint(STATIONS), rivers, bootstrapped));
+    }
+
     private void otherConditions() {
-        for (Family family : Family.values()) {
-            if (!Family.MAIN.contains(family)) {
-                row(
-                        family.label,
-                        score(Method.DEFAULTS, List.of(family), joint(STATIONS), FEWER_RIVERS, FEWER_RIVERS / 2));
-            }
-        }
         for (int stations : List.of(2, 10, 100)) {
             row(
                     stations + " stations",

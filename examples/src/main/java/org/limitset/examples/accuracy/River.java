@@ -30,7 +30,20 @@ record River(
         RiverTree tree = RiverTree.random(stations, random);
         if (family.kind == Family.Kind.LOGISTIC) {
             double gamma = family.low + (family.high - family.low) * random.nextDouble();
-            return on(tree, new LogisticCopula(stations, gamma)::draw, new LogisticTruth(gamma));
+            return on(
+                    tree,
+                    new LogisticCopula(stations, gamma)::draw,
+                    new AsymmetricLogistic(
+                            gamma,
+                            DoubleStream.generate(() -> 1).limit(stations).toArray()));
+        }
+        if (family.kind == Family.Kind.ASYMMETRIC_LOGISTIC) {
+            AsymmetricLogistic copula = new AsymmetricLogistic(
+                    family.low + (family.high - family.low) * random.nextDouble(),
+                    DoubleStream.generate(() -> 0.4 + 0.6 * random.nextDouble())
+                            .limit(stations)
+                            .toArray());
+            return on(tree, copula::draw, copula);
         }
         if (family.kind == Family.Kind.INVERTED_LOGISTIC) {
             double theta = family.low + (family.high - family.low) * random.nextDouble();
@@ -59,6 +72,10 @@ record River(
         MarkovTree model = MarkovTree.random(tree, family.degrees, family.low, family.high, random);
         if (family.kind == Family.Kind.TREE) {
             return on(tree, model::draw, new TreeTruth(model));
+        }
+        if (family.kind == Family.Kind.SHARED_FACTOR) {
+            SharedFactor truth = new SharedFactor(new TreeTruth(model), 0.6 + 0.6 * random.nextDouble());
+            return on(tree, source -> truth.draw(model.draw(source), source), truth);
         }
         Elliptical shared = new Elliptical(stations, (a, b) -> along(model, a, b), family.degrees);
         return on(tree, shared::draw, shared);

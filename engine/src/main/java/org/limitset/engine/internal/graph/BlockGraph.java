@@ -36,7 +36,7 @@ public record BlockGraph(int size, List<int[]> cliques) {
     }
 
     /** Recognises the graph of some edges and cliques. Its cliques keep the order in which they first appear. */
-    public static BlockGraph of(Stations stations, List<List<String>> groups, Consumer<String> warnings) {
+    public static BlockGraph of(Stations stations, List<List<String>> groups) {
         Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
         IntStream.range(0, stations.size()).forEach(graph::addVertex);
         Map<DefaultEdge, Integer> appearance = new HashMap<>();
@@ -62,9 +62,15 @@ public record BlockGraph(int size, List<int[]> cliques) {
                         .map(block -> sorted(block.vertexSet()))
                         .toList();
         cliques.forEach(clique -> requireComplete(graph, clique, stations));
-        BlockGraph blocks = new BlockGraph(stations.size(), cliques);
-        blocks.warnOfParts(stations, warnings);
-        return blocks;
+        return new BlockGraph(stations.size(), cliques);
+    }
+
+    /** Returns its stations and edges, for JGraphT's searches. */
+    public Graph<Integer, DefaultEdge> asGraph() {
+        Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+        IntStream.range(0, size).forEach(graph::addVertex);
+        cliques.stream().flatMap(BlockGraph::pairs).forEach(pair -> graph.addEdge(pair[0], pair[1]));
+        return graph;
     }
 
     /** Returns the separate parts, each in increasing order. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.limitset.api.BoundGauge;
+import org.limitset.api.Density;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeForm;
 import org.limitset.api.InputException;
@@ -105,6 +106,16 @@ final class CheckedForm implements GaugeForm {
     }
 
     @Override
+    public Optional<Density> density(double[] values, int first, int second) {
+        return guarded(() -> form.density(values, first, second)).map(density -> checked(density, values));
+    }
+
+    @Override
+    public List<Map<String, Double>> tailShapes() {
+        return guarded(form::tailShapes);
+    }
+
+    @Override
     public BoundGauge bind(Points points) {
         BoundGauge bound = fault().isPresent() ? GaugeForm.super.bind(points) : guarded(() -> form.bind(points));
         return new BoundGauge() {
@@ -154,6 +165,35 @@ final class CheckedForm implements GaugeForm {
         };
     }
 
+    private Density checked(Density density, double[] values) {
+        return new Density() {
+            @Override
+            public double log(double x, double y) {
+                return bind(new double[] {x, y}).log(0, 1);
+            }
+
+            @Override
+            public Bound bind(double[] levels) {
+                Bound bound = guarded(() -> density.bind(levels));
+                return (first, second) -> {
+                    double log;
+                    try {
+                        log = bound.log(first, second);
+                    } catch (RuntimeException | LinkageError e) {
+                        throw failure(label, e);
+                    }
+                    if (!(log < Double.POSITIVE_INFINITY)) {
+                        throw new InputException(
+                                label + " has a density whose log is " + log + " at (" + levels[first] + ", "
+                                        + levels[second] + ") with " + named(values)
+                                        + "; it must be finite and not negative wherever the parameters are within their bounds");
+                    }
+                    return log;
+                };
+            }
+        };
+    }
+
     private void run(Runnable call) {
         guarded(() -> {
             call.run();
@@ -171,8 +211,12 @@ final class CheckedForm implements GaugeForm {
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
-            throw new InputException(label + " failed with " + e + "; correct the plugin", e);
+            throw failure(label, e);
         }
+    }
+
+    private static InputException failure(String label, Throwable cause) {
+        return new InputException(label + " failed with " + cause + "; correct the plugin", cause);
     }
 
     private InputException refusal(double value, double[] x, double[] values) {

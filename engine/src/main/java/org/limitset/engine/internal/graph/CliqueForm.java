@@ -1,5 +1,6 @@
 package org.limitset.engine.internal.graph;
 
+import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.BoundGauge;
+import org.limitset.api.Density;
 import org.limitset.api.Gauge;
 import org.limitset.api.GaugeContext;
 import org.limitset.api.GaugeFamily;
@@ -31,13 +33,22 @@ public final class CliqueForm implements GaugeForm {
     private final int[] free;
     private final List<Parameter> parameters;
 
+    private final boolean stating;
+
     private CliqueForm(GaugeChoice choice, CheckedForm family) {
+        this(choice, family, Map.of(), false);
+    }
+
+    private CliqueForm(GaugeChoice choice, CheckedForm family, Map<String, Double> held, boolean stating) {
+        this.stating = stating;
         this.choice = choice;
         this.family = family;
         List<Parameter> all = family.parameters();
-        this.template = overlaid(all.stream().mapToDouble(Parameter::start).toArray(), choice.fixed());
+        this.template =
+                overlaid(overlaid(all.stream().mapToDouble(Parameter::start).toArray(), held), choice.fixed());
         this.free = IntStream.range(0, all.size())
-                .filter(k -> !choice.fixed().containsKey(all.get(k).name()))
+                .filter(k -> !choice.fixed().containsKey(all.get(k).name())
+                        && !held.containsKey(all.get(k).name()))
                 .toArray();
         this.parameters = Arrays.stream(free).mapToObj(all::get).toList();
     }
@@ -74,6 +85,51 @@ public final class CliqueForm implements GaugeForm {
     /** Returns the form with no parameter left free. */
     public CliqueForm fixedAt(double[] values) {
         return new CliqueForm(new GaugeChoice(choice.family(), family.named(expand(values)), Map.of()), family);
+    }
+
+    /** Returns the form with the density that its family states, if any. Otherwise it is the gauge alone. */
+    public CliqueForm withDensity() {
+        return new CliqueForm(
+                choice,
+                family,
+                Map.of(),
+                family.density(expand(declaredStart()), 0, 1).isPresent());
+    }
+
+    /** Returns the form with one of its {@link #tailShapes} put in. Those parameters are not called fixed. */
+    public CliqueForm holding(Map<String, Double> shape) {
+        return new CliqueForm(choice, family, shape, stating);
+    }
+
+    public boolean hasDensity() {
+        return stating;
+    }
+
+    @Override
+    public Optional<Density> density(double[] values, int first, int second) {
+        if (!stating) {
+            return Optional.empty();
+        }
+        return Optional.of(family.density(expand(values), first, second)
+                .orElseThrow(() -> new InputException(family.label() + " states no density at "
+                        + family.named(expand(values)) + ", but does at other values; correct the plugin")));
+    }
+
+    /** The family's, without what the study has fixed. There is always one. */
+    @Override
+    public List<Map<String, Double>> tailShapes() {
+        List<Map<String, Double>> shapes = family.tailShapes().stream()
+                .map(shape -> Map.copyOf(
+                        Maps.filterKeys(shape, name -> !choice.fixed().containsKey(name))))
+                .distinct()
+                .toList();
+        return shapes.isEmpty() ? List.of(Map.of()) : shapes;
+    }
+
+    /** A density may depend on what its gauge does not. */
+    @Override
+    public List<String> unidentified(double[] values) {
+        return stating ? List.of() : family.unidentified(expand(values));
     }
 
     @Override
@@ -165,6 +221,11 @@ public final class CliqueForm implements GaugeForm {
         return choice.family();
     }
 
+    /** Returns the values that the study has fixed. */
+    public Map<String, Double> fixed() {
+        return choice.fixed();
+    }
+
     public String name() {
         return "'" + choice.family().type() + "'"
                 + (choice.family().options().isEmpty()
@@ -178,7 +239,7 @@ public final class CliqueForm implements GaugeForm {
 
     /** Returns the bound on which each free parameter lies, for those that lie on one and have an effect there. */
     Map<String, String> onBounds(double[] values) {
-        List<String> idle = family.unidentified(expand(values));
+        List<String> idle = unidentified(values);
         Map<String, String> bounds = new LinkedHashMap<>();
         for (int k = 0; k < values.length; k++) {
             Parameter parameter = parameters.get(k);
@@ -203,20 +264,30 @@ public final class CliqueForm implements GaugeForm {
                 choice.family(),
                 family.named(expand(values)),
                 List.copyOf(choice.fixed().keySet()),
-                family.unidentified(expand(values)).stream()
+                unidentified(values).stream()
                         .filter(name -> !choice.fixed().containsKey(name))
                         .toList());
     }
 
     /** Returns the values of the free parameters in a stored fit. */
     public double[] valuesIn(CliqueFit fit) {
-        List<String> names = family.parameters().stream().map(Parameter::name).toList();
-        if (!fit.parameters().keySet().equals(Set.copyOf(names))) {
+        return valuesOf(fit.parameters());
+    }
+
+    /** Returns the names of all parameters, fixed or not. */
+    public List<String> names() {
+        return family.parameters().stream().map(Parameter::name).toList();
+    }
+
+    /** Returns the values of the free parameters among those of all. */
+    public double[] valuesOf(Map<String, Double> stored) {
+        List<String> names = names();
+        if (!stored.keySet().equals(Set.copyOf(names))) {
             throw new InputException(family.label() + " was fitted with parameters "
-                    + fit.parameters().keySet() + ", but the plugin now has " + names
+                    + stored.keySet() + ", but the plugin now has " + names
                     + "; use the plugin version it was fitted with, or fit again");
         }
-        return reduce(overlaid(template, fit.parameters()));
+        return reduce(overlaid(template, stored));
     }
 
     private double[] overlaid(double[] all, Map<String, Double> given) {

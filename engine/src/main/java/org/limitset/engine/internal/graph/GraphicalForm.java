@@ -41,9 +41,7 @@ public final class GraphicalForm implements GaugeForm {
     /** Gives each clique of a graph the gauge that a study chooses for it. Here {@code auto} is Gaussian. */
     public static GraphicalForm of(Collection<GaugeFamily> families, Study study, Stations stations, BlockGraph graph) {
         List<GaugeChoice> choices = choices(study, stations, graph).stream()
-                .map(choice -> choice.family().type().equals(Study.AUTO)
-                        ? choice.withFamily(PluginSpec.of("gaussian"))
-                        : choice)
+                .map(choice -> choice.family().type().equals(Study.AUTO) ? gaussian(choice) : choice)
                 .toList();
         return new GraphicalForm(
                 graph,
@@ -53,6 +51,14 @@ public final class GraphicalForm implements GaugeForm {
                                 choices.get(c),
                                 stations.names(graph.cliques().get(c))))
                         .toList());
+    }
+
+    private static GaugeChoice gaussian(GaugeChoice auto) {
+        if (auto.family().options().containsKey("among")) {
+            throw new InputException(
+                    "gauge 'auto' chooses among families only in the network model; in the radial model name one, and rank them with 'compare'");
+        }
+        return auto.withFamily(PluginSpec.of("gaussian"));
     }
 
     /** Returns the gauge that a study chooses for each clique of a graph. */

@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.api.Points;
-import org.limitset.engine.internal.Correlation;
-import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Workers;
 
 /**
@@ -17,21 +16,7 @@ import org.limitset.engine.internal.Workers;
  * values which ignores low flows, and is far less noisy than counting joint exceedances.
  */
 public final class TreeLearning {
-    private final double[][] tails;
-    private final BitSet[] present;
-    private final int events;
-
-    private TreeLearning(Points points, DoubleUnaryOperator measure) {
-        events = points.size();
-        tails = new double[points.dimension()][];
-        present = new BitSet[tails.length];
-        for (int j = 0; j < tails.length; j++) {
-            double[] column = points.column(j);
-            tails[j] =
-                    Correlation.standardised(Arrays.stream(column).map(measure).toArray());
-            present[j] = Gaps.present(column);
-        }
-    }
+    private TreeLearning() {}
 
     /** Returns √max(x − log 2, 0), which looks at the upper half of the events. */
     public static double upperHalf(double x) {
@@ -49,22 +34,41 @@ public final class TreeLearning {
 
     /** Returns the tree, or a forest where records do not overlap. */
     public static BlockGraph learn(Points events, DoubleUnaryOperator measure, Workers workers) {
-        TreeLearning learning = new TreeLearning(events, measure);
-        int size = events.dimension();
-        List<double[]> dependence = workers.map(
-                size,
-                j -> IntStream.range(0, j)
-                        .mapToDouble(k -> learning.dependence(j, k))
-                        .toArray());
-        List<int[]> edges = span(size, (j, k) -> dependence.get(Math.max(j, k))[Math.min(j, k)]);
-        return new BlockGraph(size, edges);
+        return new BlockGraph(
+                events.dimension(), span(events.dimension(), new TailCorrelations(events, measure, workers)::between));
+    }
+
+    /** Returns a graph with its separate parts joined by their most dependent stations, as far as their records overlap. */
+    public static BlockGraph join(
+            BlockGraph graph, Supplier<Points> events, DoubleUnaryOperator measure, Workers workers) {
+        List<int[]> parts = graph.parts();
+        if (parts.size() == 1) {
+            return graph;
+        }
+        int[] partOf = new int[graph.size()];
+        IntStream.range(0, parts.size())
+                .forEach(p -> Arrays.stream(parts.get(p)).forEach(j -> partOf[j] = p));
+        TailCorrelations dependence = new TailCorrelations(events.get(), measure, workers);
+        Stream<int[]> learnt = span(
+                        graph.size(),
+                        (j, k) -> partOf[j] == partOf[k] ? Double.POSITIVE_INFINITY : dependence.between(j, k))
+                .stream()
+                .filter(edge -> partOf[edge[0]] != partOf[edge[1]]);
+        return new BlockGraph(
+                graph.size(), Stream.concat(graph.cliques().stream(), learnt).toList());
+    }
+
+    /** The weight of the edge between two stations. */
+    @FunctionalInterface
+    public interface Weight {
+        double between(int first, int second);
     }
 
     /**
      * Returns the heaviest forest on a complete graph, by Prim's algorithm, which needs no list of its edges. A weight of
      * −∞ is no edge.
      */
-    public static List<int[]> span(int size, ToDoubleBiFunction<Integer, Integer> weight) {
+    public static List<int[]> span(int size, Weight weight) {
         List<int[]> edges = new ArrayList<>();
         double[] best = new double[size];
         Arrays.fill(best, Double.NEGATIVE_INFINITY);
@@ -75,7 +79,7 @@ public final class TreeLearning {
             outside.clear(joined);
             int next = -1;
             for (int k = outside.nextSetBit(0); k >= 0; k = outside.nextSetBit(k + 1)) {
-                double there = weight.applyAsDouble(joined, k);
+                double there = weight.between(joined, k);
                 if (there > best[k]) {
                     best[k] = there;
                     nearest[k] = joined;
@@ -89,18 +93,5 @@ public final class TreeLearning {
         }
         edges.sort(Arrays::compare);
         return edges;
-    }
-
-    /** A short overlap is marked down by the standard error that it adds. */
-    private double dependence(int j, int k) {
-        BitSet both = (BitSet) present[j].clone();
-        both.and(present[k]);
-        double shared = both.cardinality();
-        if (shared < Math.min(events, BlockGraph.FEWEST_SHARED)) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        double lengths = Math.sqrt((double) present[j].cardinality() * present[k].cardinality());
-        return Math.min(1, Correlation.of(tails[j], tails[k], 0) * lengths / shared)
-                - (1 / Math.sqrt(shared) - 1 / Math.sqrt(events));
     }
 }

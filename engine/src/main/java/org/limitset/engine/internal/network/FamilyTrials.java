@@ -2,7 +2,6 @@ package org.limitset.engine.internal.network;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -23,8 +22,7 @@ public record FamilyTrials(NetworkModel model) {
 
     /** Scores the model's own gauges. */
     public List<ScoredClique> own() {
-        NetworkFitting fitting = model.fitting();
-        return fitting.fitter().scored(fitting.events(), fitting.workers());
+        return model.fitting().fitter().scored();
     }
 
     /** Fits and scores gauges on some cliques, by their numbers. Those that fail are told of and left out. */
@@ -52,7 +50,7 @@ public record FamilyTrials(NetworkModel model) {
         return new NetworkModel(
                 fitting,
                 model.tree(),
-                new EdgeFitter.Fit(cliques, Optional.empty(), Double.NaN, 0),
+                EdgeFitter.Fit.of(cliques),
                 VineLearning.refit(
                         fitting.events(),
                         model.vine().structure(),
@@ -67,7 +65,7 @@ public record FamilyTrials(NetworkModel model) {
                 fitting.graph().size(),
                 numbers.stream().map(fitting.graph().cliques()::get).toList());
         List<ScoredClique> scored =
-                fitting.fitterOf(part, List.copyOf(choices.values())).scored(fitting.events(), fitting.workers());
+                fitting.fitterOf(part, List.copyOf(choices.values())).scored();
         Map<Integer, ScoredClique> found = new TreeMap<>();
         IntStream.range(0, numbers.size()).forEach(k -> found.put(numbers.get(k), scored.get(k)));
         return found;

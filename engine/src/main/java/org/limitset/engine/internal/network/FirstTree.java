@@ -2,10 +2,14 @@ package org.limitset.engine.internal.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.limitset.api.InputException;
 import org.limitset.api.Points;
+import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.graph.BlockGraph;
@@ -50,12 +54,24 @@ public record FirstTree(List<int[]> pairs, int[] cliques) {
                         .toArray());
     }
 
+    /** Returns the edges' densities. Equal ones are made once. */
     public List<PairDensity> densities(List<CliqueEdges> fitted, Workers workers) {
-        return workers.map(pairs.size(), e -> fitted.get(cliques[e]).density(pair(fitted, e)));
+        List<CliqueEdges.Source> sources = sources(fitted);
+        Map<CliqueEdges.Source, Supplier<PairDensity>> made = new ConcurrentHashMap<>();
+        return workers.map(
+                sources.size(),
+                e -> made.computeIfAbsent(sources.get(e), source -> new Lazy<>(source::density))
+                        .get());
+    }
+
+    List<CliqueEdges.Source> sources(List<CliqueEdges> fitted) {
+        return IntStream.range(0, pairs.size())
+                .mapToObj(e -> fitted.get(cliques[e]).source(pair(fitted, e)))
+                .toList();
     }
 
     double kappa(List<CliqueEdges> fitted, int edge) {
-        return fitted.get(cliques[edge]).kappas()[pair(fitted, edge)];
+        return fitted.get(cliques[edge]).kappa(pair(fitted, edge));
     }
 
     /** Returns the network's gauge: each clique's own, or those of its edges. */
@@ -63,10 +79,10 @@ public record FirstTree(List<int[]> pairs, int[] cliques) {
         List<CliqueGauge> parts = new ArrayList<>();
         for (int e = 0; e < pairs.size(); e++) {
             CliqueEdges clique = fitted.get(cliques[e]);
-            if (clique.whole().isEmpty()) {
-                parts.add(new CliqueGauge(pairs.get(e), clique.marginal().apply(pair(fitted, e))));
+            if (clique.chosen()) {
+                parts.add(new CliqueGauge(pairs.get(e), clique.gauge(pair(fitted, e))));
             } else if (e == 0 || cliques[e - 1] != cliques[e]) {
-                parts.add(new CliqueGauge(clique.stations(), clique.whole().get()));
+                parts.add(new CliqueGauge(clique.stations(), clique.gauge(0)));
             }
         }
         return new GraphicalGauge(size, parts);

@@ -45,11 +45,10 @@ final class NetworkDoubts {
     private static String cause(int[] stations, BlockGraph graph, List<CliqueEdges> cliques) {
         if (graph.parts().stream()
                 .noneMatch(part -> Arrays.stream(stations).allMatch(j -> Arrays.binarySearch(part, j) >= 0))) {
-            return "the likely cause is the graph, whose separate parts are taken for independent; join them";
+            return "the likely cause is the graph, whose separate parts are taken for independent; join them, or try 'parts: linked'";
         }
         Optional<CliqueEdges> named = cliques.stream()
-                .filter(clique ->
-                        clique.whole().isPresent() && Arrays.stream(stations).anyMatch(clique::holds))
+                .filter(clique -> !clique.chosen() && Arrays.stream(stations).anyMatch(clique::holds))
                 .findFirst();
         if (named.isPresent()) {
             CliqueFit fit = named.get().fit();

@@ -28,7 +28,8 @@ public final class NetworkMethod implements Method {
 
     @Override
     public Distribution restore(Basis basis, Snapshot snapshot) {
-        return fitting(basis).restore(snapshot.fit(), snapshot.network().orElseThrow());
+        return NetworkState.restore(
+                fitting(basis), snapshot.fit(), snapshot.network().orElseThrow());
     }
 
     /** Returns the model whose parameters the study has fixed. */

@@ -20,6 +20,7 @@ import org.limitset.engine.internal.distribution.Sampler;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.network.edges.CliqueEdges;
 import org.limitset.engine.internal.network.edges.EdgeFitter;
+import org.limitset.engine.internal.network.pair.PairDensity;
 import org.limitset.engine.internal.network.vine.Vine;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.NetworkFit;
@@ -72,13 +73,21 @@ public final class NetworkModel implements Distribution {
         return tree;
     }
 
+    EdgeFitter.Fit edges() {
+        return edges;
+    }
+
+    boolean converged() {
+        return edges.converged() && vine().edges().stream().allMatch(PairDensity::converged);
+    }
+
     public Vine vine() {
         return probabilities.vine();
     }
 
     /** Returns what it holds beside its cliques' gauges. */
     public NetworkFit describe() {
-        return fitting.describe(tree, edges, vine());
+        return NetworkState.describe(this);
     }
 
     /** Returns the level above which an event's largest coordinate makes it an exceedance. */
@@ -103,8 +112,12 @@ public final class NetworkModel implements Distribution {
                         exceedances(threshold()),
                         shape.get().fit(repeats),
                         edges.nll(),
-                        edges.shared() + free.stream().mapToInt(List::size).sum(),
-                        edges.cliques().stream().map(CliqueEdges::fit).toList()),
+                        edges.shared()
+                                + edges.cliques().stream()
+                                        .mapToInt(CliqueEdges::ownParameters)
+                                        .sum(),
+                        edges.cliques().stream().map(CliqueEdges::fit).toList(),
+                        converged()),
                 free,
                 () -> tree.gauge(vine().structure().size(), edges.cliques()));
     }
@@ -146,7 +159,7 @@ public final class NetworkModel implements Distribution {
 
     @Override
     public NetworkModel refit(Resample resample) {
-        Map.Entry<EdgeFitter.Fit, Vine> refit = fitting.refit(resample, tree, vine().structure());
+        Map.Entry<EdgeFitter.Fit, Vine> refit = fitting.refit(resample, this);
         return new NetworkModel(this, refit.getKey(), refit.getValue(), resample.repeats());
     }
 

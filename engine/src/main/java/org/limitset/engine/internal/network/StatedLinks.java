@@ -18,7 +18,7 @@ public final class StatedLinks implements VineLearning.Stated {
     private final List<double[]> correlations;
 
     public StatedLinks(List<CliqueEdges> all) {
-        this(all, clique -> !clique.fit().fixed().isEmpty());
+        this(all, CliqueEdges::hasFixedGauge);
     }
 
     StatedLinks(List<CliqueEdges> all, Predicate<CliqueEdges> isStated) {
@@ -27,7 +27,7 @@ public final class StatedLinks implements VineLearning.Stated {
                 .filter(isStated)
                 .toList();
         this.correlations = cliques.stream()
-                .map(clique -> IntStream.range(0, clique.kappas().length)
+                .map(clique -> IntStream.range(0, clique.pairs())
                         .mapToDouble(pair -> clique.density(pair).correlation())
                         .toArray())
                 .toList();

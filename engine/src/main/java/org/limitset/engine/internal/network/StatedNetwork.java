@@ -1,13 +1,7 @@
 package org.limitset.engine.internal.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
 import org.limitset.api.InputException;
 import org.limitset.api.Parameter;
 import org.limitset.engine.internal.Workers;
@@ -15,9 +9,11 @@ import org.limitset.engine.internal.distribution.Clause;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.graph.CliqueForm;
+import org.limitset.engine.internal.graph.TreeLearning;
 import org.limitset.engine.internal.network.edges.CliqueEdges;
+import org.limitset.engine.internal.network.edges.EdgeFamily;
 import org.limitset.engine.internal.network.edges.EdgeFitter;
-import org.limitset.engine.internal.network.edges.NamedGauge;
+import org.limitset.engine.internal.network.edges.Member;
 import org.limitset.engine.internal.network.pair.Limits;
 import org.limitset.engine.internal.network.vine.Structure;
 import org.limitset.engine.internal.network.vine.Vine;
@@ -45,8 +41,7 @@ public final class StatedNetwork {
                 tree.densities(cliques, fitting.workers()),
                 new StatedLinks(cliques, clique -> true),
                 fitting.workers());
-        return new NetworkModel(
-                fitting, tree, new EdgeFitter.Fit(cliques, Optional.empty(), Double.NaN, 0), matched(vine, cliques));
+        return new NetworkModel(fitting, tree, EdgeFitter.Fit.of(cliques), matched(vine, cliques));
     }
 
     /**
@@ -84,9 +79,11 @@ public final class StatedNetwork {
 
     private static CliqueEdges stated(NetworkFitting fitting, int clique) {
         List<String> names = fitting.names(clique);
-        NamedGauge gauge = fitting.gauge(clique)
-                .orElseThrow(() -> new InputException("there are no data to choose the gauge of " + names
-                        + " from; name one, as in gauge: {type: gaussian, fixed: {rho: 0.8}}"));
+        if (fitting.entrants().get(clique).auto()) {
+            throw new InputException("there are no data to choose the gauge of " + names
+                    + " from; name one, as in gauge: {type: gaussian, fixed: {rho: 0.8}}");
+        }
+        EdgeFamily gauge = fitting.entrants().get(clique).families().get(0);
         CliqueForm form = gauge.form();
         if (!form.parameters().isEmpty()) {
             throw new InputException("there are no data to fit the gauge of " + names
@@ -98,31 +95,24 @@ public final class StatedNetwork {
         form.requireStandardMargins(form.declaredStart());
         double[] kappas = new double[names.size() * (names.size() - 1) / 2];
         Arrays.fill(kappas, gauge.kappa().orElse(0));
-        return CliqueEdges.named(fitting.graph().cliques().get(clique), names, form, form.declaredStart(), kappas);
+        return CliqueEdges.of(
+                fitting.graph().cliques().get(clique),
+                names,
+                List.of(Member.of(gauge, form.declaredStart(), kappas)),
+                false);
     }
 
     /** Returns the tree of a clique's most dependent pairs, which is the one that a fit would look for. */
     private static List<int[]> strongestTree(CliqueEdges clique) {
-        List<int[]> pairs = BlockGraph.pairs(clique.stations()).toList();
-        if (pairs.size() == 1) {
-            return pairs;
-        }
-        double[] correlations = IntStream.range(0, pairs.size())
-                .mapToDouble(p -> clique.density(p).correlation())
-                .toArray();
-        UnionFind<Integer> joined =
-                new UnionFind<>(Arrays.stream(clique.stations()).boxed().collect(Collectors.toSet()));
-        List<int[]> tree = new ArrayList<>();
-        IntStream.range(0, pairs.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(p -> -correlations[p]))
-                .map(pairs::get)
-                .forEachOrdered(pair -> {
-                    if (!joined.inSameSet(pair[0], pair[1])) {
-                        joined.union(pair[0], pair[1]);
-                        tree.add(pair);
-                    }
-                });
-        return tree;
+        int[] stations = clique.stations();
+        return TreeLearning.span(
+                        stations.length,
+                        (a, b) -> stations.length == 2
+                                ? 1
+                                : clique.density(clique.pair(stations[a], stations[b]))
+                                        .correlation())
+                .stream()
+                .map(edge -> new int[] {stations[edge[0]], stations[edge[1]]})
+                .toList();
     }
 }

@@ -76,7 +76,7 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
                 List.of(),
                 new double[names.size()][0]);
         Margins margins = new MarginFitter(none, study).restore(List.of(), Optional.empty());
-        BlockGraph graph = BlockGraph.of(new Stations(none), study.graph(), intended -> {});
+        BlockGraph graph = BlockGraph.of(new Stations(none), study.graph());
         Events events = new Events(none, 0, 0, 0, study.events().eventsPerYear().orElse(Double.NaN), List.of());
         Method.Basis basis = new Method.Basis(catalogue, study, margins, graph, workers);
         return assemble(basis, events, NETWORK.stated(basis));

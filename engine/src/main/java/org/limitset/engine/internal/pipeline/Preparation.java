@@ -6,12 +6,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
+import org.limitset.api.Points;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
@@ -27,6 +29,7 @@ import org.limitset.engine.internal.screening.Screen;
 import org.limitset.engine.result.Events;
 import org.limitset.engine.study.BalanceRule;
 import org.limitset.engine.study.Design;
+import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
 
@@ -56,12 +59,8 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
             attempt = Attempt.unshifted(new EventExtraction(flows, rest, study, workers, warnings), study);
         }
         EventExtraction extraction = attempt.extraction;
-        BlockGraph graph = study.graph().isEmpty()
-                ? TreeLearning.learn(
-                        attempt.margins.get().exponential(),
-                        Pipeline.method(study).measure(study),
-                        workers)
-                : BlockGraph.of(new Stations(extraction.rows()), study.graph(), warnings);
+        BlockGraph graph = graph(study, new Stations(extraction.rows()), attempt.margins, workers);
+        graph.warnOfParts(new Stations(extraction.rows()), warnings);
         List<String> ofLags = new ArrayList<>();
         if (extraction.matchesPeaks() && (flows.isDaily() || study.lags() == Study.Lags.NONE)) {
             TravelTimes times = new TravelTimes(extraction.rows(), graph.cliques(), workers);
@@ -75,12 +74,23 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
         }
         Margins margins = attempt.margins.get();
         attempt.warnings.forEach(warnings);
-        if (study.graph().isEmpty()) {
-            graph.warnOfParts(new Stations(extraction.rows()), warnings);
-        }
-        DataWarnings.weakEdges(attempt.events.flows(), margins.exponential(), graph.cliques(), warnings);
+
+        // An edge that joins two parts is expected to be weak.
+        BlockGraph meant =
+                study.graph().isEmpty() ? graph : BlockGraph.of(new Stations(extraction.rows()), study.graph());
+        DataWarnings.weakEdges(attempt.events.flows(), margins.exponential(), meant.cliques(), warnings);
         ofLags.forEach(warnings);
         return new Preparation(attempt.events, margins, graph);
+    }
+
+    private static BlockGraph graph(Study study, Stations stations, Supplier<Margins> margins, Workers workers) {
+        Supplier<Points> events = () -> margins.get().exponential();
+        DoubleUnaryOperator measure = Pipeline.method(study).measure(study);
+        if (study.graph().isEmpty()) {
+            return TreeLearning.learn(events.get(), measure, workers);
+        }
+        BlockGraph given = BlockGraph.of(stations, study.graph());
+        return study.get(Keys.PARTS) == Study.Parts.LINKED ? TreeLearning.join(given, events, measure, workers) : given;
     }
 
     /** Leaves out the stations with too few data, but for those that the study names, which will be refused. */

@@ -70,7 +70,7 @@ class BlockGraphTest {
     }
 
     private static BlockGraph graph(int size, List<List<String>> edges) {
-        return BlockGraph.of(new Stations(SyntheticChain.table(new double[size][1], List.of())), edges, warning -> {});
+        return BlockGraph.of(new Stations(SyntheticChain.table(new double[size][1], List.of())), edges);
     }
 
     private static boolean separable(boolean[][] joined, int a, int b) {

@@ -11,14 +11,10 @@ final class NetworkJson {
     private NetworkJson() {}
 
     static JsonNode write(NetworkFit fit) {
-        return Json.object()
+        return flag(Json.object(), "unconverged", !fit.converged())
                 .put("copula", fit.copula().orElse(null))
                 .put("degrees", fit.degrees())
-                .<ObjectNode>set(
-                        "edges",
-                        Json.array(
-                                fit.edges(),
-                                edge -> pair(edge.first(), edge.second()).put("kappa", edge.kappa())))
+                .<ObjectNode>set("edges", Json.array(fit.edges(), NetworkJson::edge))
                 .set(
                         "links",
                         Json.array(
@@ -28,6 +24,7 @@ final class NetworkJson {
                                         .set("given", Json.texts(link.given()))));
     }
 
+    /** The words for the tail shape are not stored, since a restored model finds them again. */
     static NetworkFit read(JsonNode json) {
         return new NetworkFit(
                 Optional.ofNullable(json.path("copula").textValue()),
@@ -36,7 +33,9 @@ final class NetworkJson {
                         .map(edge -> new NetworkFit.Edge(
                                 edge.path("first").asText(),
                                 edge.path("second").asText(),
-                                edge.path("kappa").asDouble()))
+                                edge.path("kappa").asDouble(),
+                                edge.path("ownDensity").asBoolean(),
+                                edge.path("learnt").asBoolean()))
                         .toList(),
                 json.path("links")
                         .valueStream()
@@ -49,7 +48,19 @@ final class NetworkJson {
                                         .toList(),
                                 link.path("correlation").asDouble()))
                         .toList(),
-                json.path("degrees").asInt());
+                json.path("degrees").asInt(),
+                "",
+                !json.path("unconverged").asBoolean());
+    }
+
+    private static ObjectNode edge(NetworkFit.Edge edge) {
+        ObjectNode json = pair(edge.first(), edge.second()).put("kappa", edge.kappa());
+        return flag(flag(json, "ownDensity", edge.ownDensity()), "learnt", edge.learnt());
+    }
+
+    /** A flag is written only when it is set, since format 2 has none. */
+    private static ObjectNode flag(ObjectNode json, String name, boolean value) {
+        return value ? json.put(name, true) : json;
     }
 
     private static ObjectNode pair(String first, String second) {

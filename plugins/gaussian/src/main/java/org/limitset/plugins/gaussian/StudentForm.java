@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.limitset.api.Density;
 import org.limitset.api.Gauge;
@@ -20,8 +22,8 @@ final class StudentForm implements GaugeForm {
     private final GaussianForm correlations;
     private final List<Parameter> parameters;
 
-    /** A fit asks for the same ν many times, and its distribution takes a while to tabulate. */
-    private volatile Map.Entry<Double, Student> last = Map.entry(0.0, Student.NORMAL);
+    /** A fit asks for the same few ν many times, and a distribution takes a while to tabulate. */
+    private final Map<Double, Student> margins = new ConcurrentHashMap<>();
 
     StudentForm(int size) {
         this.size = size;
@@ -60,19 +62,16 @@ final class StudentForm implements GaugeForm {
     @Override
     public Optional<Density> density(double[] values, int first, int second) {
         double nu = values[values.length - 1];
-        Map.Entry<Double, Student> margin = last;
-        if (margin.getKey() != nu) {
-            margin = Map.entry(nu, Student.of(nu));
-            last = margin;
-        }
-        return Optional.of(new StudentDensity(correlations.correlation(values)[first][second], nu, margin.getValue()));
+
+        return Optional.of(new StudentDensity(
+                correlations.correlation(values)[first][second], nu, margins.computeIfAbsent(nu, Student::of)));
     }
 
-    /** About even in 1/ν, as far as whole numbers allow. */
+    /** The steps are within the error of one long record. */
     @Override
     public List<Map<String, Double>> tailShapes() {
-        return Stream.of(30.0, 15.0, 10.0, 8.0, 6.0, 5.0, 4.0, 3.0, 2.0)
-                .map(nu -> Map.of(NU.name(), nu))
+        return DoubleStream.of(30, 20, 15, 12, 10, 8, 7, 6, 5.5, 5, 4.5, 4, 3.5, 3, 2.5, 2, 1.5, 1)
+                .mapToObj(nu -> Map.of(NU.name(), nu))
                 .toList();
     }
 

@@ -139,8 +139,8 @@ final class FamilyComparison {
                     each.aic(),
                     each.aic() - leastAic,
                     Double.NaN,
-                    FamilyRow.estimates(fit),
-                    FamilyRow.note(fit, isPenalised(fit)),
+                    (scored.edges().chosen() ? fit.gauge().type() + ": " : "") + FamilyRow.estimates(fit),
+                    FamilyRow.note(fit, scored.edges().isPenalised()),
                     each.score(),
                     order.get(0).score() - each.score(),
                     each.errorAgainst(order.get(0))));
@@ -150,14 +150,6 @@ final class FamilyComparison {
                 .ifPresent(reason ->
                         rows.add(row(head, none, family, none, none, none, none, none, "", reason, none, none, none))));
         return rows;
-    }
-
-    private boolean isPenalised(CliqueFit fit) {
-        if (fit.gauge().type().equals(Study.AUTO)) {
-            return false;
-        }
-        CliqueForm form = CliqueForm.of(families, new GaugeChoice(fit.gauge(), Map.of(), Map.of()), fit.stations());
-        return form.penalty(form.valuesIn(fit)) > 0;
     }
 
     /** Returns the tables {@code network-families} and {@code family-answers}. */

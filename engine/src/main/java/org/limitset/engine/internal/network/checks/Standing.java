@@ -20,7 +20,7 @@ record Standing(String family, List<ScoredClique> cliques, int shapes) {
     int parameters() {
         return shapes
                 + cliques.stream()
-                        .mapToInt(clique -> clique.edges().free().size())
+                        .mapToInt(clique -> clique.edges().ownParameters())
                         .sum();
     }
 

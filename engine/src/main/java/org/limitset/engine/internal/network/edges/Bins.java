@@ -15,7 +15,11 @@ public final class Bins {
     /** So small a share of events may be unrelated at the two stations, as by a fault of one record, without moving a fit. */
     private static final double STRAY = 1e-3;
 
+    /** Tables are scaled on the cells up to this share of the top bin. The rest, as one cell, moves no entry by a thousandth. */
+    private static final double UNRESOLVED = 0.05;
+
     private final int first;
+    private final int cells;
     private final int size;
     private final int[] binOf = new int[Grid.CELLS];
     private final double[] margin;
@@ -23,6 +27,7 @@ public final class Bins {
     public Bins(double tau, int events) {
         first = Math.max(1, Grid.cell(1 - tau));
         size = 2 + Math.max(0, Grid.cell(Math.min(1, TOP_EVENTS / events)) - first);
+        cells = Math.max(first + size, Grid.cell(UNRESOLVED * Grid.survival(first + size - 2)));
         margin = new double[size];
         for (int cell = 0; cell < Grid.CELLS; cell++) {
             binOf[cell] = Math.max(0, Math.min(size - 1, cell - first + 1));
@@ -35,20 +40,43 @@ public final class Bins {
         return size * size;
     }
 
+    /** Returns how many cells of the grid a table is made from. */
+    int cells() {
+        return cells;
+    }
+
+    /** Returns each entry's log-likelihood if the stations are independent. */
+    double[] independence() {
+        double[] logs = new double[entries()];
+        Arrays.setAll(logs, e -> Math.log(margin[e / size] * margin[e % size]));
+        return logs;
+    }
+
+    /** Counts some of the events, by the cells of two stations. Those with a gap are left out. */
+    double[] count(int[] firstCells, int[] secondCells, double[] weights, int from, int to) {
+        double[] counts = new double[entries()];
+        for (int i = from; i < to; i++) {
+            if (firstCells[i] >= 0 && secondCells[i] >= 0) {
+                counts[entry(firstCells[i], secondCells[i])] += weights[i];
+            }
+        }
+        return counts;
+    }
+
     /** Returns the entry of an event, from its two cells. */
-    public int entry(int firstCell, int secondCell) {
+    private int entry(int firstCell, int secondCell) {
         return binOf[firstCell] * size + binOf[secondCell];
     }
 
     /** Returns the probability of each entry under a density. */
     public double[] probabilities(Kernel gauge, double kappa) {
-        return probabilities(PairDensity.masses(gauge, kappa));
+        return probabilities(PairDensity.masses(gauge, kappa, cells));
     }
 
     double[] probabilities(double[][] masses) {
         double[] table = new double[entries()];
-        for (int i = 0; i < Grid.CELLS; i++) {
-            for (int j = 0; j < Grid.CELLS; j++) {
+        for (int i = 0; i < cells; i++) {
+            for (int j = 0; j < cells; j++) {
                 table[entry(i, j)] += masses[i][j];
             }
         }

@@ -2,20 +2,28 @@ package org.limitset.engine.internal.network.edges;
 
 import java.util.List;
 
-/** A gauge under one tail shape, ready to be fitted to counts of some pairs: a table of {@link Bins} for each. */
-public interface Candidate {
+/** A family under one tail shape, ready to be fitted to the counts of a clique: a table of {@link Bins} for each pair. */
+interface Candidate {
+    /** Finds the parameters that maximise the likelihood. */
+    Fitted fit(List<double[]> counts);
 
-    /** Returns the parameters that maximise the likelihood. */
-    double[] fit(List<double[]> counts);
+    /** A candidate at such parameters. */
+    interface Fitted {
+        double logLikelihood();
 
-    /** Returns the same, for parameters that will be put in the gauge itself and not only scored here. */
-    default double[] estimate(List<double[]> counts) {
-        return fit(counts);
+        /** Returns the tail score of other counts. */
+        double score(List<double[]> counts);
+
+        /** Returns the distribution of the clique, or one for each pair. */
+        List<Member> members();
+
+        /** Returns the same, perhaps rounded by much less than its error, so that many edges can share a density. */
+        default List<Member> rounded() {
+            return members();
+        }
+
+        default boolean converged() {
+            return true;
+        }
     }
-
-    /** Returns the tail score of other counts under parameters that {@link #fit} gave. */
-    double score(double[] values, List<double[]> counts);
-
-    /** Returns the log-likelihood under such parameters. */
-    double logLikelihood(double[] values, List<double[]> counts);
 }

@@ -1,38 +1,53 @@
 package org.limitset.engine.internal.network.edges;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** One clique's gauge, ready to be fitted under each of some tail shapes. Counts are given for all its pairs. */
-public interface CliqueFitter {
-
-    /** Returns the shapes, which are the same for all cliques of one family. */
-    List<TailShape> shapes();
-
-    /** Returns the candidate under one of them. */
+/** A family on one clique, ready to be fitted under each of its tail shapes. */
+@FunctionalInterface
+interface CliqueFitter {
     Candidate under(int shape);
 
-    /** Returns the clique at the parameters that a shape's candidate gave. */
-    CliqueEdges at(int shape, double[] values);
-
-    /** Returns the same for a replicate, which may take a shortcut that is small beside its own error. */
-    default CliqueEdges replicateAt(int shape, double[] values) {
-        return at(shape, values);
+    /** Joins the fitters of a clique's pairs. */
+    static CliqueFitter byPairs(List<CliqueFitter> pairs) {
+        return pairs.size() == 1
+                ? pairs.get(0)
+                : shape -> counts -> new Pairs(IntStream.range(0, pairs.size())
+                        .mapToObj(p -> pairs.get(p).under(shape).fit(counts.subList(p, p + 1)))
+                        .toList());
     }
 
-    /** Returns the tail score of each half of the events under the fit to the other. */
-    default double heldOut(int shape, List<PairCounts> counts) {
-        Candidate candidate = under(shape);
-        List<double[]> first = counts.stream().map(pair -> pair.halves()[0]).toList();
-        List<double[]> second = counts.stream().map(pair -> pair.halves()[1]).toList();
-        return candidate.score(candidate.fit(first), second) + candidate.score(candidate.fit(second), first);
-    }
+    /**
+     * The fits of a clique's pairs.
+     *
+     * @param parts one for each
+     */
+    record Pairs(List<Candidate.Fitted> parts) implements Candidate.Fitted {
+        @Override
+        public double logLikelihood() {
+            return parts.stream().mapToDouble(Candidate.Fitted::logLikelihood).sum();
+        }
 
-    /** Returns the log-likelihood of all the events, at the fit to them. */
-    default double logLikelihood(int shape, List<PairCounts> counts) {
-        List<double[]> all = counts.stream().map(PairCounts::all).toList();
-        return under(shape).logLikelihood(under(shape).fit(all), all);
-    }
+        @Override
+        public double score(List<double[]> counts) {
+            return IntStream.range(0, parts.size())
+                    .mapToDouble(p -> parts.get(p).score(counts.subList(p, p + 1)))
+                    .sum();
+        }
 
-    /** Returns how many parameters a shape stands for. */
-    int sharedParameters();
+        @Override
+        public List<Member> members() {
+            return parts.stream().flatMap(part -> part.members().stream()).toList();
+        }
+
+        @Override
+        public List<Member> rounded() {
+            return parts.stream().flatMap(part -> part.rounded().stream()).toList();
+        }
+
+        @Override
+        public boolean converged() {
+            return parts.stream().allMatch(Candidate.Fitted::converged);
+        }
+    }
 }

@@ -1,155 +1,236 @@
 package org.limitset.engine.internal.network.edges;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.limitset.api.GaugeFamily;
-import org.limitset.engine.internal.Lazy;
+import java.util.stream.Stream;
+import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.fit.Minimiser;
 import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.network.vine.Observations;
-import org.limitset.engine.study.Study;
 
-/**
- * Fits every clique, and the tail shape that the cliques of each family share.
- */
+/** Fits every clique, whether its family is named or chosen, and then any replicates. */
 public final class EdgeFitter {
+    /** With more cliques than this, estimates are rounded as a replicate's are, which saves most of the memory and time. */
+    private static final int MANY = 400;
+
     private final List<int[]> cliques;
+    private final Stations stations;
+    private final List<Entrants> entrants;
+    private final Observations events;
     private final Bins bins;
-    private final List<CliqueFitter> fitters;
-    private final Collection<List<Integer>> byFamily;
+    private final Workers workers;
+    private final List<List<double[]>> counts;
+    private final List<Contest> contests = new ArrayList<>();
 
     /**
      * The fitted cliques.
      *
      * @param cliques in the graph's order
-     * @param copula the one that {@code auto} chose, or nothing if no clique has it
      * @param nll the sum over all pairs
      * @param shared how many parameters the cliques share
+     * @param converged false if some search was still gaining when it was stopped
      */
-    public record Fit(List<CliqueEdges> cliques, Optional<EdgeCopula> copula, double nll, int shared) {}
+    public record Fit(List<CliqueEdges> cliques, double nll, int shared, boolean converged) {
+        /** Returns cliques that come with no likelihood. */
+        public static Fit of(List<CliqueEdges> cliques) {
+            return new Fit(cliques, Double.NaN, 0, true);
+        }
+    }
 
-    /** Prepares for some events and for resamples of them. A clique with no named gauge gets {@code auto}. */
+    /** Chooses the families and tail shapes for some events. */
     public EdgeFitter(
             BlockGraph graph,
             Stations stations,
-            List<Optional<NamedGauge>> gauges,
-            List<GaugeFamily> families,
+            List<Entrants> entrants,
             Observations events,
             double tau,
             Minimiser minimiser,
             Workers workers) {
-        Bins layout = new Bins(tau, events.size());
         this.cliques = graph.cliques();
-        this.bins = layout;
-        List<List<PairCounts>> counts = count(events);
-        Supplier<AutoFitter.Ladders> ladders = new Lazy<>(() -> AutoFitter.Ladders.of(families, layout));
-        this.fitters = workers.map(cliques.size(), c -> {
-            int[] members = graph.cliques().get(c);
-            List<String> names = stations.names(members);
-            return gauges.get(c)
-                    .<CliqueFitter>map(
-                            gauge -> new NamedFitter(members, names, gauge, events, counts.get(c), layout, minimiser))
-                    .orElseGet(() -> new AutoFitter(members, names, ladders.get()));
-        });
-        this.byFamily = IntStream.range(0, cliques.size())
+        this.stations = stations;
+        this.entrants = entrants;
+        this.events = events;
+        this.bins = new Bins(tau, events.size());
+        this.workers = workers;
+        this.counts = count(events);
+        Map<EdgeFamily, Optional<Function<double[], CliqueFitter>>> ladders = new ConcurrentHashMap<>();
+        List<List<CliqueFitter>> fitters = workers.map(
+                cliques.size(),
+                c -> entrants.get(c).families().stream()
+                        .map(family -> fitter(c, family, ladders, minimiser))
+                        .toList());
+        int[] regions = Regions.of(graph);
+        Function<List<Integer>, Contest> hold =
+                group -> new Contest(group, regions, entered(group, fitters), counts, workers);
+        IntStream.range(0, cliques.size())
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        c -> gauges.get(c).map(gauge -> gauge.form().name()).orElse(Study.AUTO),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .values();
+                .collect(Collectors.groupingBy(c -> entrants.get(c).kind(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(group -> {
+                    Contest whole = hold.apply(group);
+                    Collection<List<Integer>> split = byDependence(whole);
+                    (split.size() == 1 ? Stream.of(whole) : split.stream().map(hold)).forEachOrdered(contests::add);
+                });
     }
 
-    /** Fits to the events or, with a source of randomness, to a replicate. */
-    public Fit fit(Observations events, Optional<RandomGenerator> replicate, Workers workers) {
-        List<List<PairCounts>> counts = count(events);
-        CliqueEdges[] fitted = new CliqueEdges[cliques.size()];
-        Optional<EdgeCopula> copula = Optional.empty();
-        double nll = 0;
-        int shared = 0;
-        for (List<Integer> family : byFamily) {
-            CliqueFitter any = fitters.get(family.get(0));
-            int shape = choose(family, counts, new ShapeChoice(replicate, workers));
-            for (int c : family) {
-                Candidate candidate = fitters.get(c).under(shape);
-                List<double[]> all = counts.get(c).stream().map(PairCounts::all).toList();
-                double[] values = candidate.estimate(all);
-                fitted[c] = replicate.isPresent()
-                        ? fitters.get(c).replicateAt(shape, values)
-                        : fitters.get(c).at(shape, values);
-                nll -= candidate.logLikelihood(values, all);
-            }
-            Optional<EdgeCopula> chosen = any.shapes().get(shape).copula();
-            copula = chosen.isPresent() ? chosen : copula;
-            shared += family.stream()
-                    .mapToInt(c -> fitters.get(c).sharedParameters())
-                    .max()
-                    .orElseThrow();
+    /** Returns the fit to the events. */
+    public Fit fit() {
+        List<Candidate> chosen = byClique(Contest::chosen);
+        List<Candidate.Fitted> fits =
+                workers.map(cliques.size(), c -> chosen.get(c).fit(counts.get(c)));
+        return summary(
+                fits,
+                workers.map(
+                        cliques.size(),
+                        c -> edges(
+                                c,
+                                cliques.size() > MANY
+                                        ? fits.get(c).rounded()
+                                        : fits.get(c).members())));
+    }
+
+    /** Fits to a replicate. Its parameters are reported in the original's family, whichever its densities are drawn from. */
+    public Fit replicate(Observations drawn, List<CliqueEdges> original, RandomGenerator random) {
+        List<List<double[]>> tables = count(drawn);
+        Map<Contest, Contest.Draw> draws = new HashMap<>();
+        contests.forEach(contest -> draws.put(
+                contest,
+                contest.draw(tables, original.get(contest.cliques().get(0)).family(), random)));
+        List<Candidate> used =
+                byClique(contest -> Objects.requireNonNull(draws.get(contest)).drawn());
+        List<Candidate> shown =
+                byClique(contest -> Objects.requireNonNull(draws.get(contest)).shown());
+        List<Candidate.Fitted> fits =
+                Workers.SERIAL.map(cliques.size(), c -> used.get(c).fit(tables.get(c)));
+        return summary(fits, Workers.SERIAL.map(cliques.size(), c -> {
+            CliqueEdges like = original.get(c);
+            Candidate.Fitted own = used.get(c).equals(shown.get(c))
+                    ? fits.get(c)
+                    : shown.get(c).fit(tables.get(c));
+            return new CliqueEdges(
+                    like.stations(),
+                    StoredCliques.inTermsOf(like.fit(), edges(c, own.members()).fit()),
+                    like.free(),
+                    fits.get(c).rounded(),
+                    like.chosen());
+        }));
+    }
+
+    /** Returns the fit to the events, with each clique's held-out score. */
+    public List<ScoredClique> scored() {
+        List<Candidate> chosen = byClique(Contest::chosen);
+        List<Integer> shared =
+                byClique(contest -> Collections.nCopies(contest.cliques().size(), contest.sharedParameters()));
+        return workers.map(cliques.size(), c -> {
+            Candidate.Fitted fit = chosen.get(c).fit(counts.get(c));
+            return new ScoredClique(
+                    edges(c, fit.members()),
+                    -fit.logLikelihood(),
+                    ScoredClique.runs(chosen.get(c), cliques.get(c), events, bins),
+                    shared.get(c));
+        });
+    }
+
+    private CliqueFitter fitter(
+            int clique,
+            EdgeFamily family,
+            Map<EdgeFamily, Optional<Function<double[], CliqueFitter>>> ladders,
+            Minimiser minimiser) {
+        int[] members = cliques.get(clique);
+        List<double[]> tables = counts.get(clique);
+        if (members.length > 2 && !entrants.get(clique).auto()) {
+            return new Tangents(family, members, events, tables, bins, minimiser);
         }
-        return new Fit(List.of(fitted), copula, nll, shared);
+        List<int[]> pairs = BlockGraph.pairs(members).toList();
+        return CliqueFitter.byPairs(IntStream.range(0, pairs.size())
+                .mapToObj(p -> ladders.computeIfAbsent(family, key -> Ladder.of(family, bins))
+                        .map(ladder -> ladder.apply(tables.get(p)))
+                        .orElseGet(() ->
+                                new Tangents(family, pairs.get(p), events, tables.subList(p, p + 1), bins, minimiser)))
+                .toList());
     }
 
-    /** Fits to the events as {@link #fit} does, and keeps each clique's held-out score. */
-    public List<ScoredClique> scored(Observations events, Workers workers) {
-        List<List<PairCounts>> counts = count(events);
-        ScoredClique[] scored = new ScoredClique[cliques.size()];
-        for (List<Integer> family : byFamily) {
-            int shape = choose(family, counts, new ShapeChoice(Optional.empty(), workers));
-            workers.map(family.size(), k -> {
-                int c = family.get(k);
-                Candidate candidate = fitters.get(c).under(shape);
-                List<double[]> all = counts.get(c).stream().map(PairCounts::all).toList();
-                double[] values = candidate.estimate(all);
-                List<int[]> entries = BlockGraph.pairs(cliques.get(c))
-                        .map(pair -> entries(events, pair))
-                        .toList();
-                scored[c] = new ScoredClique(
-                        fitters.get(c).at(shape, values),
-                        -candidate.logLikelihood(values, all),
-                        ScoredClique.runs(candidate, counts.get(c), events, entries, bins),
-                        fitters.get(c).sharedParameters());
-                return c;
-            });
+    private List<Contest.Entrant> entered(List<Integer> group, List<List<CliqueFitter>> fitters) {
+        List<EdgeFamily> families = entrants.get(group.get(0)).families();
+        int pairs = group.stream().mapToInt(c -> counts.get(c).size()).sum();
+        return IntStream.range(0, families.size())
+                .mapToObj(f -> new Contest.Entrant(
+                        families.get(f),
+                        group.stream().map(c -> fitters.get(c).get(f)).toList(),
+                        pairs * families.get(f).under(0).parameters().size()))
+                .toList();
+    }
+
+    /**
+     * Sets apart the cliques that independence fits better than the shared choice can, such as an edge between unrelated
+     * rivers. A family whose dependence lasts has some even at its weakest, and would make their floods far too often joint.
+     */
+    private Collection<List<Integer>> byDependence(Contest contest) {
+        double[] independence = bins.independence();
+        List<Candidate> chosen = contest.chosen();
+        Map<Boolean, List<Integer>> split = new TreeMap<>();
+        for (int k = 0; k < chosen.size(); k++) {
+            int clique = contest.cliques().get(k);
+            double none = counts.get(clique).stream()
+                    .mapToDouble(table -> Correlation.of(independence, table, 0))
+                    .sum();
+            split.computeIfAbsent(
+                            chosen.get(k).fit(counts.get(clique)).logLikelihood() < none - 0.5,
+                            key -> new ArrayList<>())
+                    .add(clique);
         }
-        return List.of(scored);
+        return split.values();
     }
 
-    /** Returns the shape that some cliques of one family share. */
-    private int choose(List<Integer> family, List<List<PairCounts>> counts, ShapeChoice choice) {
-        return choice.of(
-                fitters.get(family.get(0)).shapes(),
-                s -> family.stream()
-                        .mapToDouble(c -> fitters.get(c).logLikelihood(s, counts.get(c)))
-                        .sum(),
-                s -> family.stream()
-                        .mapToDouble(c -> fitters.get(c).heldOut(s, counts.get(c)))
-                        .sum());
+    /** Gathers what each contest has for its cliques, in the graph's order. */
+    private <T> List<T> byClique(Function<Contest, List<T>> of) {
+        SortedMap<Integer, T> found = new TreeMap<>();
+        for (Contest contest : contests) {
+            List<T> own = of.apply(contest);
+            IntStream.range(0, own.size())
+                    .forEach(k -> found.put(contest.cliques().get(k), own.get(k)));
+        }
+        return List.copyOf(found.values());
     }
 
-    /** Returns each event's entry in a pair's table, or −1 in a gap. */
-    private int[] entries(Observations events, int[] pair) {
-        int[] first = events.cells(pair[0]);
-        int[] second = events.cells(pair[1]);
-        return IntStream.range(0, first.length)
-                .map(i -> first[i] < 0 || second[i] < 0 ? -1 : bins.entry(first[i], second[i]))
-                .toArray();
+    private CliqueEdges edges(int clique, List<Member> members) {
+        return CliqueEdges.of(
+                cliques.get(clique),
+                stations.names(cliques.get(clique)),
+                members,
+                entrants.get(clique).auto());
     }
 
-    private List<List<PairCounts>> count(Observations events) {
-        int[][] cells = IntStream.range(0, events.survivals().length)
-                .mapToObj(events::cells)
-                .toArray(int[][]::new);
+    private Fit summary(List<Candidate.Fitted> fits, List<CliqueEdges> edges) {
+        return new Fit(
+                edges,
+                -fits.stream().mapToDouble(Candidate.Fitted::logLikelihood).sum(),
+                contests.stream().mapToInt(Contest::sharedParameters).sum(),
+                fits.stream().allMatch(Candidate.Fitted::converged));
+    }
+
+    private List<List<double[]>> count(Observations of) {
+        int[][] cells =
+                IntStream.range(0, of.survivals().length).mapToObj(of::cells).toArray(int[][]::new);
         return cliques.stream()
                 .map(clique -> BlockGraph.pairs(clique)
-                        .map(pair -> PairCounts.of(events, cells[pair[0]], cells[pair[1]], bins))
+                        .map(pair -> bins.count(cells[pair[0]], cells[pair[1]], of.weights(), 0, of.size()))
                         .toList())
                 .toList();
     }

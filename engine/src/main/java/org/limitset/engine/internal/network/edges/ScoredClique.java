@@ -1,10 +1,14 @@
 package org.limitset.engine.internal.network.edges;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.limitset.engine.internal.network.vine.Observations;
 
 /**
- * A fitted clique, and how well its gauge predicts events that it was not fitted to.
+ * A fitted clique, and how well its family predicts events that it was not fitted to.
  *
  * @param edges the fit to all events
  * @param nll the sum over its pairs
@@ -13,27 +17,33 @@ import org.limitset.engine.internal.network.vine.Observations;
  */
 @SuppressWarnings("ArrayRecordComponent") // internal, and never compared or changed
 public record ScoredClique(CliqueEdges edges, double nll, double[] runs, int shared) {
+    /** The halves alternate in runs of about a year, so that the floods of one wet spell are not both fitted and predicted. */
+    private static final int RUN = 60;
 
-    /** Returns the tail score run by run. Its sum is {@link CliqueFitter#heldOut}. */
-    static double[] runs(
-            Candidate candidate, List<PairCounts> counts, Observations events, List<int[]> entries, Bins bins) {
-        List<double[]> fits = List.of(0, 1).stream()
-                .map(half -> candidate.fit(
-                        counts.stream().map(pair -> pair.halves()[half]).toList()))
+    /** Returns the tail score of a clique, run by run. */
+    static double[] runs(Candidate candidate, int[] stations, Observations events, Bins bins) {
+        int length = Math.max(1, Math.min(RUN, (events.size() - 1) / 20));
+        int[][] cells = Arrays.stream(stations).mapToObj(events::cells).toArray(int[][]::new);
+        List<int[]> pairs = CliqueEdges.positions(stations.length);
+        IntFunction<List<double[]>> counts = run -> pairs.stream()
+                .map(pair -> bins.count(
+                        cells[pair[0]],
+                        cells[pair[1]],
+                        events.weights(),
+                        run * length,
+                        Math.min(events.size(), (run + 1) * length)))
                 .toList();
-        double[] scores = new double[PairCounts.run(events, events.size() - 1) + 1];
-        for (int from = 0, to = 0; from < events.size(); from = to) {
-            int run = PairCounts.run(events, from);
-            double[][] tables = new double[entries.size()][bins.entries()];
-            for (; to < events.size() && PairCounts.run(events, to) == run; to++) {
-                for (int p = 0; p < tables.length; p++) {
-                    if (entries.get(p)[to] >= 0) {
-                        tables[p][entries.get(p)[to]] += events.weights()[to];
-                    }
-                }
-            }
-            scores[run] = candidate.score(fits.get(1 - PairCounts.half(events, from)), List.of(tables));
+        int runs = (events.size() - 1) / length + 1;
+        double[][][] halves = new double[2][pairs.size()][bins.entries()];
+        for (int run = 0; run < runs; run++) {
+            List<double[]> own = counts.apply(run);
+            double[][] half = halves[run % 2];
+            Arrays.setAll(half, p -> MathArrays.ebeAdd(half[p], own.get(p)));
         }
-        return scores;
+        List<Candidate.Fitted> fits =
+                Arrays.stream(halves).map(half -> candidate.fit(List.of(half))).toList();
+        return IntStream.range(0, runs)
+                .mapToDouble(run -> fits.get(1 - run % 2).score(counts.apply(run)))
+                .toArray();
     }
 }

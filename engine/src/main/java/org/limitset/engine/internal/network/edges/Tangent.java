@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.limitset.api.Parameter;
 import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.fit.Minimiser;
-import org.limitset.engine.internal.network.pair.Profile;
+import org.limitset.engine.internal.network.edges.PairTables.Recipe;
 import org.limitset.engine.result.ConvergenceException;
 
 /**
- * A named gauge near one value of its parameters, with its tables' logs taken as linear in them. Fitting it is a step of
+ * A family near one value of its parameters, with its tables' logs taken as linear in them. Fitting it is a step of
  * Fisher's scoring. A few such steps find the estimate, and one more serves a replicate or half the events, with no density
  * to compute. A gauge need offer nothing but its value.
  */
@@ -37,21 +36,27 @@ final class Tangent implements Candidate {
     private final PairTables tables;
     private final Minimiser minimiser;
     private final double[] centre;
-    private final List<Profile> profiles;
+    private final List<Recipe> recipes;
     private final List<double[]> probabilities;
 
     /** By pair, parameter and entry. */
     private final Supplier<double[][][]> slopes = new Lazy<>(this::slopes);
 
+    /** False if the search that ended here was still gaining. */
+    private final boolean converged;
+
     private Tangent(PairTables tables, Minimiser minimiser, double[] centre) {
-        List<Profile> found = tables.profiles(centre);
+        this(tables, minimiser, centre, true);
+    }
+
+    private Tangent(PairTables tables, Minimiser minimiser, double[] centre, boolean converged) {
+        this.converged = converged;
+        List<Recipe> found = tables.recipes(centre);
         this.tables = tables;
         this.minimiser = minimiser;
         this.centre = centre;
-        this.profiles = found;
-        this.probabilities = IntStream.range(0, found.size())
-                .mapToObj(p -> tables.probabilities(p, found.get(p)))
-                .toList();
+        this.recipes = found;
+        this.probabilities = found.stream().map(tables::probabilities).toList();
     }
 
     /** Returns the tangent at the best maximum that some starts lead to. */
@@ -75,13 +80,34 @@ final class Tangent implements Candidate {
     }
 
     @Override
-    public double[] fit(List<double[]> counts) {
-        return minimiser.improve(bowl(counts, DAMPING), centre);
+    public Fitted fit(List<double[]> counts) {
+        double[] values = minimiser.improve(bowl(counts, DAMPING), centre);
+        Supplier<Member> member = new Lazy<>(() -> tables.member().apply(estimate(counts)));
+        return new Fitted() {
+            @Override
+            public double logLikelihood() {
+                return Tangent.this.logLikelihood(values, counts);
+            }
+
+            @Override
+            public double score(List<double[]> others) {
+                return sum(values, tables.bins()::tailScores, others);
+            }
+
+            @Override
+            public List<Member> members() {
+                return List.of(member.get());
+            }
+
+            @Override
+            public boolean converged() {
+                return converged;
+            }
+        };
     }
 
     /** Along a curved ridge or across a kink, a step can promise a gain and land far from the maximum. */
-    @Override
-    public double[] estimate(List<double[]> counts) {
+    private double[] estimate(List<double[]> counts) {
         for (double damping = DAMPING; damping < MOST_DAMPING; damping *= 30) {
             double[] values = minimiser.improve(bowl(counts, damping), centre);
             if (Arrays.equals(values, centre)) {
@@ -95,13 +121,7 @@ final class Tangent implements Candidate {
         return centre;
     }
 
-    @Override
-    public double score(double[] values, List<double[]> counts) {
-        return sum(values, tables.bins()::tailScores, counts);
-    }
-
-    @Override
-    public double logLikelihood(double[] values, List<double[]> counts) {
+    private double logLikelihood(double[] values, List<double[]> counts) {
         return sum(values, Bins::logs, counts);
     }
 
@@ -112,8 +132,7 @@ final class Tangent implements Candidate {
         String what = "the fit of gauge " + tables.form().name();
         for (int step = 0; centre.length > 0 && damping < MOST_DAMPING; step++) {
             if (step == MOST_STEPS) {
-                throw new ConvergenceException(what + " did not converge in " + MOST_STEPS
-                        + " steps; try other start values or fewer parameters");
+                return new Tangent(tables, minimiser, best.centre, false);
             }
             Bowl bowl = best.bowl(counts, damping);
             double[] values = minimiser.improve(bowl, best.centre);
@@ -200,10 +219,9 @@ final class Tangent implements Candidate {
 
     /** A pair whose gauge does not depend on a parameter gets no slopes, and costs no density. */
     private double[][][] slopes() {
-        double[][][] found = new double[profiles.size()][centre.length][0];
-        List<Function<Profile, double[]>> near = IntStream.range(0, found.length)
-                .mapToObj(p -> tables.near(p, profiles.get(p)))
-                .toList();
+        double[][][] found = new double[recipes.size()][centre.length][0];
+        List<Function<Recipe, double[]>> near =
+                recipes.stream().map(tables::near).toList();
         for (int k = 0; k < centre.length; k++) {
             Parameter parameter = tables.form().parameters().get(k);
             double[] moved = centre.clone();
@@ -212,11 +230,10 @@ final class Tangent implements Candidate {
                     side -= 2) {
                 moved[k] = parameter.clamp(centre[k] + side * DIFFERENCE * range(parameter));
             }
-            List<Profile> there =
-                    moved[k] != centre[k] && tables.form().admits(moved) ? tables.profiles(moved) : profiles;
+            List<Recipe> there = moved[k] != centre[k] && tables.form().admits(moved) ? tables.recipes(moved) : recipes;
             double run = moved[k] - centre[k];
             for (int p = 0; p < found.length; p++) {
-                if (!there.get(p).isSameAs(profiles.get(p))) {
+                if (!there.get(p).isSameAs(recipes.get(p))) {
                     double[] table = near.get(p).apply(there.get(p));
                     double[] here = probabilities.get(p);
                     Arrays.setAll(table, e -> Math.log(table[e] / here[e]) / run);

@@ -50,6 +50,8 @@ public final class Conditional {
             double p = probabilities[i] > 1e-250 ? probabilities[i] : 1e-250;
             int row = given[i] * ROW;
             int cell = guide[given[i] * (BUCKETS + 1) + (int) (p * BUCKETS)];
+            // One step on is common and unpredictable, so it is taken without a branch.
+            cell += (int) (~Double.doubleToRawLongBits(above[row + cell + 1] - p) >>> 63);
             while (above[row + cell + 1] >= p) {
                 cell++;
             }

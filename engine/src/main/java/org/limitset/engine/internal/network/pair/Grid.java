@@ -56,6 +56,18 @@ public final class Grid {
         return (SURVIVAL[cell] + SURVIVAL[cell + 1]) / 2;
     }
 
+    /** Returns that value on the exponential scale. */
+    static double level(int cell) {
+        return -Math.log(middle(cell));
+    }
+
+    /** Returns the masses of the first so many cells, the last of which takes all beyond it too. */
+    public static double[] masses(int cells) {
+        double[] masses = new double[cells];
+        Arrays.setAll(masses, k -> k < cells - 1 ? mass(k) : survival(k));
+        return masses;
+    }
+
     /** Returns the share of a cell that lies above a value in it. */
     static double shareAbove(int cell, double survival) {
         return (survival - SURVIVAL[cell + 1]) * PER_MASS[cell];
@@ -73,8 +85,7 @@ public final class Grid {
 
     /** Returns a function of two exponential values, at the middle of each pair of cells. */
     static double[][] table(DoubleBinaryOperator function) {
-        double[] x =
-                IntStream.range(0, CELLS).mapToDouble(k -> -Math.log(middle(k))).toArray();
+        double[] x = IntStream.range(0, CELLS).mapToDouble(Grid::level).toArray();
         return Arrays.stream(x)
                 .mapToObj(first -> Arrays.stream(x)
                         .map(second -> function.applyAsDouble(first, second))

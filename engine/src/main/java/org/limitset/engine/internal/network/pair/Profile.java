@@ -45,8 +45,8 @@ public final class Profile implements Kernel {
                 .allMatch(k -> Math.abs(values[k] - values[2 * SIDE - k]) <= 1e-9 * Math.abs(values[k]));
     }
 
-    /** Returns whether another gauge is the same at every angle. */
-    public boolean isSameAs(Profile other) {
-        return Arrays.equals(values, other.values);
+    @Override
+    public boolean isSameAs(Kernel other) {
+        return other instanceof Profile profile && Arrays.equals(values, profile.values);
     }
 }

@@ -1,23 +1,72 @@
 package org.limitset.engine.internal.network.pair;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limitset.api.Gauge;
+import org.limitset.api.GaugeContext;
+import org.limitset.api.GaugeFamily;
+import org.limitset.api.PluginSpec;
 
 class PairDensityTest {
+    private static Kernel kernel(String family, double... values) {
+        List<GaugeFamily> families = ServiceLoader.load(GaugeFamily.class).stream()
+                .map(Supplier::get)
+                .toList();
+        return Kernel.of(GaugeContext.form(families, PluginSpec.of(family), 2)
+                .density(values, 0, 1)
+                .orElseThrow());
+    }
+
+    @Test
+    void invertedFamiliesGiveTheirJointSurvivalFunctions() {
+        Limits first = Limits.NONE.above(7);
+        Limits second = Limits.NONE.above(5);
+        Map.of(
+                        kernel("inverted-logistic", 0.4), Math.exp(-Math.pow(Math.pow(7, 2.5) + Math.pow(5, 2.5), 0.4)),
+                        kernel("inverted-clayton", 0.5), Math.pow(Math.exp(3.5) + Math.exp(2.5) - 1, -2),
+                        kernel("inverted-bb1", 0.5, 0.1),
+                                Math.pow(1 + Math.hypot(Math.expm1(0.7), Math.expm1(0.5)), -10))
+                .forEach((kernel, exact) ->
+                        assertEquals(1, new PairDensity(kernel, 0).probability(first, second) / exact, 0.01));
+    }
+
+    /** At θ = 1/2 the inverted logistic density is exp(−g) xy (g + 1) / g³. */
+    @Test
+    void theDensityCanBeReadBack() {
+        PairDensity density = new PairDensity(kernel("inverted-logistic", 0.5), 0);
+        assertTrue(density.converged());
+        assertEquals(-5 + Math.log(12 * 6 / 125.0), density.logDensity(3, 4), 0.01);
+    }
+
+    /** Along so narrow a ridge, each sweep carries mass only a cell or so toward where the margins need it. */
+    @Test
+    void aScalingThatFailsSaysSo() {
+        assertFalse(new PairDensity(Kernel.of((x, y) -> -x - 300 * Math.abs(x - 2 * y)), 0).converged());
+    }
 
     /** The expected values are one-dimensional integrals of the conditional distribution, by SciPy's quad. */
     @ParameterizedTest
     @CsvSource({"0, 0.75, 9.2810e-07", "5, 0.75, 3.9864e-06", "0, 0.97, 5.8839e-06", "5, 0.97, 7.8432e-06"})
     void studentKernelsGiveTheirCopulas(int degrees, double rho, double expected) {
         Limits above = Limits.NONE.above(11.5);
-        assertEquals(1, new PairDensity(new StudentKernel(degrees, rho), 0).probability(above, above) / expected, 0.03);
+        assertEquals(
+                1,
+                new PairDensity(degrees == 0 ? kernel("gaussian", rho) : kernel("student", rho, degrees), 0)
+                                .probability(above, above)
+                        / expected,
+                0.03);
     }
 
     /** Far out, both are above a level 2 − 2^γ times as often as one. */
@@ -25,7 +74,7 @@ class PairDensityTest {
     @ValueSource(doubles = {0.3, 0.7})
     void theLogisticKernelGivesItsCopula(double gamma) {
         Limits above = Limits.NONE.above(11.5);
-        double both = new PairDensity(new LogisticKernel(gamma), 0).probability(above, above);
+        double both = new PairDensity(kernel("logistic", gamma), 0).probability(above, above);
         assertEquals(2 - Math.pow(2, gamma), both / above.probability(), 0.02);
     }
 

@@ -15,9 +15,9 @@ class ResponseTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 3, 70})
     void agreesWithScalingAfresh(double kappa) {
-        double[][] before = PairDensity.masses(lopsided(1), kappa);
-        double[][] after = PairDensity.masses(lopsided(1.0001), kappa);
-        double[][] found = new Response(lopsided(1), kappa).masses(lopsided(1.0001));
+        double[][] before = PairDensity.masses(lopsided(1), kappa, 80);
+        double[][] after = PairDensity.masses(lopsided(1.0001), kappa + 1e-4, 80);
+        double[][] found = new Response(lopsided(1), kappa, 80).masses(lopsided(1.0001), kappa + 1e-4);
         for (int i = 40; i < 70; i++) {
             for (int j = 40; j < 70; j++) {
                 assertEquals(after[i][j] / before[i][j], found[i][j] / before[i][j], 1e-6);
