@@ -107,10 +107,10 @@ public final class Model {
     /** Returns its dependence in words and as parameters, whichever model it is. */
     public Account account() {
         Gauges gauges = fitted.distribution().gauges();
-        return network()
-                .map(network -> NetworkAccount.of(fit(), gauges, study().tau(), network))
-                .orElseGet(() -> RadialAccount.of(
-                        fit(), gauges, study().tau(), events().flows().rows()));
+        // A replicate is spared the making of a snapshot.
+        GaugeFit fit = anchors.isOriginal(fitted) ? fit() : gauges.fit();
+        return fitted.distribution().network().map(network -> NetworkAccount.of(fit, gauges, study().tau(), network))
+                .orElseGet(() -> RadialAccount.of(fit, gauges, study().tau(), events().flows().rows()));
     }
 
     /** Returns what the user should know about the data and the fit. Each answer has its own warnings too. */

@@ -69,7 +69,7 @@ public final class Anchors {
     }
 
     @SuppressWarnings("ReferenceEquality") // a replicate is another object, and comparing their contents is costly
-    private boolean isOriginal(FittedModel asked) {
+    public boolean isOriginal(FittedModel asked) {
         return asked == original;
     }
 }
