@@ -43,6 +43,11 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The seed, instead of the study's.")
     private @Nullable Long seed;
 
+    @Option(
+            names = "--across-tau",
+            description = "Refit at five levels tau of the threshold, to show how the answers move.")
+    private boolean acrossTau;
+
     @Mixin
     private Threads threads = new Threads();
 
@@ -52,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
         LoadedStudy loaded = LoadedStudy.load(limitset, studyFile, data);
         try (StagedOutput output = StagedOutput.in(out, loaded.provenance().paths())) {
             Outcome outcome = loaded.analyse(limitset, overridden(loaded.study()), main.err());
-            RunFiles.write(outcome, loaded.places(), output);
+            RunFiles.write(outcome, loaded.places(), acrossTau, new Progress(main.err()), output);
             output.commit();
             main.out().print(Summary.of(outcome));
             main.out().println("\nResults, tables and report.html are in " + out);

@@ -68,10 +68,10 @@ class NewQuestionTest {
 
     @Test
     void theConsoleAndTheReportShowIt() throws IOException {
-        String figure = Words.flow(part("estimate")) + " [" + Words.flow(part("lower")) + " to "
-                + Words.flow(part("upper")) + "]";
+        String interval = Words.flow(part("lower")) + " to " + Words.flow(part("upper"));
         for (String shown : List.of(run.out(), study.outputs().get("report.html"))) {
-            for (String text : List.of("Toy freeboard", "Spare flow", figure, "daily mean")) {
+            for (String text :
+                    List.of("Toy freeboard", "Spare flow", Words.flow(part("estimate")), interval, "daily mean")) {
                 assertTrue(shown.contains(text), text);
             }
         }

@@ -109,8 +109,11 @@ public final class Model {
         Gauges gauges = fitted.distribution().gauges();
         // A replicate is spared the making of a snapshot.
         GaugeFit fit = anchors.isOriginal(fitted) ? fit() : gauges.fit();
-        return fitted.distribution().network().map(network -> NetworkAccount.of(fit, gauges, study().tau(), network))
-                .orElseGet(() -> RadialAccount.of(fit, gauges, study().tau(), events().flows().rows()));
+        return fitted.distribution()
+                .network()
+                .map(network -> NetworkAccount.of(fit, gauges, study().tau(), network))
+                .orElseGet(() -> RadialAccount.of(
+                        fit, gauges, study().tau(), events().flows().rows()));
     }
 
     /** Returns what the user should know about the data and the fit. Each answer has its own warnings too. */

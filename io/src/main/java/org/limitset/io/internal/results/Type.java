@@ -3,7 +3,6 @@ package org.limitset.io.internal.results;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** What the cells of a column hold, and so how a reader is shown them. CSV and JSON keep every digit. */
 public enum Type {
@@ -47,7 +46,8 @@ public enum Type {
             return Double.isNaN(number.doubleValue()) ? "" : format.apply(number.doubleValue());
         }
         if (cell instanceof List<?> items) {
-            return items.stream().map(item -> text(item, station)).collect(Collectors.joining(" "));
+            List<String> texts = items.stream().map(item -> text(item, station)).toList();
+            return String.join(texts.stream().anyMatch(text -> text.contains(" ")) ? ", " : " ", texts);
         }
         return cell instanceof Unit unit
                 ? unit.text()
