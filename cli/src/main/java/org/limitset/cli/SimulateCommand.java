@@ -17,17 +17,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 import org.limitset.cli.output.EventSetText;
-import org.limitset.cli.output.FloodText;
+import org.limitset.cli.output.Summary;
 import org.limitset.engine.Model;
 import org.limitset.engine.Simulation;
 import org.limitset.engine.result.EventSet;
-import org.limitset.engine.result.ScenarioSummary;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Scenario;
 import org.limitset.engine.study.Study;
 import org.limitset.io.OasisFiles;
-import org.limitset.io.internal.results.FloodsJson;
+import org.limitset.io.internal.questions.Scenarios;
+import org.limitset.io.internal.results.Ask;
+import org.limitset.io.internal.results.Results;
+import org.limitset.io.internal.results.Watcher;
 import org.limitset.io.internal.text.EventWriter;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.StagedOutput;
@@ -171,17 +173,18 @@ final class SimulateCommand implements Callable<Integer> {
 
     private void scenario(Model model, Simulation simulation, Scenario scenario, long count) throws IOException {
         double probability = points(simulation, (shown, csv) -> shown.given(scenario, count, scale(), csv::row));
-        ScenarioSummary summary = model.scenario(scenario);
+        Results summary = Results.of(model, List.of(new Ask<>(new Scenarios(), List.of(scenario))), 0, Watcher.NONE);
         main.out()
                 .print(
                         json
                                 ? Json.text(Json.object()
                                         .put("points", count)
                                         .put("probability", probability)
-                                        .setAll(FloodsJson.scenario(summary, model.events())
+                                        .setAll(summary.json()
+                                                .withObject("/scenarios/0")
                                                 .<ObjectNode>without("name")))
                                 : String.format(Locale.ROOT, "%,d equally likely events are in %s, ", count, out)
-                                        + FloodText.scenario(summary, model.events(), "with --json"));
+                                        + Summary.of(summary.sections().get(0), Optional.of("with --json")));
     }
 
     private void points(Model model, Simulation simulation, long count) throws IOException {
@@ -243,7 +246,7 @@ final class SimulateCommand implements Callable<Integer> {
     private <T> T showing(long count, Simulation simulation, Run<T> run) throws IOException {
         int steps = (int) Math.max(1, Math.min(count, 100));
         try {
-            return Progress.of(steps, main.err(), step -> {
+            return new Progress(main.err()).watch("simulating", steps, step -> {
                 long[] shown = {0};
                 try {
                     return run.of(simulation.reporting(done -> {

@@ -124,7 +124,7 @@ public record EventSetText(EventSet set, Model model) {
                         "%nThe events are not corrected. Each station is due to pass its 100-year flow %s times, give or take %s:%n",
                         Words.number(due),
                         Words.number(Math.sqrt(due)))
-                + FloodText.cut(table, "with --json");
+                + table.plain("with --json");
     }
 
     private Stream<EventSet.StationCount> worstFirst() {
