@@ -18,6 +18,12 @@ public final class Expansion {
         room = Math.min(1024 * MEBIBYTE, Math.max(16 * MEBIBYTE, 100 * size));
     }
 
+    /** Takes room for a part whose size is known, and returns whether there was enough. */
+    public boolean take(long bytes) {
+        room -= bytes;
+        return bytes >= 0 && room >= 0;
+    }
+
     /** Copies a part, and returns whether it fitted both in the room that is left and in a limit of its own. */
     public boolean copy(InputStream part, OutputStream target, long largest) throws IOException {
         byte[] block = new byte[1 << 16];

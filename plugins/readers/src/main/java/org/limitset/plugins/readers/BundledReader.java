@@ -1,8 +1,11 @@
 package org.limitset.plugins.readers;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -55,6 +58,13 @@ abstract class BundledReader implements FlowReader {
                 throw new InputException(
                         refusal.getMessage() + ". Without the options for its layout: " + again.getMessage(), again);
             }
+        }
+    }
+
+    /** Returns a file's first bytes, in hexadecimal. */
+    static String signature(Path file, int length) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return HexFormat.of().formatHex(in.readNBytes(length));
         }
     }
 }

@@ -18,7 +18,7 @@ import org.limitset.plugins.readers.internal.text.Node;
 
 /** JSON: a series from the National River Flow Archive, or dated records, which are read as the rows of a table. */
 public final class JsonReader extends BundledReader {
-    private static final Pattern MARK = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"");
+    private static final Pattern MARK = Pattern.compile("\\s*+((\\[\\s*+)?\\{\\s*+\"|\\[\\s*+\\[)");
 
     @Override
     public String name() {
@@ -46,13 +46,10 @@ public final class JsonReader extends BundledReader {
 
         boolean isNrfa = document.all("", "data-type").findAny().isPresent();
         return request.collect(observations -> {
-            if (Records.hasNextPage(document)) {
-                observations.warn("this is one page of an answer that has more; download the other pages too");
-            }
             if (isNrfa) {
                 NrfaJson.read(document, observations);
             } else {
-                new Table(new Records(document), request.options(), Dialects.ALL, observations)
+                new Table(new Records(document, observations::warn), request.options(), Dialects.ALL, observations)
                         .read(Table.nameOf(file));
             }
         });

@@ -2,11 +2,8 @@ package org.limitset.plugins.readers;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -40,7 +37,7 @@ public final class WorkbookReader extends BundledReader {
 
     @Override
     public Match recognise(Path file) throws IOException {
-        String signature = signature(file);
+        String signature = signature(file, 4);
         if (!signature.equals(ZIP)) {
             return signature.equals(OLD_OFFICE) ? Match.POSSIBLE : Match.NO;
         }
@@ -53,16 +50,10 @@ public final class WorkbookReader extends BundledReader {
 
     @Override
     Observations scan(Path file, Request request) throws IOException {
-        if (signature(file).equals(OLD_OFFICE)) {
+        if (signature(file, 4).equals(OLD_OFFICE)) {
             throw new InputException(
                     "this is an old .xls workbook, or one with a password; save it as plain .xlsx or CSV");
         }
         return Workbook.read(file, request, Dialects.ALL);
-    }
-
-    private static String signature(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return HexFormat.of().formatHex(in.readNBytes(4));
-        }
     }
 }

@@ -59,4 +59,18 @@ class ConformanceTest {
             super(new JsonReader(), Layout.textOf("Hub'Eau, JSON"));
         }
     }
+
+    @Group
+    class ClassicNetCdf extends ReaderConformance {
+        ClassicNetCdf() {
+            super(new NetCdfReader(), NetCdfReaderTest.bytes("records"));
+        }
+    }
+
+    @Group
+    class NetCdf4 extends ReaderConformance {
+        NetCdf4() {
+            super(new NetCdfReader(), NetCdfReaderTest.bytes("chunks"));
+        }
+    }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,6 +60,24 @@ class LayoutsTest {
         assertEquals(layout.expected(), sample.table());
         String warnings = sample.warnings().toString();
         assertTrue(layout.warning() == null || warnings.contains(layout.warning()), warnings);
+    }
+
+    static List<Layout> advice() {
+        return Layout.load("/advice.txt");
+    }
+
+    @ParameterizedTest
+    @MethodSource("advice")
+    void aRefusalsAdviceWorks(Layout layout) throws IOException {
+        String options = Objects.requireNonNull(layout.options());
+        String message = assertThrows(InputException.class, () -> Sample.of(folder, layout.text(), null))
+                .getMessage();
+        assertTrue(
+                message.contains(Objects.requireNonNull(layout.warning()))
+                        && message.contains(options.split("=", 2)[0]),
+                message);
+        String table = Sample.of(folder, layout.text(), options).table();
+        assertTrue(table.startsWith(layout.expected()), table);
     }
 
     @Test

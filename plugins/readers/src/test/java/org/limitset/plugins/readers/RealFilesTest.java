@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,19 +34,75 @@ class RealFilesTest {
         for (String line : lines.subList(1, lines.size())) {
             String[] cells = line.split(",", -1);
             Flows flows = Sample.of(shared("cases/files/" + cells[0]), null).flows();
-            double[] column = flows.column(0);
-            int[] rows = IntStream.range(0, column.length)
-                    .filter(i -> !Double.isNaN(column[i]))
-                    .toArray();
+
             assertEquals(List.of(new Flows.Station(cells[1], cells[6])), flows.stations(), line);
-            assertEquals(cells[2], flows.dates().get(rows[0]).toString(), line);
-            assertEquals(cells[3], flows.dates().get(rows[rows.length - 1]).toString(), line);
-            assertEquals(Integer.parseInt(cells[4]), rows.length, line);
-            assertEquals(
-                    Double.parseDouble(cells[5]),
-                    Arrays.stream(rows).mapToDouble(i -> column[i]).max().orElseThrow(),
-                    line);
+            assertRecord(cells, flows, 0);
         }
+    }
+
+    @Test
+    void readsOrRefusesEachHardCaseAsItsListSays() throws IOException {
+        List<String> lines = Files.readAllLines(shared("cases/readers/expected.csv"));
+        assertTrue(lines.size() > 1);
+        for (String line : lines.subList(1, lines.size())) {
+            String[] cells = line.split(",", -1);
+            Path file = shared("cases/readers/" + cells[0]);
+            if (!cells[6].isEmpty()) {
+                String message = assertThrows(InputException.class, () -> Sample.of(file, null), line)
+                        .getMessage();
+                assertTrue(message.contains(cells[6]), message);
+                continue;
+            }
+            Flows flows = Sample.of(file, null).flows();
+            List<String> names =
+                    flows.stations().stream().map(Flows.Station::name).toList();
+            assertEquals(
+                    lines.stream()
+                            .filter(other -> other.startsWith(cells[0]))
+                            .map(other -> other.split(",", -1)[1])
+                            .toList(),
+                    names,
+                    line);
+            assertRecord(cells, flows, names.indexOf(cells[1]));
+        }
+    }
+
+    private static void assertRecord(String[] cells, Flows flows, int station) {
+        double[] column = flows.column(station);
+        int[] rows = IntStream.range(0, column.length)
+                .filter(i -> !Double.isNaN(column[i]))
+                .toArray();
+        assertEquals(
+                List.of(cells[2], cells[3], Integer.parseInt(cells[4]), Double.parseDouble(cells[5])),
+                List.of(
+                        flows.dates().get(rows[0]).toString(),
+                        flows.dates().get(rows[rows.length - 1]).toString(),
+                        rows.length,
+                        Arrays.stream(rows).mapToDouble(i -> column[i]).max().orElseThrow()),
+                cells[0]);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            rr_japan_301011281104010_kind7_2004.dat, , 1, 301011281104010, '', 366, 88.62
+            rr_japan_301011281104010_kind6_200401.dat, sub-daily=max, 1, 301011281104010, '', 31, 0.59
+            rr_lithuania_aunuvenu-vms_2024-01.json, , 1, aunuvenu-vms, '', 31, 2.51
+            Qobs_Matapedia_01BD009.nc, , 1, Qobs_Matapedia_01BD009, m3/s, 8881, 730.6
+            test_caravan_file.nc, , 2, camels_01022500, '', 732, 27.42
+            WaterML2Example.xml, , 1, 01646500, ft3/s, 8, 3180
+            """)
+    void readsADownloadUpToItsLargestFlow(
+            String file, @Nullable String options, int stations, String first, String unit, int count, double largest)
+            throws IOException {
+        Flows flows = Sample.of(shared("data/downloads/" + file), options).flows();
+        DoubleSummaryStatistics values = IntStream.range(0, flows.stations().size())
+                .mapToObj(flows::column)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        assertEquals(
+                List.of(stations, new Flows.Station(first, unit), (long) count, largest),
+                List.of(flows.stations().size(), flows.stations().get(0), values.getCount(), values.getMax()));
     }
 
     /** The counts and sums are of the numbers that a regular expression for each file picks out. */
@@ -85,7 +143,10 @@ class RealFilesTest {
     @CsvSource({
         "hzb_csv_AbflAltschlaining.csv, sub-daily (hourly)",
         "hzb_csv_tempTagesmittel-338715.csv, it holds temperatures",
-        "multi_ts.zrx, it holds forecasts in mm"
+        "multi_ts.zrx, it holds forecasts in mm",
+        "usgs_stats.txt, it holds statistics",
+        "rr_japan_301011281104010_kind6_200401.dat, sub-daily (hourly)",
+        "GRDC-Monthly.nc, the flows are monthly"
     })
     void refusesADownloadWithNoDailyFlows(String name, String cause) {
         Path file = shared("data/downloads/" + name);

@@ -189,7 +189,8 @@ class TableReaderTest {
         for (int i = 0; i < 2000; i++) {
             text.append("1/%d/%d;1.234¶".formatted(2 + i % 10, 1800 + i / 10));
         }
-        Flows flows = Sample.of(folder, text + "1/13/2020;0,5", null).flows();
+        Flows flows = Sample.of(folder, text + "1/13/2020;0,5¶1/14/2020;0,6¶1/15/2020;0,7", null)
+                .flows();
         assertEquals(LocalDate.of(1800, 1, 2), flows.dates().get(0));
         assertEquals(1234, flows.value(0, 0));
         assertEquals(0.5, flows.value(2000, 0));

@@ -68,7 +68,10 @@ public final class Dialects {
             .code(".*-flow-(min|max)-.*", "min/max flow")
             .code(".*-flow-.*-m3_?s(-.*)?", "flow (m3/s)")
             .code(".*-(level|gw)-.*", "water level")
-            .code(".*-rainfall-.*", "rainfall");
+            .code(".*-rainfall-.*", "rainfall")
+            .stationInCode("/measures/([^/]+?)-flow-")
+            .subDailyCodes(".*-flow-i-.*")
+            .page(100_000);
 
     /** France's Hub'Eau, which gives flows in l/s and heights in mm. */
     private static final Dialect HUB_EAU = Dialect.marked("\\bresultat_obs")
@@ -76,6 +79,10 @@ public final class Dialects {
             .code("QI[NX]\\w+", "min/max")
             .code("H\\w*", "water level")
             .unit("l/s");
+
+    /** The US Geological Survey's statistics of each day, month or year. */
+    private static final Dialect USGS_STATISTICS =
+            Dialect.marked("\\bsite_no\\b.* (mean|p50)_va\\b").holding("statistics over many days or years");
 
     /** The US Geological Survey's peaks, as RDB or from its Water Data API. */
     private static final Dialect USGS_PEAKS = Dialect.marked(
@@ -88,7 +95,12 @@ public final class Dialects {
     /** The US Geological Survey's Water Data API, and the tables that its dataRetrieval packages give. */
     private static final Dialect USGS = Dialect.marked(
                     "\\bmonitoring_location_id\\b|\\b(parm_cd|X_00060_00003|00060_Mean)\\b")
-            .code("0*60", "discharge (ft3/s)")
+            .code("0*6[01]|72137", "discharge (ft3/s)")
+            .code("3020[89]", "discharge (m3/s)")
+            .code("0*45", "rainfall")
+            .code("8015[45]", "sediment")
+            .code("0*8", "median")
+            .otherCodes("\\d{1,5}")
             .code("0*65", "gage height")
             .code("0*10", "water temperature")
             .code("0*[12]", "min/max")
@@ -110,6 +122,7 @@ public final class Dialects {
             CAMELS_EUROPE,
             ENVIRONMENT_AGENCY,
             HUB_EAU,
+            USGS_STATISTICS,
             USGS_PEAKS,
             USGS);
 

@@ -32,6 +32,11 @@ public final class GrdcScan {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (row.comment()) {
                 String[] parts = row.cell(0).split(":", 2);
+                if (count > 0 && parts[0].equalsIgnoreCase("Title")) {
+                    checkCount();
+                    about.clear();
+                    count = 0;
+                }
                 about.put(parts[0].replace(".", ""), parts.length < 2 ? "" : Row.trim(parts[1]));
             } else if (row.cell(0).regionMatches(true, 0, "YYYY", 0, 4)) {
                 begin(row);
@@ -42,6 +47,10 @@ public final class GrdcScan {
                         "the header 'YYYY-MM-DD;hh:mm; Value' is missing above this row; download the file again");
             }
         }
+        checkCount();
+    }
+
+    private void checkCount() {
         String promised = about.getOrDefault("Data lines", "");
         if (promised.matches("\\d{1,9}") && count < Integer.parseInt(promised)) {
             observations.warn("the header promises " + promised + " rows but there are " + count

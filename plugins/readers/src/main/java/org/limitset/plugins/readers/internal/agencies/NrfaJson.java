@@ -1,5 +1,6 @@
 package org.limitset.plugins.readers.internal.agencies;
 
+import java.util.stream.Stream;
 import org.limitset.api.internal.Units;
 import org.limitset.plugins.readers.internal.series.Observations;
 import org.limitset.plugins.readers.internal.series.Series;
@@ -23,7 +24,9 @@ public final class NrfaJson {
             Series station = observations.station(id);
             station.stateUnit(Units.spell(series.textAt("data-type", "units")), series.row());
             Node date = null;
-            for (Node item : series.all("data-stream").toList()) {
+            for (Node item : series.all("data-stream")
+                    .flatMap(item -> item.children().isEmpty() ? Stream.of(item) : item.children().stream())
+                    .toList()) {
                 if (DateParts.isDate(item.text())) {
                     date = item;
                 } else if (date != null) {

@@ -38,6 +38,9 @@ public final class NrfaScan {
             } else if (station != null && Numerals.isNumber(row.cell(1))) {
                 observations.time(first, row);
             } else {
+                if (station != null && row.cell(1).equalsIgnoreCase("id")) {
+                    about.keySet().removeIf(key -> !key.equalsIgnoreCase("station,id"));
+                }
                 about.put(first + "," + row.cell(1), row.cell(2));
                 station = row.cell(1).equalsIgnoreCase("id") ? null : station;
             }

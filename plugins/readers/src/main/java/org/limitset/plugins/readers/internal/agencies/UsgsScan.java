@@ -53,7 +53,9 @@ public final class UsgsScan {
         header = row.cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
         dates = header.indexOf("datetime") < 0 ? 2 : header.indexOf("datetime");
         List<String> candidates = Stream.<Predicate<String>>of(
-                        chosen::contains, name -> name.endsWith("_00060_00003"), name -> name.endsWith("_00060"))
+                        chosen::contains,
+                        name -> name.contains("_00060_00003") && !name.endsWith("_cd"),
+                        name -> name.endsWith("_00060"))
                 .map(sign -> header.stream().filter(sign).toList())
                 .filter(names -> !names.isEmpty())
                 .findFirst()
@@ -62,6 +64,15 @@ public final class UsgsScan {
             throw row.error("this site has several series of discharge, " + candidates + "; name one under columns");
         }
         discharge = candidates.isEmpty() ? -1 : header.indexOf(candidates.get(0));
+    }
+
+    /** The Survey writes Dry, or ZFL for zero flow, on days with none. Its other words explain a gap. */
+    private double word(String cell) {
+        if (cell.equalsIgnoreCase("Dry") || cell.equalsIgnoreCase("ZFL")) {
+            observations.warn("days marked Dry or ZFL are taken to have no flow");
+            return 0;
+        }
+        return observations.gap(cell);
     }
 
     private void add(Row row) {
@@ -84,7 +95,7 @@ public final class UsgsScan {
         observations.add(
                 site,
                 observations.time(row.cell(dates), row),
-                isWord ? observations.gap(cell) : observations.flow(row, discharge, site),
+                isWord ? word(cell) : observations.flow(row, discharge, site),
                 row);
     }
 }

@@ -3,8 +3,10 @@ package org.limitset.plugins.readers.internal.agencies;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,12 +24,13 @@ public final class WaterMlScan {
     private static final String DISCHARGE = "00060";
 
     /** The daily mean, and an instant's value. */
-    private static final List<String> STATISTICS = List.of("", "00003", "00000", "00011");
+    static final List<String> STATISTICS = List.of("", "00003", "00000", "00011");
 
     private final Observations observations;
     private final List<String> chosen;
     private final Set<String> others = new LinkedHashSet<>();
     private final Set<String> sitesWithout = new LinkedHashSet<>();
+    private final Map<Series, Map<String, Series>> methods = new LinkedHashMap<>();
     private final Set<String> sites = new HashSet<>();
 
     /** Takes the methods to use where a site has several series of discharge. */
@@ -44,6 +47,7 @@ public final class WaterMlScan {
                     others.stream().limit(5).map(Quantity::described).collect(Collectors.joining(", ")),
                     "download daily mean discharge (parameter 00060, statistic 00003)");
         }
+        methods.forEach((station, series) -> station.absorb(series, chosen::contains, "name one under columns"));
         sitesWithout.removeAll(sites);
         sitesWithout.forEach(site ->
                 observations.warn("site " + Row.quoted(site) + " has no daily mean discharge, and is left out"));
@@ -70,31 +74,26 @@ public final class WaterMlScan {
             return;
         }
         sites.add(site);
-        observations.addMissingCode(series.textAt("variable", "noDataValue"));
-        values(series, site).forEach(value -> {
-            Row row = value.row();
-            Series station = observations.station(site);
-            station.stateUnit(unit, row);
-            observations.add(
-                    station, observations.time(value.textAt("dateTime"), row), observations.flow(row, 0, station), row);
-        });
-    }
-
-    private Stream<Node> values(Node series, String site) {
-        List<Node> methods = series.all("values")
+        observations.declareMissing(List.of(series.textAt("variable", "noDataValue")));
+        Series station = observations.station(site);
+        series.all("values")
                 .filter(block -> block.all("value").findAny().isPresent())
-                .toList();
-        List<Node> used = methods.size() == 1
-                ? methods
-                : methods.stream()
-                        .filter(block -> chosen.contains(method(block)))
-                        .toList();
-        if (used.isEmpty() && !methods.isEmpty()) {
-            throw series.row()
-                    .error("site " + Row.quoted(site) + " has several series of discharge, by the methods "
-                            + methods.stream().map(WaterMlScan::method).toList() + "; name one under columns");
+                .forEach(block -> {
+                    Series branch = methods.computeIfAbsent(station, key -> new LinkedHashMap<>())
+                            .computeIfAbsent(method(block), key -> station.branch());
+                    block.all("value").forEach(value -> {
+                        Row row = value.row();
+                        branch.stateUnit(unit, row);
+                        observations.add(
+                                branch,
+                                observations.time(value.textAt("dateTime"), row),
+                                observations.flow(row, 0, branch),
+                                row);
+                    });
+                });
+        if (!methods.containsKey(station)) {
+            observations.drop(station);
         }
-        return used.stream().flatMap(block -> block.all("value"));
     }
 
     private static String method(Node block) {

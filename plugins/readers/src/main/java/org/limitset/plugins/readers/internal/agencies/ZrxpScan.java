@@ -25,7 +25,8 @@ import org.limitset.plugins.readers.internal.text.Row;
 
 /** The blocks of a ZRXP file. Each has lines of keys, each joined to its value, and then a series. */
 public final class ZrxpScan {
-    private static final Pattern FIELD = Pattern.compile("(?i)(SANR|SNAME|REXCHANGE|CNAME|CUNIT|RINVAL|LAYOUT)(.*)");
+    private static final Pattern FIELD =
+            Pattern.compile("(?i)(SANR|TSPATH|SNAME|REXCHANGE|CNAME|CUNIT|RINVAL|LAYOUT)(.*)");
     private static final Pattern SEPARATOR = Pattern.compile("\\|\\*\\||;\\*;");
     private static final String USUAL_MISSING = "-777";
 
@@ -74,7 +75,7 @@ public final class ZrxpScan {
                     .map(field -> FIELD.matcher(field.strip()))
                     .filter(Matcher::matches)
                     .filter(field -> !field.group(2).equals("*"))
-                    .forEach(field -> header.put(field.group(1), field.group(2).strip()));
+                    .forEach(field -> put(field.group(1), field.group(2).strip()));
             return;
         }
         Row row = new Row(number, List.of(line.split("[ \t]+", -1)), false, new BitSet());
@@ -87,6 +88,14 @@ public final class ZrxpScan {
         }
     }
 
+    /** A key that comes again begins another block, after one that had no rows. */
+    private void put(String key, String value) {
+        if (header.containsKey(key)) {
+            header.clear();
+        }
+        header.put(key, value);
+    }
+
     /** Returns the station of the block that starts, or null if it holds no flows. */
     private @Nullable Series begin(Row row) {
         layout = List.of(header.getOrDefault("LAYOUT", "timestamp,value")
@@ -97,7 +106,17 @@ public final class ZrxpScan {
             throw row.error("the LAYOUT above has no timestamp or no value; export the file again");
         }
         String unit = Units.spell(header.getOrDefault("CUNIT", ""));
-        String parameter = header.getOrDefault("CNAME", "");
+        // A path is /site/station/parameter/series.
+        Row path = Row.of(
+                row.line(),
+                List.of(header.getOrDefault("TSPATH", "").replaceFirst("^/", "").split("/", -1)));
+        String parameter = header.getOrDefault("CNAME", path.cell(2));
+        if (Quantity.extreme(path.cell(3))
+                .filter(kind -> kind.equals("minima") || !observations.wantsPeaks())
+                .isPresent()) {
+            others.add(Quantity.extreme(path.cell(3)).orElseThrow() + " (" + Row.quoted(path.cell(3)) + ")");
+            return null;
+        }
         boolean saysFlow = Units.convertible().contains(unit) || Quantity.mentionsFlow(parameter);
         if (layout.contains("forecast")) {
             others.add("forecasts" + (unit.isEmpty() ? "" : " in " + unit));
@@ -108,12 +127,12 @@ public final class ZrxpScan {
             return null;
         }
         found = true;
-        observations.addMissingCode(header.getOrDefault("RINVAL", USUAL_MISSING));
+        observations.declareMissing(List.of(header.getOrDefault("RINVAL", USUAL_MISSING)));
         Series series = observations.station(Stream.of("SANR", "SNAME", "REXCHANGE")
                 .map(key -> header.getOrDefault(key, ""))
                 .filter(name -> !name.isEmpty())
                 .findFirst()
-                .orElse(fileName));
+                .orElse(path.cell(1).isEmpty() ? fileName : path.cell(1)));
         series.stateUnit(unit, row);
         return series;
     }

@@ -1,33 +1,29 @@
 package org.limitset.plugins.readers.internal.series;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
-import org.limitset.api.InputException;
+import java.util.stream.Stream;
 import org.limitset.api.Options;
 import org.limitset.plugins.readers.internal.text.DateParts;
 import org.limitset.plugins.readers.internal.text.Keys;
 import org.limitset.plugins.readers.internal.text.Numerals;
 import org.limitset.plugins.readers.internal.text.Row;
 
-/**
- * Reads the flows of one file, and learns from them whether the decimal mark is a point or a comma. A number such as
- * 1,234 says nothing either way, while 1,23 and 0,234 and 1.234,5 each settle it.
- */
+/** Reads the flows of one file, and knows what marks a gap in it. */
 public final class Numbers {
     /** Stands for the delimiter in a format whose numbers have decimal points, as those between commas do. */
     public static final char POINT_EXPECTED = ',';
 
-    private static final char UNKNOWN = '?';
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+    private static final Pattern CODE = Pattern.compile("-?\\d+([.,]\\d+)?([eE][-+]?\\d+)?");
     private static final List<String> MISSING = List.of(
             "",
             "NA",
@@ -50,53 +46,33 @@ public final class Numbers {
 
     private final Set<String> missingWords = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> gapWords = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<String> given;
+    private final DecimalMark mark;
     private double[] missingNumbers = new double[0];
     private double largestMissing;
-    private boolean noThousands;
-    private final char delimiter;
-    private char mark;
-    private String evidence = "decimal-mark";
-    private final Doubt points = new Doubt();
-    private final Doubt commas = new Doubt();
-    private final BitSet withWholeNumbers = new BitSet();
-
-    /** The numbers like 1.234, or those like 1,234, that were taken for decimals before the mark was known. */
-    private static final class Doubt {
-        private @Nullable InputException first;
-        private final BitSet stations = new BitSet();
-        private final BitSet withFinalZero = new BitSet();
-    }
 
     /** Starts on a file whose cells are separated by the given character. */
     Numbers(Options options, char delimiter) {
-        this.delimiter = delimiter;
-        mark = switch (Keys.choice(options, Keys.DECIMAL_MARK, "point", "comma", ".", ",")) {
-            case "point", "." -> '.';
-            case "comma", "," -> ',';
-            default -> UNKNOWN;
-        };
-        MISSING.forEach(this::addMissing);
+        mark = new DecimalMark(options, delimiter);
+        given = options.get(Keys.MISSING_VALUES);
+        declareMissing(List.of());
+    }
+
+    /** Takes the codes that a part of the file declares for a gap, in place of those of the part before. */
+    void declareMissing(List<String> codes) {
+        missingWords.clear();
+        Stream.of(MISSING, given, codes).forEach(missingWords::addAll);
         gapWords.addAll(List.of(GAP_WORDS.split("\\|", -1)));
-        options.get(Keys.MISSING_VALUES).forEach(this::addMissing);
+        missingWords.forEach(gapWords::remove);
+        missingNumbers = missingWords.stream()
+                .filter(CODE.asMatchPredicate())
+                .mapToDouble(code -> Double.parseDouble(code.replace(',', '.')))
+                .toArray();
+        largestMissing = Arrays.stream(missingNumbers).max().orElseThrow();
     }
 
-    void addMissing(String code) {
-        gapWords.remove(code);
-        if (missingWords.add(code) && code.matches("-?\\d+([.,]\\d+)?([eE][-+]?\\d+)?")) {
-            missingNumbers = DoubleStream.concat(
-                            Arrays.stream(missingNumbers), DoubleStream.of(Double.parseDouble(code.replace(',', '.'))))
-                    .toArray();
-            largestMissing = Arrays.stream(missingNumbers).max().orElseThrow();
-        }
-    }
-
-    /** Notes that the format does not group thousands, so a mark is decimal unless the file shows otherwise. */
-    public void expectNoThousands() {
-        noThousands = true;
-    }
-
-    boolean hasDecimalPoint() {
-        return mark == '.';
+    DecimalMark mark() {
+        return mark;
     }
 
     /** Whether a text is a word for a gap that neither the options nor the file declare. */
@@ -108,7 +84,7 @@ public final class Numbers {
         return missingWords.contains(text) || isGapWord(text);
     }
 
-    /** Returns the flow in a cell, or NaN if it is missing. Doubtful marks are taken as decimal: see {@link #settle}. */
+    /** Returns the flow in a cell, or NaN if it is missing. Doubtful marks are taken as decimal: see {@link DecimalMark#settle}. */
     public double parse(Row row, int column, Series station) {
         String text = row.cell(column);
         double value = row.stored().get(column) ? Double.parseDouble(text) : plain(text, row, station);
@@ -116,36 +92,6 @@ public final class Numbers {
             throw row.error(Row.quoted(text) + " is too large for a flow; correct it, or list it under missing-values");
         }
         return isMissing(value) ? Double.NaN : value;
-    }
-
-    /**
-     * Decides the mark once every number has been seen.
-     *
-     * @return whether the numbers must be read again, because some turned out to be thousands
-     */
-    boolean settle() {
-        if (mark == UNKNOWN) {
-            mark = likelyMark();
-        }
-        return (mark == '.' ? commas : points).first != null;
-    }
-
-    private char likelyMark() {
-        if (commas.first == null && (points.first == null || delimiter == POINT_EXPECTED)) {
-            return '.';
-        }
-        // A program that writes 951 would write 1.02, so beside it 1.020 is a thousand and twenty.
-        boolean commaGroups = commas.withFinalZero.intersects(withWholeNumbers);
-        if (commaGroups != points.withFinalZero.intersects(withWholeNumbers)) {
-            return commaGroups ? '.' : ',';
-        }
-        if (noThousands && (commas.first == null || points.first == null)) {
-            return commas.first == null ? '.' : ',';
-        }
-        if (commas.first == null && delimiter != ';' && !points.stations.intersects(withWholeNumbers)) {
-            return '.';
-        }
-        throw Objects.requireNonNull(commas.first == null ? points.first : commas.first);
     }
 
     /** Reads digits with at most one mark, which nearly every cell is, without a pattern. */
@@ -176,14 +122,13 @@ public final class Numbers {
             return value;
         }
         if (markAt < 0) {
-            if (mark == UNKNOWN && digits != 0) {
-                withWholeNumbers.set(station.index());
-            }
-        } else if (text.charAt(markAt) != mark) {
+            mark.see(size, station);
+        } else if (!mark.is(text.charAt(markAt))) {
             if (decimals != 3 || markAt - start > 3 || text.charAt(start) == '0') {
-                learn(text.charAt(markAt), text, row);
-            } else if (mark == UNKNOWN) {
-                doubt(text.charAt(markAt) == '.' ? points : commas, text, row, station);
+                mark.learn(text.charAt(markAt), false, text, row);
+                mark.see(size, station);
+            } else if (!mark.isSettled()) {
+                mark.doubt(text.charAt(markAt), size, text, row, station);
             } else {
                 return start == 0 ? (double) digits : (double) -digits;
             }
@@ -207,9 +152,9 @@ public final class Numbers {
             return plain(sign + unsigned, row, station);
         }
         if (number.group(5) != null) {
-            learn(number.group(5).charAt(0), text, row);
+            mark.learn(number.group(5).charAt(0), number.group(4) != null, text, row);
         } else if (number.group(4) != null && ".,".contains(number.group(4))) {
-            learn(number.group(4).equals(".") ? ',' : '.', text, row);
+            mark.learn(number.group(4).equals(".") ? ',' : '.', true, text, row);
         }
         String whole =
                 number.group(2) != null ? number.group(2) : number.group(3).replace(number.group(4), "");
@@ -217,28 +162,7 @@ public final class Numbers {
                 sign + whole + "." + Objects.toString(number.group(6), "") + Objects.toString(number.group(7), ""));
     }
 
-    private void learn(char shown, String text, Row row) {
-        if (mark == UNKNOWN) {
-            mark = shown;
-            evidence = Row.quoted(text) + " on line " + row.line();
-        } else if (mark != shown) {
-            throw row.error(Row.quoted(text) + " needs a decimal " + (shown == '.' ? "point" : "comma") + ", but "
-                    + evidence + " has a " + (mark == '.' ? "point" : "comma") + "; correct one of them");
-        }
-    }
-
-    private static void doubt(Doubt doubt, String text, Row row, Series station) {
-        if (doubt.first == null) {
-            doubt.first = row.error(Row.quoted(text) + " could be a decimal or thousands, and no number in the file"
-                    + " settles it; set decimal-mark to point or comma");
-        }
-        doubt.stations.set(station.index());
-        if (text.endsWith("0")) {
-            doubt.withFinalZero.set(station.index());
-        }
-    }
-
-    private boolean isMissing(double value) {
+    boolean isMissing(double value) {
         if (value > largestMissing) {
             return false;
         }

@@ -81,7 +81,7 @@ public final class Observations {
                             .collect(Collectors.joining(", ")));
         }
         request.options().get(Keys.MISSING_VALUES).stream()
-                .filter(code -> code.matches("-?\\d+,\\d+") && numbers.hasDecimalPoint())
+                .filter(code -> code.matches("-?\\d+,\\d+") && numbers.mark().is('.'))
                 .forEach(code -> target.accept("missing-values " + Row.quoted(code) + " is taken for one number with a"
                         + " decimal comma; for two numbers, write " + Row.quoted(code.replace(",", ", "))));
     }
@@ -117,14 +117,30 @@ public final class Observations {
         return Double.NaN;
     }
 
-    /** Takes a code that the file itself declares for a missing flow. */
-    public void addMissingCode(String code) {
-        numbers.addMissing(code);
+    /** Takes the codes that a part of the file declares for a missing flow, in place of those of the part before. */
+    public void declareMissing(List<String> codes) {
+        numbers.declareMissing(codes);
+    }
+
+    /** Returns a flow that a file stores as a number, or NaN if it is a code for a gap. */
+    public double flow(double stored) {
+        if (Double.isInfinite(stored)) {
+            throw new InputException("a flow is infinite; correct it");
+        }
+        return numbers.isMissing(stored) ? Double.NaN : stored;
     }
 
     /** Notes that the format does not group thousands. */
     public void expectNoThousands() {
-        numbers.expectNoThousands();
+        numbers.mark().expectNoThousands();
+    }
+
+    /** Gives a station another name, if that is free. */
+    public void rename(Series station, String name) {
+        if (stations.putIfAbsent(name, station) == null) {
+            stations.remove(station.name());
+            station.rename(name);
+        }
     }
 
     /** Forgets what was taken for a station. */

@@ -1,6 +1,7 @@
 package org.limitset.plugins.readers.internal.series;
 
 import java.io.IOException;
+import java.util.List;
 import org.limitset.api.Options;
 
 /**
@@ -25,8 +26,9 @@ public record Request(Options options, boolean peaks) {
         Numbers numbers = new Numbers(options, delimiter);
         Observations observations = new Observations(this, dates, numbers);
         pass.read(observations);
-        boolean misreadNumbers = numbers.settle();
+        boolean misreadNumbers = numbers.mark().settle();
         if (dates.settle() || misreadNumbers) {
+            numbers.declareMissing(List.of());
             observations = new Observations(this, dates, numbers);
             pass.read(observations);
             dates.settle();

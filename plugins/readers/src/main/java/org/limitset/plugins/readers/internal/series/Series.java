@@ -6,10 +6,12 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.limitset.api.InputException;
 import org.limitset.plugins.readers.internal.text.DateParts;
 import org.limitset.plugins.readers.internal.text.Row;
 
@@ -19,7 +21,8 @@ public final class Series {
     private static final int FEWEST_YEARS = 5;
 
     private final int index;
-    private final String name;
+    private String name;
+    private String remedy = "keep one, or set station-column if they are different stations";
     private String unit = "";
     private int[] minutes = new int[16];
     private int[] lines = new int[16];
@@ -38,6 +41,35 @@ public final class Series {
 
     public String name() {
         return name;
+    }
+
+    void rename(String other) {
+        name = other;
+    }
+
+    /** Starts another series of this station, which counts only if it is later given to {@link #absorb}. */
+    public Series branch() {
+        return new Series(index, name);
+    }
+
+    /**
+     * Takes in the branches that the user has chosen by their labels, or else all of them.
+     *
+     * @param choice how to choose one, which the user is told if they turn out to disagree
+     */
+    public void absorb(Map<String, Series> branches, Predicate<String> isChosen, String choice) {
+        boolean any = branches.keySet().stream().anyMatch(isChosen);
+        branches.forEach((label, branch) -> {
+            if (!any || isChosen.test(label)) {
+                stateUnit(branch.unit, Row.of(branch.lines[0], List.of()));
+                for (int i = 0; i < branch.size; i++) {
+                    add(branch.minutes[i], branch.values[i], branch.lines[i]);
+                }
+            }
+        });
+        if (!any && branches.size() > 1) {
+            remedy = "it has the series " + String.join(" and ", branches.keySet()) + ", so " + choice;
+        }
     }
 
     public String unit() {
@@ -181,10 +213,12 @@ public final class Series {
                 lines[last] = lines[i];
                 values[last] = values[i];
             } else if (!Double.isNaN(values[i]) && values[i] != values[last]) {
-                throw new InputException("line " + lines[i] + ": the date " + LocalDate.ofEpochDay(day(i))
-                        + " is repeated with different flows for station " + Row.quoted(name) + " (" + values[i]
-                        + " here, " + values[last] + " on line " + lines[last]
-                        + "); keep one, or set station-column if they are different stations");
+                throw Row.error(
+                        lines[i],
+                        "the date " + LocalDate.ofEpochDay(day(i))
+                                + " is repeated with different flows for station " + Row.quoted(name) + " (" + values[i]
+                                + " here, " + values[last] + " on line " + lines[last]
+                                + "); " + remedy);
             }
         }
         size = last + 1;

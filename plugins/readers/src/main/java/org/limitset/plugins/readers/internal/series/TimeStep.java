@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.limitset.api.InputException;
 import org.limitset.api.Options;
 import org.limitset.plugins.readers.internal.text.DateParts;
 import org.limitset.plugins.readers.internal.text.Keys;
@@ -39,8 +38,9 @@ public final class TimeStep {
                                         ? "hourly"
                                         : "every " + (step % 60 == 0 ? step / 60 + " hours" : step + " minutes"))
                                 + ")";
-                throw new InputException(
-                        "line " + lines[i] + ": station " + Row.quoted(station) + " has several flows on "
+                throw Row.error(
+                        lines[i],
+                        "station " + Row.quoted(station) + " has several flows on "
                                 + LocalDate.ofEpochDay(day(minutes[i])) + ": " + cause
                                 + "; set sub-daily to mean or max, or use daily flows");
             }
@@ -52,8 +52,8 @@ public final class TimeStep {
         if (size >= FEWEST_MONTHS && day(minutes[size - 1]) - day(minutes[0]) >= 2L * (size - 1)) {
             longStep(IntStream.range(0, size).map(i -> day(minutes[i])).toArray())
                     .ifPresent(step -> {
-                        throw new InputException("line " + lines[1] + ": station " + Row.quoted(station)
-                                + " has no daily step. " + notDaily(step));
+                        throw Row.error(
+                                lines[1], "station " + Row.quoted(station) + " has no daily step. " + notDaily(step));
                     });
         }
     }

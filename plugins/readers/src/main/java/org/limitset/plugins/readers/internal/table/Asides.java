@@ -20,6 +20,11 @@ final class Asides {
     private @Nullable Row footer;
     private @Nullable Row firstCommented;
 
+    /** Where another table may begin: at another header, or at a new title above the same one. */
+    private @Nullable Row second;
+
+    private @Nullable Row title;
+
     Asides(Top top, Preamble preamble, Layout layout, Observations observations) {
         this.top = top;
         this.preamble = preamble;
@@ -32,15 +37,53 @@ final class Asides {
     /** Returns whether the next row is no data. Data below what seemed a footer show that to be a faulty row. */
     boolean take(Row row) {
         String date = dates.date(row);
-        if ((date.isEmpty() || !DateParts.isDigit(date.charAt(0))) && isAside(row, date)) {
-            refuseSecondStation(row);
+        boolean dated = second == null ? !date.isEmpty() && DateParts.isDigit(date.charAt(0)) : DateParts.isDate(date);
+        if (!dated && (second != null || isAside(row, date))) {
+            watch(row);
             return true;
+        }
+        if (second != null) {
+            throw second.error("another table begins here, below the first; give each table its own file");
         }
         if (footer != null) {
             observations.time(dates.date(footer), footer);
         }
+        title = null;
         started = true;
         return false;
+    }
+
+    /** Looks at a line that is no data for signs that the rows after it are not of the same table. */
+    private void watch(Row aside) {
+        refuseSecondStation(aside);
+        if (!started || !dates.isDated() || second != null) {
+            return;
+        }
+        boolean oneStation = layout.isGeneric() && layout.stationColumn() < 0;
+        if (isHeaderAgain(aside)) {
+            second = oneStation ? title : null;
+        } else if (isOtherHeader(aside) || (layout.stationColumn() < 0 && preamble.isContradictedBy(aside))) {
+            second = aside;
+        } else if (title == null
+                && !preamble.isEmpty()
+                && !preamble.repeats(aside)
+                && !Preamble.isFact(aside)
+                && !aside.comment()) {
+            title = aside;
+        }
+        footer = footer == null ? second : footer;
+    }
+
+    private boolean isOtherHeader(Row row) {
+        return row.filled() > 1
+                && row.firstDate() < 0
+                && !row.isRule()
+                && !Preamble.isFact(row)
+                && row.cells().stream()
+                        .limit(3)
+                        .map(Heading::of)
+                        .anyMatch(heading -> heading.is(Kind.DATE, Kind.YEAR, Kind.MONTH, Kind.DAY))
+                && (!row.comment() || row.width() == layout.width());
     }
 
     /** Warns of what may have been flows. */
@@ -68,7 +111,7 @@ final class Asides {
 
     /** Passes over a comment. */
     void skip(Row comment) {
-        refuseSecondStation(comment);
+        watch(comment);
         if (firstCommented == null
                 && comment.cells().size() == layout.width()
                 && Numerals.isNumber(comment.cell(columns[columns.length - 1]))) {

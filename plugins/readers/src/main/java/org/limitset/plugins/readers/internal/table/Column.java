@@ -106,6 +106,18 @@ record Column(int index, Heading heading, Quantity quantity, List<String> cells)
                         >= years.length;
     }
 
+    /** Whether its numbers rise by one step throughout, as times do, or are one long whole number, as a station's is. */
+    boolean isRegular() {
+        if (!cells.stream().allMatch(cell -> cell.matches("\\d{1,15}(\\.\\d+)?"))) {
+            return false;
+        }
+        double[] values = cells.stream().mapToDouble(Double::parseDouble).toArray();
+        double step = (values[values.length - 1] - values[0]) / (values.length - 1);
+        return (step > 0 || (Numerals.isWhole(cells.get(0)) && values[0] >= 1000))
+                && IntStream.range(1, values.length)
+                        .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) <= step / 10);
+    }
+
     int distinct() {
         return Set.copyOf(cells).size();
     }

@@ -18,9 +18,11 @@ import org.limitset.plugins.readers.internal.text.Row;
 final class DateColumns {
     private final List<Column> parts;
     private final int time;
+    private final int minute;
     private final int year;
 
-    private DateColumns(List<Column> parts, int time, int year) {
+    private DateColumns(List<Column> parts, int time, int minute, int year) {
+        this.minute = minute;
         this.year = year;
         this.parts = parts;
         this.time = time;
@@ -42,6 +44,9 @@ final class DateColumns {
                                 || (column.index() <= 1 && column.all(DateColumns::isCompact))))
                 .map(List::of)
                 .orElseGet(() -> split(free, top));
+        if (parts.isEmpty() && !undated) {
+            parts = byCells(free, top);
+        }
         if (parts.isEmpty()) {
             parts = years.stream().toList();
         }
@@ -57,11 +62,26 @@ final class DateColumns {
                 column -> column.all(cell -> DateParts.minuteOf(cell) >= 0 || cell.equals("--:--"))
                         || (column.is(Kind.HOUR) && column.all(cell -> cell.matches("[01]?\\d|2[0-4]"))));
         time.ifPresent(free::remove);
+        Optional<Column> minute = time.flatMap(hour -> sixtieths(free, hour, Kind.MINUTE));
+        minute.ifPresent(free::remove);
+        minute.or(() -> time)
+                .flatMap(before -> sixtieths(free, before, Kind.SECOND))
+                .ifPresent(free::remove);
         free.removeIf(column -> column.all(cell -> !Numerals.isNumber(cell) && DateParts.isDate(cell)));
         return new DateColumns(
                 undated ? List.of() : parts,
                 time.map(Column::index).orElse(-1),
+                minute.map(Column::index).orElse(-1),
                 years.map(Column::index).orElse(-1));
+    }
+
+    /** Minutes follow the hour, and seconds the minutes. Elsewhere, "min" and "mm" mean other things. */
+    private static Optional<Column> sixtieths(List<Column> free, Column before, Kind kind) {
+        return first(
+                free,
+                column -> column.index() == before.index() + 1
+                        && column.is(kind)
+                        && column.all(cell -> cell.matches("[0-5]?\\d(\\.0+)?")));
     }
 
     /** Returns the column of water years, or else of years. The first needs no heading, if its years go one by one. */
@@ -113,7 +133,12 @@ final class DateColumns {
         String clock = row.cell(time);
         return clock.isEmpty() || clock.startsWith("--")
                 ? date(row)
-                : date(row) + " " + clock + (clock.contains(":") ? "" : ":00");
+                : date(row) + " " + clock + (clock.contains(":") ? "" : ":" + minutes(row));
+    }
+
+    private String minutes(Row row) {
+        String cell = row.cell(minute).split("\\.", -1)[0];
+        return "00".substring(Math.min(2, cell.length())) + cell;
     }
 
     private String part(Row row, int part) {
@@ -127,13 +152,25 @@ final class DateColumns {
         return valid ? Year.parse(year).atDay(Integer.parseInt(day)).toString() : year + ", day " + day;
     }
 
+    /** Finds dates under headings that no vocabulary has: three columns, or one of eight digits, that go day by day. */
+    private static List<Column> byCells(List<Column> free, Top top) {
+        List<Integer> parts = Unheaded.dateParts(top.sample(), free.size());
+        List<Column> found = parts.stream()
+                .flatMap(j -> first(free, column -> column.index() == j).stream())
+                .toList();
+        return found.size() == 3
+                ? found
+                : first(free, column -> column.cells().size() > 2 && column.all(DateColumns::isCompact)).stream()
+                        .toList();
+    }
+
     private static List<Column> split(List<Column> free, Top top) {
         List<Column> yearAndDay = Stream.of(Kind.YEAR, Kind.DAY)
                 .flatMap(kind -> first(free, column -> column.is(kind)).stream())
                 .toList();
         if (yearAndDay.size() == 2
                 && first(free, column -> column.is(Kind.MONTH)).isEmpty()
-                && areDaily(top.sample(), row -> LocalDate.parse(new DateColumns(yearAndDay, -1, -1).date(row)))) {
+                && areDaily(top.sample(), row -> LocalDate.parse(new DateColumns(yearAndDay, -1, -1, -1).date(row)))) {
             return yearAndDay;
         }
         return Stream.of(

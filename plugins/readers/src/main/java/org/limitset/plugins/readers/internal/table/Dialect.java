@@ -15,6 +15,7 @@ import org.limitset.api.internal.NotFlows;
  * Patterns are matched, in any letter case, against the first lines with a space for each delimiter.
  */
 public final class Dialect {
+    private static final Pattern NOTHING = Pattern.compile("(?!)");
     static final Dialect NONE = new Dialect(Pattern.compile(""));
 
     private final Pattern mark;
@@ -25,6 +26,10 @@ public final class Dialect {
     private String lastTitle = "";
     private String revision = "";
     private String content = "";
+    private Pattern others = NOTHING;
+    private Pattern stations = NOTHING;
+    private Pattern subDaily = NOTHING;
+    private int page;
     private Optional<Month> yearOfPeaks = Optional.empty();
     private boolean forPeaks;
 
@@ -75,6 +80,45 @@ public final class Dialect {
     /** Says that these files hold annual peaks, in water years that begin with a month and are named by their end. */
     public Dialect peaks(Month yearBegins) {
         return with(copy -> copy.yearOfPeaks = Optional.of(yearBegins));
+    }
+
+    /** Says that codes of this form stand for something other than daily flow, unless {@link #code} has them. */
+    public Dialect otherCodes(String pattern) {
+        return with(copy -> copy.others = compile(pattern));
+    }
+
+    /** Takes a pattern's first group, in a parameter's code, for its station. */
+    public Dialect stationInCode(String pattern) {
+        return with(copy -> copy.stations = compile(pattern));
+    }
+
+    /** Names the codes of flows that are measured through the day, which yield to a station's daily means. */
+    public Dialect subDailyCodes(String pattern) {
+        return with(copy -> copy.subDaily = compile(pattern));
+    }
+
+    /** Gives the number of rows at which the agency cuts an answer short, unless asked for more. */
+    public Dialect page(int rows) {
+        return with(copy -> copy.page = rows);
+    }
+
+    int page() {
+        return page;
+    }
+
+    Optional<String> stationIn(String code) {
+        return code.length() > Words.LONGEST
+                ? Optional.empty()
+                : stations.matcher(code).results().findFirst().map(match -> match.group(1));
+    }
+
+    boolean isSubDaily(String code) {
+        return code.length() <= Words.LONGEST && subDaily.matcher(code).matches();
+    }
+
+    Quantity quantityOf(String code) {
+        Heading meaning = meaningOf(code);
+        return meaning.name().equals(code) && others.matcher(code).matches() ? Quantity.OTHER : meaning.quantity();
     }
 
     /** Takes a maximum for the flow itself. */
@@ -142,6 +186,10 @@ public final class Dialect {
         copy.lastTitle = lastTitle;
         copy.revision = revision;
         copy.content = content;
+        copy.others = others;
+        copy.stations = stations;
+        copy.subDaily = subDaily;
+        copy.page = page;
         copy.yearOfPeaks = yearOfPeaks;
         copy.forPeaks = forPeaks;
         change.accept(copy);

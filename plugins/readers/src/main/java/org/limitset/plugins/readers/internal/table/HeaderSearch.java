@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.limitset.plugins.readers.internal.text.DateParts;
 import org.limitset.plugins.readers.internal.text.Numerals;
@@ -15,6 +16,8 @@ import org.limitset.plugins.readers.internal.text.Row;
 /** Finds the header among a table's first rows: it finds where the data start, and looks upwards from there. */
 final class HeaderSearch {
     private static final int COLUMNS_SEARCHED = 40;
+    private static final Pattern SENTENCE = Pattern.compile(
+            "(?iu)\\p{L}{3} +(at|of|near|nr|for|the|from|above|below|bei|für|à|pour) +\\S|\\p{L}[,:] +\\p{L}");
 
     private final List<Row> rows;
     private final int dateColumn;
@@ -103,6 +106,7 @@ final class HeaderSearch {
                 && !row.isUnits()
                 && !Preamble.isFact(row)
                 && !row.isRule()
+                && !isTitle(row)
                 && !row.cells().stream().allMatch(isMissing);
         return dateColumn >= 0
                 ? List.of(dated.and(row -> !row.isUnits()), dated, wide.and(row -> !hasDecimal(row)))
@@ -111,6 +115,12 @@ final class HeaderSearch {
                         dated,
                         wide.and(row -> row.width() >= width && !row.hasNumber()),
                         wide.and(row -> !row.hasNumber() || areIdentifiers(row)));
+    }
+
+    /** A sentence may have as many words, or parts between commas, as the table has columns. */
+    private boolean isTitle(Row row) {
+        String text = row.spaced().isEmpty() ? row.cell(dateColumn) : row.spaced();
+        return SENTENCE.matcher(text).find() && !namesDates(row);
     }
 
     /** Above two columns, lines of a key and a value look like headers. They are not, if one of them names the station. */

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** What a heading, or the key of a line above a table, can name besides a quantity. Each matches all of its words. */
 enum Kind {
     DATE("""
-            (obs|start|sample|measurement|tsd)? ?date ?(time|utc|local|stamp|heure|obs( elab)?|[dmy ]{6,})?s?
+            (obs|observation|start|sample|measurement|tsd)? ?date ?(time|utc|local|stamp|heure|obs( elab)?|[dmy ]{6,})?s?
             |datum( ?(zeit|uhrzeit|tid))?|time ?stamp|zeitstempel|zeitpunkt|tidspunkt|fecha( y? ?hora)?|dato
             |(peak|flood|amax|max(imum)?) (date|dt)|date of (the )?(peak|flood|max(imum)?)( flow)?
             |waarnemingdatum|yyyy ?mm ?dd|päivä(määrä)?|tarih|tanggal|дата|日付|年月日|日期|일자"""),
@@ -16,13 +16,16 @@ enum Kind {
     MONTH("month|mon|mnth|mo|mm|monat|mois|mes|mese|maand|månad|måned|miesiąc|měsíc|месяц|月"),
     DAY("day|dd|dy|tag|jour|día|giorno|dag|dzień|den|день|日"),
     DAY_OF_YEAR("doy|yday|jday|day of year|julian( day)?"),
-    HOUR("hour|hr|hh|stunde|heure|hora"),
+    HOUR("hours?|hr|hh|stunde|heure|hora|時"),
+    MINUTE("min(ute|uto)?s?|mi|mn|mm|nn|分"),
+    SECOND("sec(ond|onde)?s?|ss?|sek(unden?)?|segundos?|秒"),
     COUNTER("""
             time|event|index|row( ?(id|no|number|names?))?|week|weekday|(water|hydro(logical)?) ?year|unnamed 0
-            |object ?id|record( ?(id|no|number))?|count(er)?|(time ?)?step|lfd nr|season|.+ (index|idx|count|counter)|n obs"""),
+            |object ?id|record( ?(id|no|number))?|count(er)?|(time ?)?step|lfd nr|season|.+ (index|idx|count|counter)|n obs
+            |time ?zone|tz|(utc|gmt) offset|(dec(imal)?|frac(tional)?) ?(year|date)|m?jd"""),
     STATION_NUMBER(Kind.PLACE + " ?" + Kind.NUMBER + "|" + Kind.NUMBER + " (d[aeu] |della |de la |of )?" + Kind.PLACE
-            + "|(hzb|grdc) (nummer|nr|no)"),
-    STATION_ID(Kind.PLACE + " ?(id|identifier|identificatie|ref|reference)|id " + Kind.PLACE + "|sta ?id"),
+            + "|(hzb|grdc) (nummer|nr|no)|観測所記号"),
+    STATION_ID(Kind.PLACE + " ?(id|key|identifier|identificatie|ref|reference)|id " + Kind.PLACE + "|sta ?id"),
     STATION(Kind.PLACE),
     STATION_NAME(Kind.PLACE + " ?(name|namn|navn|naam|nm)|(nom|nome|nombre|nazwa|libellé) (d[ae] |della |de la )?"
             + Kind.PLACE),
@@ -35,7 +38,10 @@ enum Kind {
             (param(eter|ètre|etro)? ?){1,2}( ?(type )?(name|namn|navn|code|cd|id))?|parametertype name|parm cd
             |(variable|quantity|series)( (name|code|type))?|var|measure|metric|observed property|data ?type
             |(mess)?gr(ö|oe)(ß|ss)e|grandeur( hydro( elab)?)?|grandezza|grootheid( omschrijving)?|exportzeitreihe"""),
-    STATISTIC("stat(istic)?( (id|cd|code|name))?|zeitreihe|aggregation|value type"),
+    STATISTIC(
+            "stat(istic)?( (id|cd|code|name))?|zeitreihe|aggregation|value type|(ts|time ?series) (short ?)?(name|path)"),
+    /** What tells apart the series of one quantity at one station. */
+    SERIES("(time ?series|ts) id"),
     FLAG("""
             (.* )?(flags?|quality|qualifiers?|qual|qc|qa|qcode|qflag|comments?|remarks?|notes?|status|symbole?|sym|grade
             |approval|completeness|code|estimated|bemerkung(en)?|\\w*status|qualität|statut|qualité|qualification

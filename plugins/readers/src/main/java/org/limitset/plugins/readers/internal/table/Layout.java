@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.limitset.api.InputException;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
@@ -30,6 +31,7 @@ final class Layout {
     private final DateColumns dates;
     private final Parameters parameters;
     private final int station;
+    private int site = -1;
     private final List<Column> flows;
     private final List<Column> setAside = new ArrayList<>();
     private final List<Column> texts = new ArrayList<>();
@@ -73,6 +75,9 @@ final class Layout {
             flows = chosen;
         }
         checkFlows();
+        if (!dates.isDated() && !ignoresDates && chosen.isEmpty()) {
+            checkUndated();
+        }
         if (station < 0 && flows.size() == 1 && !isNone(options, Keys.STATION_COLUMN)) {
             free.stream().filter(this::couldNameStation).forEach(steadyLabels::add);
         }
@@ -108,6 +113,11 @@ final class Layout {
     /** Returns the column of station names, or -1 if the table is not long. */
     int stationColumn() {
         return station;
+    }
+
+    /** Returns a second column of station numbers, for the wider site of a row that names no station; or -1. */
+    int siteColumn() {
+        return site;
     }
 
     List<Column> flows() {
@@ -167,6 +177,11 @@ final class Layout {
         Optional<Column> found = named(options, Keys.STATION_COLUMN);
         boolean mayBeLong = dates.isDated() && !isNone(options, Keys.STATION_COLUMN) && free.size() + chosen.size() > 1;
         List<Column> headed = mayBeLong ? search.headed() : List.of();
+        headed.stream()
+                .skip(1)
+                .findFirst()
+                .filter(column -> column.is(Kind.STATION_NUMBER, Kind.STATION_ID))
+                .ifPresent(column -> site = column.index());
         free.removeAll(headed);
         found = found.or(() -> headed.stream().findFirst());
         if (free.size() + chosen.size() > 1) {
@@ -240,6 +255,42 @@ final class Layout {
                 throw top.error("two columns are both named " + Row.quoted(column.name())
                         + "; rename one, or set header-line or columns");
             }
+        }
+    }
+
+    /** Any block of numbers can be read as events, so one is taken only if nothing in it suggests something else. */
+    private void checkUndated() {
+        String remedy = "; if each row is one event, set date-column to none";
+        if (Stream.of(Kind.MONTH, Kind.DAY).allMatch(kind -> columns.stream().anyMatch(column -> column.is(kind)))) {
+            throw top.error("there are columns for the month and the day but none for the year; add one" + remedy);
+        }
+        if (flows.stream().anyMatch(column -> isKnown(column.name()))) {
+            return;
+        }
+        for (Column column : flows.subList(0, Math.min(2, flows.size() - 1))) {
+            if (column.cells().size() >= CONVINCING_COUNT
+                    && column.isRegular()
+                    && !flows.get(flows.size() - 1).isRegular()) {
+                throw top.error(
+                        "there are no dates, and column " + Row.quoted(column.name())
+                                + " goes by even steps or none, as no river does; set date-column to it if it holds dates, or else list the others under columns");
+            }
+        }
+        Row header = top.header().orElseThrow();
+        boolean apart = top.body().stream()
+                .takeWhile(row -> !row.hasNumber())
+                .anyMatch(row ->
+                        !row.isUnits() && !row.isRule() && !row.cells().stream().allMatch(top::isMissing));
+        if (!header.spaced().isEmpty()
+                && (apart
+                        || header.width()
+                                > top.sample().stream()
+                                        .mapToInt(row -> row.cells().size())
+                                        .max()
+                                        .orElse(0))) {
+            throw top.error(
+                    "there are no dates, and this line may be a title rather than the stations' names; set header-line to the line that names them"
+                            + remedy);
         }
     }
 

@@ -38,25 +38,37 @@ final class Parameters {
     private final List<Selector> selectors = new ArrayList<>();
     private final Dialect dialect;
     private final List<String> chosen;
-    private final Map<String, String> parameterByStation = new HashMap<>();
+    private final Map<Series, String> parameterByStation = new HashMap<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
     private final Set<String> unknown = new LinkedHashSet<>();
 
+    private int series = -1;
+    private final boolean choosesSeries;
     private boolean keptAny;
     private boolean leftOutDoubtful;
 
     Parameters(Options options, Dialect dialect) {
         this.dialect = dialect;
         chosen = options.get(Keys.PARAMETER);
+        choosesSeries = chosen.stream()
+                .allMatch(text -> dialect.meaningOf(text).name().equals(text)
+                        && !Heading.of(text).quantity().isFlow());
     }
 
     /** Finds the columns of parameters, statistics and units, and removes them from those that are free. */
     void take(List<Column> free, Predicate<Column> isText, boolean hasStations) {
         for (Column column : List.copyOf(free)) {
+            if (column.is(Kind.SERIES)) {
+                free.remove(column);
+                series = column.index();
+                continue;
+            }
             Optional<Role> role = roleOf(column, isText.test(column), hasStations);
             if (role.isPresent()) {
                 free.remove(column);
-                boolean namesFlow = quantities(column).stream().anyMatch(Quantity::isFlow);
+                boolean namesFlow = quantities(column).stream()
+                        .anyMatch(quantity ->
+                                quantity.isFlow() || (quantity == Quantity.VALUE && role.get() == Role.STATISTIC));
                 selectors.add(new Selector(column.index(), role.get(), namesFlow, new HashMap<>()));
             }
         }
@@ -93,7 +105,11 @@ final class Parameters {
                 throw row.error(Row.quoted(cell) + " is a quantity, so its column does not name stations; set"
                         + " parameter to it");
             }
-            listed |= !chosen.isEmpty() && isChosen(cell);
+            listed |= !chosen.isEmpty()
+                    && (isChosen(cell)
+                            || (series >= 0
+                                    && choosesSeries
+                                    && verdict.quantity().isFlow()));
             listable |= selector.role() == Role.PARAMETER;
         }
         if (listable && !listed && !chosen.isEmpty()) {
@@ -103,6 +119,11 @@ final class Parameters {
         return true;
     }
 
+    /** Returns what tells a row's series from others of its station, or an empty text. */
+    String series(Row row) {
+        return row.cell(series);
+    }
+
     /** Notes the unit of a row that is kept, and makes sure that its station has only one series. */
     void check(Row row, Series station) {
 
@@ -110,7 +131,7 @@ final class Parameters {
             station.stateUnit(verdict(selector, row.cell(selector.index())).unit(), row);
         }
         String parameter = parameter(row);
-        String earlier = parameter.isEmpty() ? null : parameterByStation.putIfAbsent(station.name(), parameter);
+        String earlier = parameter.isEmpty() ? null : parameterByStation.putIfAbsent(station, parameter);
         if (earlier != null && !earlier.equals(parameter)) {
             throw row.error("station " + Row.quoted(station.name()) + " has rows of both '" + earlier + "' and '"
                     + parameter + "'; set parameter to the one that is the daily flow or, if they are different"
@@ -123,7 +144,7 @@ final class Parameters {
      *
      * @param evident whether a heading or a unit shows that the values are flows
      */
-    void finish(Consumer<String> warnings, boolean evident) {
+    void finish(Consumer<String> warnings, boolean evident, boolean peaks) {
         if (!keptAny && !leftOut.isEmpty()) {
             throw NotFlows.error(
                     "only rows of " + listed(leftOut),
@@ -131,7 +152,8 @@ final class Parameters {
                             + (leftOutDoubtful ? ", or set parameter if one of these is flow" : ""));
         }
         if (!leftOut.isEmpty()) {
-            warnings.accept("rows of " + listed(leftOut) + " are not daily flows, and are left out");
+            warnings.accept("rows of " + listed(leftOut) + " are not " + (peaks ? "peak" : "daily")
+                    + " flows, and are left out");
         }
         if (!unknown.isEmpty() && !evident) {
             warnings.accept("rows of the parameter " + listed(unknown) + " are taken to be flows");
@@ -171,7 +193,7 @@ final class Parameters {
         return column.cells().stream()
                 .distinct()
                 .filter(cell -> !cell.isEmpty())
-                .map(cell -> dialect.meaningOf(cell).quantity())
+                .map(dialect::quantityOf)
                 .collect(Collectors.toSet());
     }
 
@@ -191,13 +213,18 @@ final class Parameters {
             return new Verdict(!other, other ? Quantity.OTHER : Quantity.UNKNOWN, Units.spell(cell));
         }
         Heading meaning = dialect.meaningOf(cell);
-        Quantity quantity = meaning.quantity();
+        Quantity quantity = role == Role.LABEL ? meaning.quantity() : dialect.quantityOf(cell);
+        if (role == Role.STATISTIC
+                && quantity != Quantity.OTHER
+                && Quantity.extreme(meaning.words()).isPresent()) {
+            quantity = Quantity.VARIANT;
+        }
         boolean keep = switch (quantity) {
             case FLOW, NAMED_FLOW, VALUE -> true;
             case OTHER -> false;
             case VARIANT -> role == Role.LABEL;
             case LETTER -> role != Role.PARAMETER;
-            case UNKNOWN -> role != Role.PARAMETER || !selector.namesFlow() || cell.isEmpty();
+            case UNKNOWN -> role == Role.LABEL || !selector.namesFlow() || cell.isEmpty();
         };
         if (keep && role == Role.PARAMETER && quantity == Quantity.UNKNOWN && !cell.isEmpty() && chosen.isEmpty()) {
             unknown.add(cell);
@@ -205,11 +232,11 @@ final class Parameters {
         return new Verdict(keep || isChosen(cell), quantity, meaning.unit());
     }
 
-    private boolean isChosen(String cell) {
+    boolean isChosen(String cell) {
         return chosen.stream().anyMatch(cell::equalsIgnoreCase);
     }
 
-    private String parameter(Row row) {
+    String parameter(Row row) {
         for (Selector selector : selectors) {
             if (selector.role() == Role.PARAMETER) {
                 return row.cell(selector.index());

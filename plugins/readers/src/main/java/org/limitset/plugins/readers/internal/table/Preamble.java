@@ -129,6 +129,43 @@ final class Preamble {
                 .findFirst();
     }
 
+    /** Returns the lines and values that may say which statistic of the flow the table holds. */
+    Stream<String> statistics() {
+        return Stream.of(
+                        values(Kind.STATISTIC),
+                        values(Kind.PARAMETER),
+                        titles.stream()
+                                .filter(title -> title.contains(" ")
+                                        && Heading.of(title).quantity() == Quantity.VARIANT
+                                        && !title.matches(".*[:=\\d].*")))
+                .flatMap(texts -> texts);
+    }
+
+    /** Whether a later line repeats one of these, but for its years, dates and page numbers. */
+    boolean repeats(Row line) {
+        String text = masked(String.join(" ", line.cells()));
+        return text.isEmpty() || titles.stream().map(Preamble::masked).anyMatch(text::equals);
+    }
+
+    /** Whether a later line says that what follows it is another quantity, or in another unit. */
+    boolean isContradictedBy(Row line) {
+        Preamble later = new Preamble(List.of(line), Map.of(), dialect);
+        return !repeats(line)
+                && (later.otherQuantity().isPresent()
+                        || (!unit().isEmpty()
+                                && !later.unit().isEmpty()
+                                && !later.unit().equals(unit())));
+    }
+
+    boolean isEmpty() {
+        return titles.isEmpty();
+    }
+
+    private static String masked(String title) {
+        return Words.of(title.replaceAll(
+                "(?i)\\d+([-./:]\\d+)+|\\b(1[89]|20)\\d\\d\\b|\\b(page|seite) \\d+|\\bcontinued\\b", ""));
+    }
+
     private void read(List<String> cells) {
         String line = String.join(" ", cells);
         if (cells.isEmpty() || line.length() > Words.LONGEST) {

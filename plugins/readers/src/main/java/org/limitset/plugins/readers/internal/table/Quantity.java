@@ -8,7 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limitset.api.internal.NotFlows;
 import org.limitset.api.internal.Units;
+import org.limitset.plugins.readers.internal.series.Observations;
 import org.limitset.plugins.readers.internal.text.Numerals;
 import org.limitset.plugins.readers.internal.text.Row;
 
@@ -49,7 +51,7 @@ public enum Quantity {
         /** A qualifier only between other words. */
         LINK("of|per|at|to|in|en|de|du|del|di|the"),
         VARIANT(
-                "q?(m(in|ax)(im(um|[aoe]|al))?|sim)|simulated|modell?ed|forecast|predicted|peak|tagesm(in|ax)imum|[hn]q"),
+                "q?(m(in|ax)(im(um|[aoe]|al))?|sim)|median|simulated|modell?ed|forecast|predicted|peak|tagesm(in|ax)imum|[hn]q"),
         /** No part of a place's name. */
         OTHER("""
                 (luft|wasser|water|air|vatten|vattendrags|vann)?temperat\\w+|t(min|max|mean|avg|air|as)|precip\\w*|prcp
@@ -96,7 +98,7 @@ public enum Quantity {
     private static final Pattern PLACE = Pattern.compile("\\d{3,}|\\p{Lu}\\p{Ll}{2}[^/]*");
     private static final Pattern OTHER_UNIT = Pattern.compile(
             "(?iu)[cm]?m ?(ü|u|a|n|s\\.?l|s\\.?n|ö)[. a-z]{1,8}|c?m|ft|feet|met(er|re)s?|.?[°º] ?[cf]|℃|deg\\w* ?[cf]\\w*"
-                    + "|%|[hk]pa|[mkµ]?g/(l|s|m[3³])|w/m[2²]|m/s|[µu]s/cm|[nf][tn]u");
+                    + "|%|[hk]pa|[mkµ]?g/(l|s|m[3³])|w/m[2²]|m/s|[µu]s/cm|[nf][tn]u|in(ch(es)?)?|ft/s(ec)?|mph|km/h|pp[mt]|psu|(t|tons?|tonnes?|kg)/(d|day|yr|a)");
 
     /** Whether this is flow by its own account. */
     boolean isFlow() {
@@ -139,6 +141,16 @@ public enum Quantity {
         return flow || volume ? NAMED_FLOW : LETTERS.matcher(plain).matches() ? LETTER : UNKNOWN;
     }
 
+    public static Quantity ofName(String name) {
+        return Heading.of(name).quantity();
+    }
+
+    /** Whether a name is that of a flag, a counter, a coordinate or a part of a date. */
+    public static boolean isLabel(String name) {
+        return Heading.of(name)
+                .is(Kind.FLAG, Kind.COUNTER, Kind.GEOGRAPHY, Kind.YEAR, Kind.MONTH, Kind.DAY, Kind.DAY_OF_YEAR);
+    }
+
     /** Whether the name of a parameter is that of stage, weather or the like. */
     public static boolean isOther(String parameter) {
         Quantity quantity = Heading.of(parameter).quantity();
@@ -150,10 +162,38 @@ public enum Quantity {
         Heading heading = Heading.of(title);
         List<Word> words = words(heading.words());
         return heading.quantity() == OTHER
-                && (words.size() > 1 || !heading.name().equals(title) || title.endsWith("]") || title.endsWith(")"))
+                && (words.size() > 1
+                        || title.codePoints().anyMatch(Character::isIdeographic)
+                        || !heading.name().equals(title)
+                        || title.endsWith("]")
+                        || title.endsWith(")"))
                 && (words.contains(Word.OTHER) || words.contains(Word.OTHER_OR_NAME))
                 && !words.contains(Word.NAME)
                 && !words.contains(Word.NUMBER);
+    }
+
+    /** Returns "minima" or "maxima" if the name of a series says that it holds those, and not means. */
+    public static Optional<String> extreme(String name) {
+        String words = name.length() > Words.LONGEST ? "" : Words.of(name);
+        return Stream.of("min", "max")
+                .filter(kind -> words.matches("(.* )?(q|tages|day|daily)?" + kind + "(im(um|[aoe]|al))?( .*)?"))
+                .filter(kind -> !words.matches(".*(mean|mittel|average|\\d ?min\\b).*"))
+                .map(kind -> kind + "ima")
+                .findFirst();
+    }
+
+    /** Refuses a series of minima, which say nothing of floods, and warns of maxima where daily means are expected. */
+    public static void checkExtreme(String name, boolean insisted, Observations observations) {
+        extreme(name).ifPresent(kind -> {
+            String content = kind + " (" + Row.quoted(name) + ")";
+            if (kind.equals("minima") && !insisted) {
+                throw NotFlows.because(
+                        "it holds " + content + ", not daily means", "download daily mean discharge instead");
+            }
+            if (!observations.wantsPeaks()) {
+                observations.warn("it holds " + content + ", not daily means");
+            }
+        });
     }
 
     /** Whether a text has a word for flow. */

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.Flows;
 import org.limitset.api.internal.NotFlows;
@@ -24,11 +25,13 @@ import org.limitset.plugins.readers.internal.text.Rows;
  * the objects around it state.
  */
 public final class Records implements Rows {
+    static final String PAGED = "this is one page of an answer that has more; download the other pages too";
+
     private static final int MOST_KEYS = 10_001;
 
     private record Found(Node record, Map<String, String> inherited) {}
 
-    private final Map<String, Boolean> dateKeys = new HashMap<>();
+    private final Shapes shapes;
     private final Map<String, List<Found>> byPath = new LinkedHashMap<>();
     private final Map<String, Boolean> labelKeys = new HashMap<>();
     private final List<String> keys;
@@ -36,8 +39,9 @@ public final class Records implements Rows {
     private boolean started;
 
     /** Takes the largest set of dated objects that lie at one path. */
-    public Records(Node document) {
-        search(document, "", Map.of());
+    public Records(Node document, Consumer<String> warnings) {
+        shapes = new Shapes(warnings);
+        search(shapes.rewrite(document), "", Map.of());
         List<Found> found = byPath.values().stream()
                 .filter(Records::holdsValues)
                 .max(Comparator.comparing(List::size))
@@ -49,11 +53,15 @@ public final class Records implements Rows {
                 .toList();
         Flows.checkSize(keys.size() - 1, found.size());
         records = found.iterator();
+        if (hasNextPage(document, found.size())) {
+            warnings.accept(PAGED);
+        }
     }
 
     /** Whether a document is one page of an answer that has more. */
-    public static boolean hasNextPage(Node document) {
-        return !document.textAt("", "next").isEmpty()
+    private static boolean hasNextPage(Node document, int count) {
+        return document.textAt("", "meta", "limit").equals(Integer.toString(count))
+                || !document.textAt("", "next").isEmpty()
                 || document.all("", "links").anyMatch(link -> link.textAt("rel").equals("next"));
     }
 
@@ -90,6 +98,11 @@ public final class Records implements Rows {
             if (!child.text().isEmpty() && labelKeys.computeIfAbsent(child.name(), Records::isLabel)) {
                 known.put(child.name(), child.text());
             }
+            if (!child.children().isEmpty()
+                    && labelKeys.computeIfAbsent(child.name(), Records::isLabel)
+                    && node.all(child.name()).limit(2).count() == 1) {
+                describe(child, known);
+            }
         }
         boolean holds = false;
         for (Node child : node.children()) {
@@ -100,6 +113,16 @@ public final class Records implements Rows {
         }
         byPath.computeIfAbsent(path, key -> new ArrayList<>()).add(new Found(node, inherited));
         return true;
+    }
+
+    /** Takes the number, name and unit from an object that describes the station or the parameter. */
+    private static void describe(Node object, Map<String, String> known) {
+        for (Node field : object.children()) {
+            String key = Heading.of(field.name()).is(Kind.UNIT) ? field.name() : object.name() + " " + field.name();
+            if (!field.text().isEmpty() && isLabel(key)) {
+                known.put(key, field.text());
+            }
+        }
     }
 
     /** Other documents have dates too, so a record needs a key for its value, or nothing but numbers beside its date. */
@@ -115,16 +138,20 @@ public final class Records implements Rows {
 
     private boolean isRecord(Node node) {
         return node.children().stream()
-                .anyMatch(child -> dateKeys.computeIfAbsent(
-                                child.name(),
-                                key -> key.equalsIgnoreCase("time")
-                                        || Heading.of(key).is(Kind.DATE))
-                        && DateParts.isDate(child.text()));
+                .anyMatch(child -> shapes.isDateKey(child.name()) && DateParts.isDate(child.text()));
     }
 
     private static boolean isLabel(String key) {
         return Heading.of(key)
-                .is(Kind.STATION_NUMBER, Kind.STATION_ID, Kind.STATION, Kind.STATION_NAME, Kind.PARAMETER, Kind.UNIT);
+                .is(
+                        Kind.STATION_NUMBER,
+                        Kind.STATION_ID,
+                        Kind.STATION,
+                        Kind.STATION_NAME,
+                        Kind.PARAMETER,
+                        Kind.STATISTIC,
+                        Kind.SERIES,
+                        Kind.UNIT);
     }
 
     /** Linked data gives a reference as an object with an "@id". The items of a list are joined. */

@@ -3,15 +3,15 @@ package org.limitset.plugins.readers.internal.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.Options;
 import org.limitset.api.internal.NotFlows;
+import org.limitset.api.internal.Units;
 import org.limitset.plugins.readers.internal.series.Observations;
 import org.limitset.plugins.readers.internal.series.Series;
 import org.limitset.plugins.readers.internal.text.DateParts;
@@ -27,7 +27,6 @@ public final class Table {
 
     private static final int YEAR = 365;
 
-    private final Rows rows;
     private final Top top;
     private final Preamble preamble;
     private final Layout layout;
@@ -38,7 +37,9 @@ public final class Table {
     private final String[] units;
     private final String usualUnit;
     private final List<Series> wide = new ArrayList<>();
-    private final Map<String, Series> byCell = new HashMap<>();
+    private final Owners owners;
+    private final int page;
+    private int count;
     private final Asides asides;
     private final @Nullable PeakRows peaks;
     private final boolean ofAgencyPeaks;
@@ -48,6 +49,7 @@ public final class Table {
     /** Learns the layout from the first rows. */
     public Table(Rows source, Options options, List<Dialect> dialects, Observations observations) {
         this.observations = observations;
+        observations.declareMissing(List.of());
         DialectRows lines = new DialectRows(source, dialects);
         Dialect dialect = observations.wantsPeaks() ? lines.dialect().forPeaks() : lines.dialect();
         ofAgencyPeaks = dialect.yearOfPeaks().isPresent();
@@ -59,14 +61,14 @@ public final class Table {
         }
         Top written = new Top(lines, options.get(Keys.HEADER_LINE), observations::isMissingWord);
         preamble = new Preamble(written.preamble(), lines.facts(), dialect);
-        preamble.missingCodes().forEach(observations::addMissingCode);
+        observations.declareMissing(preamble.missingCodes());
         chosen = !options.get(Keys.COLUMNS).isEmpty();
         Optional<Rows> calendar = chosen || options.get(Keys.DATE_COLUMN).equalsIgnoreCase("none")
                 ? Optional.empty()
-                : Calendar.of(written, lines, dialect);
-        rows = calendar.orElse(lines);
+                : Calendar.of(written, dialect, options.get(Keys.KNOWN_STATIONS));
+
         top = calendar.isPresent()
-                ? new Top(rows, written.header().map(Row::line).orElse(0), observations::isMissingWord)
+                ? new Top(calendar.get(), written.header().map(Row::line).orElse(0), observations::isMissingWord)
                 : written;
         layout = new Layout(top, options, dialect, observations.wantsPeaks());
         peaks = observations.wantsPeaks() ? new PeakRows(layout, dialect, observations) : null;
@@ -77,8 +79,19 @@ public final class Table {
         dates = layout.dates();
         columns = layout.flows().stream().mapToInt(Column::index).toArray();
         units = layout.flows().stream().map(column -> column.heading().unit()).toArray(String[]::new);
+        owners = new Owners(layout, dialect, observations);
+        page = dialect.page();
         asides = new Asides(top, preamble, layout, observations);
         usualUnit = preamble.unit().isEmpty() ? dialect.usualUnit() : preamble.unit();
+        Stream.concat(
+                        layout.parameters().picksRows() ? Stream.of() : preamble.statistics(),
+                        layout.flows().stream()
+                                .filter(column ->
+                                        column.quantity() == Quantity.VARIANT && !layout.isKnown(column.name()))
+                                .map(Column::name))
+                .filter(text -> layout.flows().stream()
+                        .noneMatch(column -> column.heading().words().matches(".*(mean|mittel).*")))
+                .forEach(text -> Quantity.checkExtreme(text, chosen, observations));
         if (!saysFlow() && !layout.parameters().picksRows()) {
             preamble.otherQuantity().map(Quantity::described).ifPresent(other -> {
                 if (!chosen) {
@@ -108,7 +121,8 @@ public final class Table {
 
     /** Reads every row. A lone column of flows gets the given name, if neither its heading nor a title names it. */
     public void read(String name) {
-        for (int j = 0; j < columns.length && layout.stationColumn() < 0; j++) {
+        boolean isLong = layout.stationColumn() >= 0 || top.sample().stream().anyMatch(owners::areInCodes);
+        for (int j = 0; j < columns.length && !isLong; j++) {
             Column column = layout.flows().get(j);
             boolean namesNoPlace = layout.isGeneric() || (columns.length == 1 && Quantity.mentionsFlow(column.name()));
             String heading = layout.isGeneric() ? name : column.name();
@@ -116,15 +130,13 @@ public final class Table {
                     .filter(titled -> namesNoPlace && (layout.isKnown(titled) || !layout.isKnown(heading)));
             wide.add(observations.station(title.orElse(heading)));
         }
-        top.body().forEach(this::read);
-        top.comments().forEach(asides::skip);
-        for (Row row = rows.next(); row != null; row = rows.next()) {
-            if (row.comment()) {
-                asides.skip(row);
-            } else {
-                read(row);
-            }
+        Stream.concat(top.body().stream(), top.comments().stream())
+                .sorted(Comparator.comparing(Row::line))
+                .forEach(this::read);
+        for (Row row = top.next(); row != null; row = top.next()) {
+            read(row);
         }
+        owners.finish(name);
         finish();
     }
 
@@ -134,15 +146,27 @@ public final class Table {
 
     private void finish() {
         List<Series> stations =
-                Stream.concat(wide.stream(), byCell.values().stream()).toList();
+                Stream.concat(wide.stream(), owners.stations().stream()).toList();
         stations.forEach(station -> station.assumeUnit(usualUnit));
         layout.parameters()
                 .finish(
                         observations::warn,
                         saysFlow()
                                 || stations.stream()
-                                        .noneMatch(station -> station.unit().isEmpty()));
-        if (byCell.size() >= CONVINCING_ROWS && stations.stream().allMatch(station -> station.size() == 1)) {
+                                        .allMatch(station ->
+                                                Units.find(station.unit()).isPresent()),
+                        peaks != null);
+        stations.stream()
+                .map(Series::unit)
+                .filter(unit -> !unit.isEmpty() && Units.find(unit).isEmpty() && !saysFlow())
+                .distinct()
+                .limit(3)
+                .forEach(unit -> observations.warn(
+                        Row.quoted(unit) + " is no known unit of flow; check that the values are flows"));
+        if (page > 0 && count == page) {
+            observations.warn(Records.PAGED);
+        }
+        if (owners.stations().size() >= CONVINCING_ROWS && stations.stream().allMatch(station -> station.size() == 1)) {
             throw top.error("column " + (layout.stationColumn() + 1) + " names another station in every row; set"
                     + " station-column to the column of stations, or to none if there is only one");
         }
@@ -182,9 +206,14 @@ public final class Table {
     }
 
     private void read(Row row) {
+        if (row.comment()) {
+            asides.skip(row);
+            return;
+        }
         if (asides.take(row)) {
             return;
         }
+        count++;
         checkWidth(row);
         layout.confirm(row);
         if (!layout.parameters().keeps(row)) {
@@ -195,7 +224,7 @@ public final class Table {
                 : dates.isDated() ? observations.time(dates.dateAndTime(row), row) : observations.nextEvent();
         boolean statesUnits = !started || wide.isEmpty() || layout.parameters().hasColumns();
         for (int j = 0; j < columns.length; j++) {
-            Series station = wide.isEmpty() ? stationOf(row) : wide.get(j);
+            Series station = wide.isEmpty() ? owners.of(row) : wide.get(j);
             if (statesUnits) {
                 station.stateUnit(units[j], row);
                 layout.parameters().check(row, station);
@@ -217,24 +246,15 @@ public final class Table {
         }
         if (cells < layout.width()
                 && firstShort == null
-                && columns.length > 1
-                && rows.isDelimited()
-                && cells <= Arrays.stream(columns).max().orElse(0)) {
+                && top.isDelimited()
+                && ((columns.length > 1 && cells <= Arrays.stream(columns).max().orElse(0))
+                        || (!row.spaced().isEmpty()
+                                && row.hasNumber()
+                                && layout.columns().get(cells).all(Numerals::isNumber)
+                                && cells > columns[0]
+                                && peaks == null))) {
             firstShort = row;
         }
-    }
-
-    private Series stationOf(Row row) {
-        String cell = row.cell(layout.stationColumn());
-        if (cell.isEmpty()) {
-            throw row.error("the station is missing; name it, or set station-column");
-        }
-        Series station = byCell.get(cell);
-        if (station == null) {
-            station = observations.station(Heading.name(cell));
-            byCell.put(cell, station);
-        }
-        return station;
     }
 
     /** Returns the name that a file gives its one station. */

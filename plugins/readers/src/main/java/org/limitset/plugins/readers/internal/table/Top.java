@@ -1,5 +1,6 @@
 package org.limitset.plugins.readers.internal.table;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,14 +10,15 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 import org.limitset.plugins.readers.internal.text.DateParts;
 import org.limitset.plugins.readers.internal.text.Numerals;
 import org.limitset.plugins.readers.internal.text.Row;
 import org.limitset.plugins.readers.internal.text.Rows;
 
-/** The first rows of a table, sorted into titles, the header, and the data from which its layout is learnt. */
-final class Top {
+/** The first rows of a table, sorted into titles, the header, and the data from which its layout is learnt; then the rest. */
+final class Top implements Rows {
     private static final int ROWS = 1100;
     private static final int SAMPLE = 40;
 
@@ -28,10 +30,14 @@ final class Top {
     private final int dateColumn;
     private final HeaderSearch.Found found;
     private final List<Row> sample;
+    private final Rows source;
+    private final Alignment alignment;
+    private boolean checkedBlanks;
 
     /** Reads the first rows. The header is on the given line, or is searched for if that is 0. */
     Top(Rows source, int headerLine, Predicate<String> isMissing) {
         this.isMissing = isMissing;
+        this.source = source;
         int withFlows = 0;
         while (rows.size() < ROWS && withFlows < SAMPLE) {
             Row row = source.next();
@@ -63,10 +69,37 @@ final class Top {
         found = headerLine > 0
                 ? new HeaderSearch.Found(Optional.of(rows.get(0)), 1)
                 : new HeaderSearch(rows, dateColumn, isMissing).find(above);
-        List<Row> plain = body().stream()
-                .filter(dateColumn < 0 ? Row::hasNumber : this::isDated)
-                .toList();
+        Predicate<Row> isPlain = dateColumn < 0 ? Row::hasNumber : this::isDated;
+        alignment = new Alignment(body().stream().filter(isPlain).toList(), header());
+        body().replaceAll(alignment::apply);
+        List<Row> plain = body().stream().filter(isPlain).toList();
         sample = plain.isEmpty() ? body() : plain;
+    }
+
+    /** Returns the next row after those of {@link #body}. */
+    @Override
+    public @Nullable Row next() {
+        Row row = source.next();
+        if (row == null || row.spaced().isEmpty()) {
+            return row;
+        }
+        if (!checkedBlanks && alignment.isOutgrownBy(row) && !row.comment() && row.hasNumber() && isDated(row)) {
+            checkedBlanks = true;
+            if (!new Alignment(List.of(row), Optional.empty()).keeps(sample.get(0))) {
+                throw Alignment.unplaced(sample.get(0));
+            }
+        }
+        return alignment.apply(row);
+    }
+
+    @Override
+    public boolean isDelimited() {
+        return source.isDelimited();
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
     }
 
     /** Returns the column in which most rows have a date, or -1. */

@@ -40,24 +40,34 @@ final class Unheaded {
         return headings;
     }
 
-    /** Three columns are a date if they go day by day. With many numbers after them, one could be the true month. */
+    /** With many numbers after three columns that go day by day, one of those could be the true month. */
     private static int nameDateParts(List<Row> sample, List<String> headings) {
-        for (int first = 0; first + 3 < headings.size(); first++) {
-            List<String> rest = sample.get(0).cells().stream().skip(first + 3L).toList();
-            for (List<Integer> order : ORDERS) {
-                int start = first;
-                List<Integer> parts =
-                        order.stream().map(offset -> start + offset).toList();
-                if (rest.stream().filter(Numerals::isNumber).count() <= 2
-                        && DateColumns.areDaily(sample, row -> date(row, parts))) {
-                    headings.set(parts.get(0), "year");
-                    headings.set(parts.get(1), "month");
-                    headings.set(parts.get(2), "day");
-                    return first;
-                }
-            }
+        List<Integer> parts = dateParts(sample, headings.size());
+        int first = parts.stream().min(Comparator.naturalOrder()).orElse(-1);
+        if (first < 0
+                || sample.get(0).cells().stream()
+                                .skip(first + 3L)
+                                .filter(Numerals::isNumber)
+                                .count()
+                        > 2) {
+            return -1;
         }
-        return -1;
+        headings.set(parts.get(0), "year");
+        headings.set(parts.get(1), "month");
+        headings.set(parts.get(2), "day");
+        return first;
+    }
+
+    /** Returns the positions of three neighbouring columns that go day by day as year, month and day; or nothing. */
+    static List<Integer> dateParts(List<Row> sample, int width) {
+        return IntStream.range(0, Math.min(width, MOST_COLUMNS) - 3)
+                .boxed()
+                .flatMap(first -> ORDERS.stream()
+                        .map(order ->
+                                order.stream().map(offset -> first + offset).toList()))
+                .filter(parts -> DateColumns.areDaily(sample, row -> date(row, parts)))
+                .findFirst()
+                .orElse(List.of());
     }
 
     private static boolean isMonth(Row row, int year) {

@@ -67,7 +67,14 @@ public final class Document {
         int before = begin(depth, line);
         if (parser.currentToken() == JsonToken.START_ARRAY) {
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                json(parser, name, siblings, depth + 1);
+                if (parser.currentToken() == JsonToken.START_ARRAY) {
+                    int start = parser.currentTokenLocation().getLineNr();
+                    List<Node> cells = new ArrayList<>();
+                    json(parser, Node.CELL, cells, depth + 1);
+                    siblings.add(new Node(name, "", start, cells));
+                } else {
+                    json(parser, name, siblings, depth + 1);
+                }
             }
         } else if (parser.currentToken() == JsonToken.START_OBJECT) {
             List<Node> children = new ArrayList<>();

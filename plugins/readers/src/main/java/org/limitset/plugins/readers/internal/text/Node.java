@@ -14,6 +14,9 @@ import java.util.stream.Stream;
  */
 public record Node(String name, String text, int line, List<Node> children) {
 
+    /** The name of the items of an array that is itself in an array. */
+    public static final String CELL = "[]";
+
     /** Returns what lies at the end of a path of names. */
     public Stream<Node> all(String... path) {
         Stream<Node> found = Stream.of(this);

@@ -14,9 +14,14 @@ import org.limitset.api.internal.Units;
  * @param cells its cells, without quotes or outer spaces
  * @param comment whether it began with #, which is not in the first cell
  * @param stored the cells that a workbook stores as numbers, which have a decimal point whatever its texts have
+ * @param spaced the line itself if spaces separate its cells, since their places may matter; or else an empty text
  */
-public record Row(int line, List<String> cells, boolean comment, BitSet stored) {
+public record Row(int line, List<String> cells, boolean comment, BitSet stored, String spaced) {
     private static final int SHOWN = 40;
+
+    public Row(int line, List<String> cells, boolean comment, BitSet stored) {
+        this(line, cells, comment, stored, "");
+    }
 
     /** Returns a row of texts that is no comment. */
     public static Row of(int line, List<String> cells) {
@@ -73,7 +78,12 @@ public record Row(int line, List<String> cells, boolean comment, BitSet stored) 
     }
 
     public InputException error(String message) {
-        return new InputException("line " + line + ": " + message);
+        return error(line, message);
+    }
+
+    /** Returns an error at a line, which is 0 in a file that has none. */
+    public static InputException error(int line, String message) {
+        return new InputException(line == 0 ? message : "line " + line + ": " + message);
     }
 
     /** Returns a cell's text as a message shows it. */

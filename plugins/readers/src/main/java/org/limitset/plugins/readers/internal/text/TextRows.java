@@ -121,7 +121,12 @@ public final class TextRows implements Rows {
         if (comment) {
             cells.set(0, Row.trim(cells.get(0).substring(1)));
         }
-        return new Row(line, cells, comment, NONE_STORED);
+        return new Row(
+                line,
+                cells,
+                comment,
+                NONE_STORED,
+                delimiter.character() == ' ' ? String.join(" ", record.getFields()) : "");
     }
 
     /** The line below the header of an RDB file gives each column's width and type, as in 15s. */
