@@ -9,5 +9,11 @@ import java.util.List;
  * @param u the quantile level
  * @param empirical χ from counting events
  * @param model χ from the model
+ * @param numericalError the relative standard error of the model's χ: 0 if it is exact, and NaN if none could be had
  */
-public record ChiPoint(List<String> stations, double u, double empirical, double model) {}
+public record ChiPoint(List<String> stations, double u, double empirical, double model, double numericalError) {
+    /** Creates a point with no numerical error. */
+    public ChiPoint(List<String> stations, double u, double empirical, double model) {
+        this(stations, u, empirical, model, 0);
+    }
+}

@@ -19,6 +19,14 @@ public record Footprint(double years, List<Extent> extents) {
      * @param annual the probability in one year, likewise
      * @param observed how many such events the record has
      * @param expected how many the model expects in the record, given its gaps
+     * @param numericalError the relative standard error of the probabilities: 0 if they are exact, and NaN if none could
+     *     be had
      */
-    public record Extent(int stations, double perEvent, double annual, int observed, double expected) {}
+    public record Extent(
+            int stations, double perEvent, double annual, int observed, double expected, double numericalError) {
+        /** Creates an extent with no numerical error. */
+        public Extent(int stations, double perEvent, double annual, int observed, double expected) {
+            this(stations, perEvent, annual, observed, expected, 0);
+        }
+    }
 }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.engine.internal.Randomness;
+import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.distribution.EventSource;
 import org.limitset.engine.internal.distribution.FlowTotal;
 import org.limitset.engine.internal.distribution.Region;
@@ -51,6 +53,7 @@ public final class Total {
             Arrays.setAll(shares, k -> shares[k] + flows[stations[k]] / total / DRAWS);
         }
         double flow = flowAt(model, crossing.at());
+        Estimate estimate = model.distribution().estimate(crossing.region());
         return new TotalLevel(
                 sum.years(),
                 flow,
@@ -58,7 +61,11 @@ public final class Total {
                 IntStream.range(0, stations.length)
                         .mapToObj(k -> model.stated("totals", sum.stations().get(k), Level.flow(shares[k] * flow)))
                         .toList(),
-                List.copyOf(warnings));
+                Stream.concat(
+                                warnings.stream(),
+                                estimate.roughness().map(doubt -> "totals: the probability of a sum " + doubt).stream())
+                        .toList(),
+                estimate.error());
     }
 
     /** Returns the sum in a replicate. */

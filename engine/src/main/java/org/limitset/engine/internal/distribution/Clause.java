@@ -2,6 +2,7 @@ package org.limitset.engine.internal.distribution;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * At least {@code count} of some stations are above their levels, on the exponential scale. A level of 0 is always
@@ -11,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
  * @param levels one per station
  * @param count how many must be exceeded
  */
-@SuppressWarnings("ArrayRecordComponent") // internal, and never compared or changed
+@SuppressWarnings("ArrayRecordComponent") // internal, and never changed
 public record Clause(int[] stations, double[] levels, int count) {
 
     /** Returns the clause that all of the stations are above one level. */
@@ -19,6 +20,10 @@ public record Clause(int[] stations, double[] levels, int count) {
         double[] levels = new double[stations.length];
         Arrays.fill(levels, level);
         return new Clause(stations, levels, stations.length);
+    }
+
+    public Clause withCount(int other) {
+        return new Clause(stations, levels, other);
     }
 
     public boolean needsAll() {
@@ -53,6 +58,19 @@ public record Clause(int[] stations, double[] levels, int count) {
             }
         }
         return misses >= 0;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Clause that
+                && count == that.count
+                && Arrays.equals(stations, that.stations)
+                && Arrays.equals(levels, that.levels);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * count + Arrays.hashCode(stations)) + Arrays.hashCode(levels);
     }
 
     private double crossing(double[] x, int k) {

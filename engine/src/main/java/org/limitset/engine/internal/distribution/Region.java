@@ -27,6 +27,21 @@ public record Region(List<Clause> clauses, Optional<Clause> ceiling, Optional<Fl
         return of(Clause.all(new int[] {station}, level));
     }
 
+    /** Returns its clause whose levels need not all be exceeded, of which it has at most one. */
+    public Optional<Clause> partial() {
+        return clauses.stream().filter(clause -> !clause.needsAll()).findFirst();
+    }
+
+    /** Returns the region in which that clause asks for another count. */
+    public Region withCount(int count) {
+        return new Region(
+                clauses.stream()
+                        .map(clause -> clause.needsAll() ? clause : clause.withCount(count))
+                        .toList(),
+                ceiling,
+                total);
+    }
+
     /** Returns the stations that it depends on, in increasing order. */
     public int[] stations() {
         return Stream.concat(

@@ -1,23 +1,17 @@
 package org.limitset.engine.internal.network;
 
-import com.google.common.collect.MapMaker;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Clause;
-import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.distribution.Estimator;
 import org.limitset.engine.internal.distribution.Region;
-import org.limitset.engine.internal.network.integral.Extents;
-import org.limitset.engine.internal.network.integral.Integral;
+import org.limitset.engine.internal.network.integral.Effort;
+import org.limitset.engine.internal.network.integral.Integrals;
 import org.limitset.engine.internal.network.vine.Order;
 import org.limitset.engine.internal.network.vine.Vine;
 import org.limitset.engine.internal.network.vine.VineEvents;
@@ -25,32 +19,22 @@ import org.limitset.engine.internal.network.vine.VineEvents;
 /** Probabilities and events under a vine, or under a replicate of one, which borrows how the original was integrated. */
 public final class VineProbabilities implements Estimator {
     private final Vine vine;
-    private final Vine original;
-    private final Workers workers;
+    private final Integrals own;
+    private final Integrals original;
     private final Supplier<Order> whole;
-
-    /** The original's integrals, for as long as someone holds their regions. */
-    private final Map<Region, Supplier<Integral>> anchors;
-
-    /** The same for the points of χ curves, which nobody holds. */
-    private final Map<List<Number>, Supplier<Map.Entry<Region, Integral>>> curves;
 
     public VineProbabilities(Vine vine, Workers workers) {
         this.vine = vine;
-        this.original = vine;
-        this.workers = workers;
+        this.own = new Integrals(vine, workers);
+        this.original = own;
         this.whole = new Lazy<>(() -> Order.whole(vine.structure()));
-        this.anchors = new MapMaker().weakKeys().makeMap();
-        this.curves = new ConcurrentHashMap<>();
     }
 
     private VineProbabilities(Vine replicate, VineProbabilities of) {
         this.vine = replicate;
+        this.own = new Integrals(replicate, Workers.SERIAL);
         this.original = of.original;
-        this.workers = Workers.SERIAL;
         this.whole = of.whole;
-        this.anchors = of.anchors;
-        this.curves = of.curves;
     }
 
     /** Returns those of a vine with the same structure. */
@@ -64,41 +48,40 @@ public final class VineProbabilities implements Estimator {
 
     @Override
     public Estimate estimate(Region region) {
-        OptionalDouble exact = Integral.exact(vine, region);
-        return exact.isPresent()
-                ? Estimate.integrated(exact.getAsDouble(), 0)
-                : new Integral(vine, region, Integral.Effort.FULL, workers).estimate();
+        return own.estimate(region, Effort.FULL);
     }
 
-    /** See {@link Distribution#near}. */
+    @Override
+    public Estimate estimateNear(Region region, Region anchor) {
+        return original.near(vine, region, anchor, Effort.FULL);
+    }
+
+    @Override
+    public List<Estimate> estimateCurve(int[] stations, double[] levels) {
+        return Arrays.stream(levels)
+                .mapToObj(level -> Region.of(Clause.all(stations, level)))
+                .map(region -> original.near(vine, region, region, Effort.ROUGH))
+                .toList();
+    }
+
+    @Override
+    public List<Estimate> estimateCounts(Clause levels) {
+        return own.atLeast(levels);
+    }
+
+    /** Returns the probability of {@link #estimateNear}. */
     public double near(Region region, Region anchor) {
-        return Integral.exact(vine, region).orElseGet(() -> anchored(anchor).near(vine, region, anchor));
+        return estimateNear(region, anchor).probability();
     }
 
     @Override
     public double[] curve(int[] stations, double[] levels) {
-        return Arrays.stream(levels)
-                .map(level -> {
-                    Region region = Region.of(Clause.all(stations, level));
-                    return Integral.exact(vine, region).orElseGet(() -> {
-                        Map.Entry<Region, Integral> anchor = curves.computeIfAbsent(
-                                        Stream.<Number>concat(
-                                                        Stream.of(level),
-                                                        Arrays.stream(stations).boxed())
-                                                .toList(),
-                                        key -> new Lazy<>(() -> Map.entry(
-                                                region,
-                                                new Integral(original, region, Integral.Effort.ROUGH, Workers.SERIAL))))
-                                .get();
-                        return anchor.getValue().near(vine, region, anchor.getKey());
-                    });
-                })
-                .toArray();
+        return Estimate.probabilities(estimateCurve(stations, levels));
     }
 
-    /** See {@link Distribution#atLeast}. */
+    /** Returns the probabilities of {@link #estimateCounts}. */
     public double[] atLeast(Clause levels) {
-        return Extents.of(vine, levels, workers);
+        return Estimate.probabilities(estimateCounts(levels));
     }
 
     /** Returns endless events on the exponential scale, each in an array that may be used again. */
@@ -108,16 +91,6 @@ public final class VineProbabilities implements Estimator {
 
     /** Returns the same within a region. */
     public Supplier<double[]> given(Region region, RandomGenerator random) {
-        return anchored(region).events(region, random);
-    }
-
-    /** The map's values must not hold its keys, or none would ever be dropped; hence the copy. */
-    private Integral anchored(Region anchor) {
-        Region copy = new Region(anchor.clauses(), anchor.ceiling(), anchor.total());
-        Vine of = original;
-        Workers threads = workers;
-        return anchors.computeIfAbsent(
-                        anchor, key -> new Lazy<>(() -> new Integral(of, copy, Integral.Effort.FULL, threads)))
-                .get();
+        return own.events(region, random);
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Gaps;
+import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.ChiPoint;
 
@@ -52,7 +53,7 @@ public final class Chi {
         Points events = Gaps.complete(model.margins().exponential().stations(set));
         double[] counts =
                 Gaps.countsAbove(events, IntStream.range(0, set.length).toArray(), LEVELS);
-        double[] probabilities = model.distribution().curve(set, LEVELS);
+        List<Estimate> estimates = model.distribution().estimateCurve(set, LEVELS);
         List<String> names = model.stations().names(set);
         double total = events.totalWeight();
         return IntStream.range(0, QUANTILES.length)
@@ -60,7 +61,8 @@ public final class Chi {
                         names,
                         QUANTILES[k],
                         counts[k] / total / (1 - QUANTILES[k]),
-                        probabilities[k] / (1 - QUANTILES[k])))
+                        estimates.get(k).probability() / (1 - QUANTILES[k]),
+                        estimates.get(k).error()))
                 .toList();
     }
 }

@@ -1,11 +1,10 @@
 package org.limitset.engine.internal.network.integral;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.util.Combinations;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.limitset.engine.internal.distribution.Clause;
@@ -13,55 +12,69 @@ import org.limitset.engine.internal.distribution.FlowTotal;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.network.pair.Limits;
 import org.limitset.engine.internal.network.vine.Batch;
+import org.limitset.engine.internal.network.vine.Order;
+import org.limitset.engine.internal.network.vine.Vine;
 
 /**
- * A region as boxes that cover it, each of which is easy to draw from. If all levels must be exceeded, the region is one
- * box. If only k must, there is a box for each choice of k, or of fewer where those would be too many. An event then
- * counts for 1 over the number of boxes that hold it, and for nothing if it lies outside the region.
+ * A region as limits that always hold, and levels of which some number must be exceeded. It is covered by boxes, each of
+ * which is easy to draw from. If all levels must be exceeded, the region is one box. If only k must, there is a box for each
+ * choice of k, or of one where those would be too many. An event then counts for 1 over the number of boxes that hold it, and
+ * for nothing if it lies outside the region.
  */
 final class Cover {
-    static final int FEW_BOXES = 40;
+    /** With so many levels, no count has more than 35 choices. */
+    static final int FEW_LEVELS = 7;
 
     private final Region region;
     private final int[] stations;
-    private final Map<Integer, Limits> common = new HashMap<>();
+    private final Limits[] common;
     private final Clause some;
-    private final double[] thresholds;
+
+    /** By station, the chance of exceeding its level among those of {@code some}, or 0. */
+    private final double[] tails;
+
     private final int chosen;
     private final List<int[]> choices = new ArrayList<>();
 
     Cover(Region region) {
         this.region = region;
         this.stations = region.stations();
+        this.common = new Limits[stations[stations.length - 1] + 1];
+        Arrays.fill(common, Limits.NONE);
         for (Clause clause : region.clauses()) {
             for (int k = 0; clause.needsAll() && k < clause.stations().length; k++) {
-                common.put(clause.stations()[k], common(clause.stations()[k]).above(clause.levels()[k]));
+                common[clause.stations()[k]] = common[clause.stations()[k]].above(clause.levels()[k]);
             }
         }
         region.ceiling().ifPresent(clause -> {
             for (int k = 0; k < clause.stations().length; k++) {
-                common.put(clause.stations()[k], common(clause.stations()[k]).below(clause.levels()[k]));
+                common[clause.stations()[k]] = common[clause.stations()[k]].below(clause.levels()[k]);
             }
         });
-        this.some = region.clauses().stream()
-                .filter(clause -> !clause.needsAll())
-                .findFirst()
+        this.some = region.partial()
                 .or(() -> region.total().map(FlowTotal::necessary))
                 .orElseGet(() -> Clause.all(new int[0], 0));
-        this.thresholds =
-                Arrays.stream(some.levels()).map(level -> Math.exp(-level)).toArray();
-        int size = some.stations().length;
-        int count = some.count();
-        while (count > 1 && CombinatoricsUtils.binomialCoefficientDouble(size, count) > Math.max(size, FEW_BOXES)) {
-            count--;
+        this.tails = new double[common.length];
+        for (int k = 0; k < levels(); k++) {
+            tails[some.stations()[k]] = Math.min(1, Math.exp(-some.levels()[k]));
         }
-        this.chosen = count;
-        new Combinations(size, count).forEach(choices::add);
+        this.chosen = levels() > FEW_LEVELS ? 1 : some.count();
+        new Combinations(levels(), chosen).forEach(choices::add);
     }
 
     /** Returns the stations that the region depends on, in increasing order. */
     int[] stations() {
         return stations;
+    }
+
+    /** Returns how many levels there are that need not all be exceeded. */
+    int levels() {
+        return some.stations().length;
+    }
+
+    /** Returns how many of them must be. */
+    int needed() {
+        return some.count();
     }
 
     int boxes() {
@@ -73,35 +86,73 @@ final class Cover {
         return some.count() == 0;
     }
 
-    /** Returns whether the boxes hold much that is outside the region. */
-    boolean isLoose() {
-        return chosen < some.count() || region.total().isPresent();
+    boolean hasTotal() {
+        return region.total().isPresent();
+    }
+
+    /** Returns false if no event can lie in the region, whatever the dependence. */
+    boolean isPossible() {
+        int exceedable = 0;
+        for (int j : stations) {
+            if (common[j].probability() == 0) {
+                return false;
+            }
+            exceedable += tails[j] > common[j].least() ? 1 : 0;
+        }
+        return exceedable >= some.count()
+                && region.total().map(FlowTotal::isPossible).orElse(true);
+    }
+
+    /** Returns the limits that a station always keeps. */
+    Limits common(int station) {
+        return station < common.length ? common[station] : Limits.NONE;
+    }
+
+    /** Returns the survival probability within those limits below which a station adds to the count. */
+    double tail(int station) {
+        Limits limits = common(station);
+        return Math.max(limits.least(), Math.min(limits.most(), station < tails.length ? tails[station] : 0));
+    }
+
+    /** Returns the limits within which it does so. */
+    Limits counted(int station) {
+        return new Limits(tail(station), common(station).least());
     }
 
     Limits limits(int box, int station) {
-        Limits limits = common(station);
         for (int k : choices.get(box)) {
-            limits = some.stations()[k] == station ? limits.above(some.levels()[k]) : limits;
+            if (some.stations()[k] == station) {
+                return counted(station);
+            }
         }
-        return limits;
+        return common(station);
+    }
+
+    /** Returns the box in which one station is above its level, of a cover with many levels. */
+    int box(int station) {
+        return Ints.indexOf(some.stations(), station);
     }
 
     /** Returns the station that a box confines the most. */
     int root(int box) {
-        return Arrays.stream(stations)
-                .boxed()
-                .min(Comparator.comparingDouble(j -> limits(box, j).probability()))
-                .orElseThrow();
+        return narrowest(j -> limits(box, j));
+    }
+
+    /** Returns the station that is always confined the most. */
+    int root() {
+        return narrowest(this::common);
+    }
+
+    /** Returns the order of the least part of a vine that holds the region's stations. */
+    Order order(Vine vine, int root) {
+        return new Order(vine.structure(), root, stations, false);
     }
 
     /** Returns, for each of some events, how many levels it exceeds of those that need not all be. */
     int[] exceeded(Batch batch) {
         int[] counts = new int[batch.count()];
-        for (int k = 0; k < thresholds.length; k++) {
-            double[] survivals = batch.survivals(some.stations()[k]);
-            for (int i = 0; i < counts.length; i++) {
-                counts[i] += survivals[i] <= thresholds[k] ? 1 : 0;
-            }
+        for (int j : some.stations()) {
+            batch.countAbove(j, Math.nextUp(tails[j]), counts);
         }
         return counts;
     }
@@ -113,10 +164,10 @@ final class Cover {
         }
         int[] counts = exceeded(batch);
         double[] weights = batch.weights();
-        double[] x = new double[stations[stations.length - 1] + 1];
+        double[] x = new double[common.length];
         for (int i = 0; i < counts.length; i++) {
             boolean inside = weights[i] > 0 && counts[i] >= some.count();
-            if (inside && region.total().isPresent()) {
+            if (inside && hasTotal()) {
                 for (int j : stations) {
                     x[j] = -Math.log(batch.survivals(j)[i]);
                 }
@@ -126,7 +177,15 @@ final class Cover {
         }
     }
 
-    private Limits common(int station) {
-        return common.getOrDefault(station, Limits.NONE);
+    private int narrowest(IntFunction<Limits> limits) {
+        int found = stations[0];
+        double least = 1;
+        for (int j : stations) {
+            if (limits.apply(j).probability() < least) {
+                found = j;
+                least = limits.apply(j).probability();
+            }
+        }
+        return found;
     }
 }

@@ -2,8 +2,8 @@ package org.limitset.engine.internal.network.integral;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+import org.limitset.api.internal.Student;
 import org.limitset.engine.internal.Correlation;
-import org.limitset.engine.internal.network.pair.Student;
 import org.limitset.engine.internal.network.vine.Batch;
 import org.limitset.engine.internal.network.vine.Order;
 import org.limitset.engine.internal.network.vine.Vine;
@@ -22,16 +22,14 @@ record Proposal(int box, int root, Tilt tilt) {
     /** A round is trusted if its weights are worth this share of its draws, and they are flattened until they are. */
     private static final double ENOUGH = 0.08;
 
-    /** Returns a proposal with no pilot, for a cover of many boxes. */
-    static Proposal plain(Cover cover, int box, boolean raised) {
-        int root = cover.root(box);
-        return new Proposal(box, root, raised ? Tilt.raising(root, 1) : Tilt.NONE);
+    /** Returns a proposal that only sends its root higher, by some normal score. */
+    static Proposal raised(int box, int root, double shift) {
+        return new Proposal(box, root, Tilt.raising(root, shift));
     }
 
     /** Learns a tilt in pilot rounds, until two have had enough weight. */
-    static Proposal piloted(Vine vine, Cover cover, int box) {
-        Proposal proposal = plain(cover, box, false);
-        Order order = proposal.order(vine, cover, false);
+    static Proposal piloted(Vine vine, Cover cover, int box, Order order) {
+        Proposal proposal = new Proposal(box, order.station(0), Tilt.NONE);
         Batch batch = new Batch(vine, order, cover.boxes() > 4 ? PILOT / 2 : PILOT);
         double[][] scores = new double[order.size()][batch.count()];
         for (int round = 0, trusted = 0; round < MOST_ROUNDS && trusted < 2; round++) {
@@ -41,9 +39,10 @@ record Proposal(int box, int root, Tilt tilt) {
                     batch,
                     new Lattice(-1 - round, 0),
                     (chances, turn) -> Arrays.setAll(scores[turn], i -> Student.NORMAL.score(chances[i])));
+            cover.weigh(batch);
             double[] weights = normalised(batch.weights(), 1);
             if (Double.isNaN(weights[0])) {
-                proposal = new Proposal(box, proposal.root, Tilt.raising(proposal.root, 1 + round / 2.0));
+                proposal = raised(box, proposal.root, 1 + round / 2.0);
                 continue;
             }
             double worth = worth(weights);
@@ -56,12 +55,14 @@ record Proposal(int box, int root, Tilt tilt) {
         return proposal;
     }
 
-    Order order(Vine vine, Cover cover, boolean whole) {
-        return new Order(vine.structure(), root, cover.stations(), whole);
-    }
-
     /** Fills a batch, whose mean weight then estimates this box's share of the region's probability. */
     void draw(Cover cover, Order order, Batch batch, Uniforms uniforms) {
+        drawInBox(cover, order, batch, uniforms);
+        cover.weigh(batch);
+    }
+
+    /** Fills a batch, whose mean weight then estimates the probability of the whole box. */
+    void drawInBox(Cover cover, Order order, Batch batch, Uniforms uniforms) {
         draw(cover, order, batch, uniforms, (chances, turn) -> {});
     }
 
@@ -79,7 +80,6 @@ record Proposal(int box, int root, Tilt tilt) {
         for (int i = 0; i < weights.length; i++) {
             weights[i] *= Math.exp(logFactors[i]);
         }
-        cover.weigh(batch);
     }
 
     private static double[] normalised(double[] weights, double power) {

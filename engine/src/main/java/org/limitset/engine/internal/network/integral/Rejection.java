@@ -63,14 +63,14 @@ final class Rejection implements Supplier<double[]> {
 
     private void refill(int box) {
         Proposal proposal = strata.get(box).proposal();
-        Order order = proposal.order(vine, cover, true);
-        Batch batch = new Batch(vine, order, bounds.length > Cover.FEW_BOXES ? 16 : 256);
+        Order order = new Order(vine.structure(), proposal.root(), cover.stations(), true);
+        Batch batch = new Batch(vine, order, bounds.length > Integral.FEW_BOXES ? 16 : 256);
         proposal.draw(cover, order, batch, Uniforms.of(random));
         for (int i = 0; i < batch.count(); i++) {
             int kept = (int) (batch.weights()[i] / bounds[box] + random.nextDouble());
             double[] x = new double[kept > 0 ? order.size() : 0];
-            for (int j = 0; j < x.length; j++) {
-                x[j] = -Math.log(batch.survivals(j)[i]);
+            if (kept > 0) {
+                batch.exponential(i, x);
             }
             waiting.get(box).add(new Draw(x, kept));
         }

@@ -7,7 +7,7 @@ import org.limitset.engine.internal.network.vine.Vine;
 
 /** The draws from one box so far, and what they say of its share of a probability. */
 final class Stratum {
-    private static final int AT_ONCE = 256;
+    static final int AT_ONCE = 1024;
 
     private final Proposal proposal;
     private final double[] byCopy = new double[Lattice.COPIES];
@@ -20,9 +20,10 @@ final class Stratum {
         this.proposal = proposal;
     }
 
-    /** Draws a power of two more events, which is at least 16. */
+    /** Draws at least so many more events, in equal batches that are each a multiple of 16. */
     void add(Vine vine, Cover cover, Order order, long count) {
-        Batch batch = new Batch(vine, order, (int) Math.min(count, AT_ONCE));
+        long batches = (count - 1) / AT_ONCE + 1;
+        Batch batch = new Batch(vine, order, (int) ((count - 1) / (batches * Lattice.COPIES) + 1) * Lattice.COPIES);
         for (long end = draws + count; draws < end; draws += batch.count()) {
             proposal.draw(cover, order, batch, new Lattice(proposal.box(), draws));
             for (int i = 0; i < batch.count(); i++) {
@@ -35,7 +36,7 @@ final class Stratum {
                 relativeSquares += weight > 0 ? weight / largest * (weight / largest) : 0;
             }
         }
-        work += count * order.size();
+        work = draws * order.size();
     }
 
     Proposal proposal() {
@@ -62,6 +63,11 @@ final class Stratum {
                         .map(sum -> Math.pow((sum * Lattice.COPIES / draws - mean) / relativeTo, 2))
                         .sum()
                 / (Lattice.COPIES * (Lattice.COPIES - 1));
+    }
+
+    /** Returns the sum of the squares of the draws' shares in a probability. */
+    double squares(double relativeTo) {
+        return relativeSquares * Math.pow(largest / draws / relativeTo, 2);
     }
 
     /** Returns a weight that few draws exceed, and those by little. */

@@ -2,8 +2,8 @@ package org.limitset.engine.internal.network.integral;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.limitset.api.internal.Student;
 import org.limitset.engine.internal.Correlation;
-import org.limitset.engine.internal.network.pair.Student;
 import org.limitset.engine.internal.network.vine.Order;
 
 /**

@@ -1,7 +1,7 @@
 package org.limitset.engine.internal.network.integral;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.limitset.engine.internal.network.vine.VineEvents;
 
 /** Where the uniform numbers of a batch come from. */
 @FunctionalInterface
@@ -11,6 +11,6 @@ interface Uniforms {
     void fill(int turn, double[] numbers);
 
     static Uniforms of(RandomGenerator random) {
-        return (turn, numbers) -> Arrays.setAll(numbers, i -> random.nextDouble() + 0x1p-54);
+        return (turn, numbers) -> VineEvents.fill(random, numbers);
     }
 }

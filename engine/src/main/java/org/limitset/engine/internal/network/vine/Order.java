@@ -7,16 +7,15 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import org.limitset.engine.internal.network.pair.Conditional;
 
 /**
  * An order in which a vine's stations can be drawn, each given a few earlier ones.
  *
  * <p>A station that has one link in each tree can be peeled off, leaving the vine of the others. There are always two
  * such, so the root can be left to last. Drawing is peeling in reverse. Stations that are not wanted are peeled as soon as
- * they can be, and then left out unless a wanted one is drawn from them.
+ * they can be, and then left out unless a wanted one is drawn from them. What remains is the least vine that holds the
+ * wanted stations.
  */
 public final class Order {
     private final List<Turn> turns = new ArrayList<>();
@@ -29,7 +28,9 @@ public final class Order {
      */
     static final class Turn {
         final int station;
-        final int[] links;
+
+        /** The numbers of the station's own residuals. */
+        final int[] residuals;
 
         /** The buffer with the partner's residual, from the second tree on. */
         final int[] partners;
@@ -40,12 +41,18 @@ public final class Order {
         /** The buffer for the partner's residual given this station too, or −1 if nothing needs it. */
         final int[] updated;
 
-        Turn(int station, int[] links) {
+        /** The turn of its partner in the first tree, or −1. */
+        int parent = -1;
+
+        /** The last turn whose parent it is. */
+        int lastChild;
+
+        Turn(int station, int[] residuals) {
             this.station = station;
-            this.links = links;
-            this.partners = new int[links.length];
-            this.own = new int[links.length];
-            this.updated = new int[links.length];
+            this.residuals = residuals;
+            this.partners = new int[residuals.length];
+            this.own = new int[residuals.length];
+            this.updated = new int[residuals.length];
         }
     }
 
@@ -55,21 +62,27 @@ public final class Order {
      * @param whole whether the stations that those do not need are drawn too
      */
     public Order(Structure structure, int root, int[] wanted, boolean whole) {
-        BitSet needed = new BitSet();
-        Arrays.stream(wanted).forEach(needed::set);
+        boolean[] needed = new boolean[structure.size()];
+        for (int station : wanted) {
+            needed[station] = true;
+        }
         for (Turn turn : peel(structure, root, needed)) {
-            if (whole || needed.get(turn.station)) {
+            if (whole || needed[turn.station]) {
                 turns.add(turn);
-                for (int e : turn.links) {
-                    needed.set(structure.links().get(e).first());
-                    needed.set(structure.links().get(e).second());
+                for (int residual : turn.residuals) {
+                    needed[structure.stationOf(residual ^ 1)] = true;
                 }
             }
         }
         Collections.reverse(turns);
         turnOf = new int[structure.size()];
         for (int k = 0; k < turns.size(); k++) {
-            turnOf[turns.get(k).station] = k;
+            Turn turn = turns.get(k);
+            turnOf[turn.station] = k;
+            if (turn.residuals.length > 0) {
+                turn.parent = turnOf[structure.stationOf(turn.residuals[0] ^ 1)];
+                turns.get(turn.parent).lastChild = k;
+            }
         }
         assignBuffers(structure);
     }
@@ -88,6 +101,22 @@ public final class Order {
         return turns.get(turn).station;
     }
 
+    /** Returns the earlier turn to which the first tree joins one, or −1 if it begins a part of the graph. */
+    public int parent(int turn) {
+        return turns.get(turn).parent;
+    }
+
+    /** Returns the distribution of a turn's station given its parent's. */
+    public Conditional givenParent(Vine vine, int turn) {
+        int residual = turns.get(turn).residuals[0];
+        return vine.edges().get(residual / 2).of(residual % 2 == 0);
+    }
+
+    /** Returns whether its stations are joined by edges alone, and so independent given those between them. */
+    public boolean isTree() {
+        return turns.stream().allMatch(turn -> turn.residuals.length < 2);
+    }
+
     Turn turn(int turn) {
         return turns.get(turn);
     }
@@ -100,38 +129,53 @@ public final class Order {
         return buffers;
     }
 
-    private static List<Turn> peel(Structure structure, int root, BitSet wanted) {
-        List<Structure.Link> links = structure.links();
+    /** Returns, for each turn, the buffers that it or a later one reads as they then are. */
+    BitSet[] held() {
+        BitSet[] held = new BitSet[turns.size()];
+        BitSet live = new BitSet();
+        for (int k = turns.size() - 1; k >= 0; k--) {
+            Turn turn = turns.get(k);
+            for (int t = 0; t < turn.own.length; t++) {
+                live.clear(turn.own[t]);
+                live.clear(turn.updated[t] < 0 ? turn.own[t] : turn.updated[t]);
+            }
+            for (int t = 1; t < turn.own.length; t++) {
+                live.set(turn.partners[t]);
+            }
+            held[k] = (BitSet) live.clone();
+        }
+        return held;
+    }
+
+    private static List<Turn> peel(Structure structure, int root, boolean[] wanted) {
         int trees = structure.trees();
         int[] inTree = new int[structure.size() * trees];
         int[] surplus = new int[structure.size()];
-        for (Structure.Link link : links) {
-            surplus[link.first()] += inTree[link.first() * trees + link.tree()]++ > 0 ? 1 : 0;
-            surplus[link.second()] += inTree[link.second() * trees + link.tree()]++ > 0 ? 1 : 0;
+        for (int r = 2 * structure.links().size() - 1; r >= 0; r--) {
+            int station = structure.stationOf(r);
+            surplus[station] += inTree[station * trees + structure.treeOf(r)]++ > 0 ? 1 : 0;
         }
         Deque<Integer> ready = new ArrayDeque<>();
-        IntConsumer offer = station -> {
-            if (station != root && wanted.get(station)) {
-                ready.addLast(station);
-            } else if (station != root) {
-                ready.addFirst(station);
+        for (int station = 0; station < surplus.length; station++) {
+            if (surplus[station] == 0 && station != root) {
+                offer(ready, station, wanted);
             }
-        };
-        IntStream.range(0, surplus.length).filter(j -> surplus[j] == 0).forEach(offer);
+        }
         List<Turn> peeled = new ArrayList<>();
-        boolean[] gone = new boolean[links.size()];
+        boolean[] gone = new boolean[structure.size()];
         int[] left = new int[trees];
         while (!ready.isEmpty()) {
             int station = ready.removeFirst();
+            gone[station] = true;
             int count = 0;
-            for (int e : structure.linksOf(station)) {
-                if (!gone[e]) {
-                    gone[e] = true;
-                    left[count++] = e;
-                    Structure.Link link = links.get(e);
-                    int partner = link.first() + link.second() - station;
-                    if (--inTree[partner * trees + link.tree()] > 0 && --surplus[partner] == 0) {
-                        offer.accept(partner);
+            for (int residual : structure.residualsOf(station)) {
+                int partner = structure.stationOf(residual ^ 1);
+                if (!gone[partner]) {
+                    left[count++] = residual;
+                    if (--inTree[partner * trees + structure.treeOf(residual)] > 0
+                            && --surplus[partner] == 0
+                            && partner != root) {
+                        offer(ready, partner, wanted);
                     }
                 }
             }
@@ -141,35 +185,41 @@ public final class Order {
         return peeled;
     }
 
+    private static void offer(Deque<Integer> ready, int station, boolean[] wanted) {
+        if (wanted[station]) {
+            ready.addLast(station);
+        } else {
+            ready.addFirst(station);
+        }
+    }
+
     private void assignBuffers(Structure structure) {
-        List<Structure.Link> links = structure.links();
-        int[] uses = new int[2 * links.size()];
+        int[] uses = new int[2 * structure.links().size()];
         for (Turn turn : turns) {
-            for (int t = 1; t < turn.links.length; t++) {
-                Structure.Link link = links.get(turn.links[t]);
-                turn.partners[t] = link.first() == turn.station ? link.secondInput() : link.firstInput();
-                uses[turn.partners[t]]++;
+            for (int t = 1; t < turn.residuals.length; t++) {
+                uses[structure.inputOf(turn.residuals[t] ^ 1)]++;
             }
         }
         int[] bufferOf = new int[uses.length];
-        Deque<Integer> free = new ArrayDeque<>();
-        IntUnaryOperator take = residual -> bufferOf[residual] = free.isEmpty() ? buffers++ : free.pop();
+        int[] free = new int[uses.length];
+        int spare = 0;
         for (Turn turn : turns) {
-            int[] mine = new int[turn.links.length];
+            int[] mine = turn.residuals;
             for (int t = 0; t < mine.length; t++) {
-                mine[t] = 2 * turn.links[t] + (links.get(turn.links[t]).first() == turn.station ? 0 : 1);
-                turn.own[t] = take.applyAsInt(mine[t]);
-                turn.updated[t] = uses[mine[t] ^ 1] > 0 ? take.applyAsInt(mine[t] ^ 1) : -1;
+                bufferOf[mine[t]] = spare > 0 ? free[--spare] : buffers++;
+                bufferOf[mine[t] ^ 1] = uses[mine[t] ^ 1] == 0 ? -1 : spare > 0 ? free[--spare] : buffers++;
+                turn.own[t] = bufferOf[mine[t]];
+                turn.updated[t] = bufferOf[mine[t] ^ 1];
             }
             for (int t = 0; t < mine.length; t++) {
                 if (uses[mine[t]] == 0) {
-                    free.push(turn.own[t]);
+                    free[spare++] = turn.own[t];
                 }
                 if (t > 0) {
-                    int residual = turn.partners[t];
-                    turn.partners[t] = bufferOf[residual];
-                    if (--uses[residual] == 0) {
-                        free.push(bufferOf[residual]);
+                    int partner = structure.inputOf(mine[t] ^ 1);
+                    turn.partners[t] = bufferOf[partner];
+                    if (--uses[partner] == 0) {
+                        free[spare++] = bufferOf[partner];
                     }
                 }
             }

@@ -2,13 +2,15 @@ package org.limitset.engine.internal.network.vine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
+import org.limitset.api.internal.Student;
+import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.network.pair.Conditional;
 import org.limitset.engine.internal.network.pair.PairDensity;
-import org.limitset.engine.internal.network.pair.Student;
 
 /**
- * The observed residuals that one tree of a vine gives, from which the next tree's links are estimated.
+ * The observed residuals that one tree of a vine gives, from which the next tree's links are estimated. It climbs from
+ * tree to tree in the same memory.
  *
  * <p>Ordinary events are more dependent than floods, so a link is estimated only from the events in which its given
  * stations are high on average. Choosing by those stations leaves the link's own distribution as it is. Where a partner has
@@ -16,142 +18,109 @@ import org.limitset.engine.internal.network.pair.Student;
  */
 final class TreeResiduals {
     /** The mean exponential value above which the given stations are high: about their top fifth. Tuned on real and synthetic networks. */
-    private static final double HIGH = 1.6;
+    private static final float HIGH = 1.6f;
 
     /** No rank is known more finely than this, so no residual is taken for rarer. */
     private static final double RAREST = 3e-4;
 
-    private final Observations events;
-    private final double[][] exponential;
-    private final int firstLink;
-    private final double[][] values;
+    /** So many links are one task for a thread. */
+    private static final int CHUNK = 128;
 
-    /** For each link of the tree, the sum of the exponential values at its given stations and its own two. */
-    private final double[][] sums;
+    private final Workers workers;
+    private final float[] weights;
+    private final float[][] exponential;
+    private Layer layer;
+    private Layer spare;
+    private int tree;
+    private int degrees;
 
-    /** The same for each link of the tree below, or for each station. */
-    private final double[][] sumsBelow;
+    /** One tree's arrays. */
+    private static final class Layer {
+        /** The number of its first link, and of the first of the tree below. */
+        int first;
 
-    private final int firstLinkBelow;
-    private final int tree;
-    private final int degrees;
+        int firstBelow;
 
-    /**
-     * The residuals of a candidate link, as nearly normal scores, in the events that it is estimated from.
-     *
-     * @param first those of one station
-     * @param second those of the other
-     * @param weights the events' weights
-     * @param weight their sum
-     */
-    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-    record Sample(double[] first, double[] second, double[] weights, double weight) {
+        /** Two residuals for each link, with NaN in gaps. */
+        final float[][] values;
 
-        int count() {
-            return weights.length;
+        /** For each residual, the events in which it has a gap. */
+        final int[][] gaps;
+
+        /** For each link, the sum of the exponential values at its given stations and its own two. */
+        final float[][] sums;
+
+        /** For each link of the tree below, or each station, the events in which its stations are high. */
+        final int[][] high;
+
+        Layer(int stations, int edges, int events) {
+            values = new float[2 * edges][events];
+            gaps = new int[2 * edges][];
+            sums = new float[edges][events];
+            high = new int[stations][];
         }
-
-        /** Centres and scales both series in place, and returns their correlation. */
-        double standardise() {
-            standardise(first);
-            standardise(second);
-            double sum = 0;
-            for (int i = 0; i < weights.length; i++) {
-                sum += weights[i] * first[i] * second[i];
-            }
-            return weights.length < 3 ? 0 : Math.max(-0.99, Math.min(0.99, sum / weight));
-        }
-
-        private void standardise(double[] series) {
-            double sum = 0;
-            double squares = 0;
-            for (int i = 0; i < weights.length; i++) {
-                sum += weights[i] * series[i];
-                squares += weights[i] * series[i] * series[i];
-            }
-            double mean = sum / weight;
-            double variance = squares / weight - mean * mean;
-            double scale = variance > 1e-12 ? 1 / Math.sqrt(variance) : 0;
-            for (int i = 0; i < weights.length; i++) {
-                series[i] = (series[i] - mean) * scale;
-            }
-        }
-    }
-
-    private TreeResiduals(
-            TreeResiduals like, int firstLink, double[][] values, double[][] sums, int tree, int degrees) {
-        boolean same = tree == like.tree;
-        this.events = like.events;
-        this.exponential = like.exponential;
-        this.firstLink = firstLink;
-        this.values = values;
-        this.sums = sums;
-        this.sumsBelow = same ? like.sumsBelow : like.sums;
-        this.firstLinkBelow = same ? like.firstLinkBelow : like.firstLink;
-        this.tree = tree;
-        this.degrees = degrees;
     }
 
     /** Finds the first tree's residuals, as normal scores. */
-    TreeResiduals(Observations events, List<Structure.Link> links, List<PairDensity> edges) {
-        int[][] cells = IntStream.range(0, events.survivals().length)
-                .mapToObj(events::cells)
-                .toArray(int[][]::new);
-        this.events = events;
+    TreeResiduals(Observations events, List<Structure.Link> links, List<PairDensity> edges, Workers workers) {
+        int stations = events.survivals().length;
+        this.workers = workers;
+        this.weights = new float[events.size()];
         this.exponential = filled(events);
-        this.firstLink = 0;
-        this.values = new double[2 * edges.size()][events.size()];
-        this.sums = new double[edges.size()][];
-        this.sumsBelow = exponential;
-        this.firstLinkBelow = 0;
-        this.tree = 0;
-        this.degrees = 0;
-        for (int r = 0; r < values.length; r++) {
-            Structure.Link link = links.get(r / 2);
-            int own = r % 2 == 0 ? link.first() : link.second();
-            int[] given = cells[link.first() + link.second() - own];
-            Conditional conditional = edges.get(r / 2).of(r % 2 == 0);
-            for (int i = 0; i < given.length; i++) {
-                double survival = events.survivals()[own][i];
-                double p = cells[own][i] < 0 || given[i] < 0
-                        ? Double.NaN
-                        : conditional.above(given[i], cells[own][i], survival);
-                values[r][i] = Double.isNaN(p)
-                        ? p
-                        : Student.NORMAL.score(p < RAREST ? RAREST : p > 1 - RAREST ? 1 - RAREST : p);
-            }
+        this.layer = new Layer(stations, edges.size(), events.size());
+        this.spare = new Layer(stations, edges.size(), events.size());
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = (float) events.weights()[i];
         }
-        Arrays.setAll(
-                sums,
-                e -> plus(
-                        exponential[links.get(e).first()],
-                        exponential[links.get(e).second()]));
-    }
-
-    /** Returns the first tree's residuals as t scores. */
-    TreeResiduals withDegrees(int chosen) {
-        Student scale = Student.of(chosen);
-        double[][] scores = new double[values.length][events.size()];
-        for (int r = 0; r < scores.length; r++) {
-            for (int i = 0; i < events.size(); i++) {
-                scores[r][i] = Double.isNaN(values[r][i]) ? Double.NaN : scale.score(Student.NORMAL.tail(values[r][i]));
-            }
-        }
-        return new TreeResiduals(this, firstLink, scores, sums, tree, chosen);
-    }
-
-    /** Returns the residuals of the next tree, whose links follow this tree's. */
-    TreeResiduals next(List<Structure.Link> links, double[] correlations) {
-        double[][] left = new double[2 * links.size()][];
-        double[][] wider = new double[links.size()][];
-        for (int e = 0; e < links.size(); e++) {
+        int[][] cells = new int[stations][];
+        each(stations, j -> {
+            cells[j] = events.cells(j);
+            layer.high[j] = above(exponential[j], HIGH);
+        });
+        each(edges.size(), e -> {
             Structure.Link link = links.get(e);
-            Step step = Step.of(correlations[e], degrees, tree + 1);
-            left[2 * e] = condition(step, of(link.firstInput()), of(link.secondInput()));
-            left[2 * e + 1] = condition(step, of(link.secondInput()), of(link.firstInput()));
-            wider[e] = plus(sums[link.firstInput() / 2 - firstLink], exponential[link.second()]);
+            for (int r = 2 * e; r < 2 * e + 2; r++) {
+                int own = r % 2 == 0 ? link.first() : link.second();
+                int[] given = cells[link.first() + link.second() - own];
+                // The chances wait in the spare layer until the degrees of freedom are known.
+                chances(edges.get(e).of(r % 2 == 0), given, cells[own], events.survivals()[own], spare.values[r]);
+                layer.gaps[r] = r % 2 == 0 ? gaps(given, cells[own]) : layer.gaps[r - 1];
+                score(Student.NORMAL, spare.values[r], layer.values[r]);
+            }
+            add(exponential[link.first()], exponential[link.second()], layer.sums[e]);
+        });
+    }
+
+    /** Turns the first tree's residuals into t scores. */
+    void setDegrees(int chosen) {
+        degrees = chosen;
+        if (chosen > 0) {
+            each(layer.values.length, r -> score(Student.of(chosen), spare.values[r], layer.values[r]));
         }
-        return new TreeResiduals(this, firstLink + sums.length, left, wider, tree + 1, degrees);
+    }
+
+    /** Moves to the next tree, whose links begin at some number. */
+    void climb(int first, List<Structure.Link> links, double[] correlations) {
+        Layer below = layer;
+        Layer next = spare;
+        tree++;
+        next.first = first;
+        next.firstBelow = below.first;
+        each(first - below.first, e -> next.high[e] = above(below.sums[e], HIGH * (tree + 1)));
+        each(links.size(), e -> {
+            Structure.Link link = links.get(e);
+            Step step = Step.of(correlations[e], degrees, tree);
+            for (int side = 0; side < 2; side++) {
+                int own = (side == 0 ? link.firstInput() : link.secondInput()) - 2 * below.first;
+                int partner = link.firstInput() + link.secondInput() - 4 * below.first - own;
+                step.condition(below.values[own], below.values[partner], next.values[2 * e + side]);
+                copy(below.values[own], below.gaps[partner], next.values[2 * e + side]);
+                next.gaps[2 * e + side] = below.gaps[own];
+            }
+            add(below.sums[link.firstInput() / 2 - below.first], exponential[link.second()], next.sums[e]);
+        });
+        layer = next;
+        spare = below;
     }
 
     /**
@@ -159,85 +128,118 @@ final class TreeResiduals {
      *
      * @param shared the link of the tree below, or the station, that holds its given stations
      */
-    Sample sample(Structure.Link link, int shared) {
-        double[] first = of(link.firstInput());
-        double[] second = of(link.secondInput());
-        double[] given = sumsBelow[shared - firstLinkBelow];
-        int[] chosen = new int[first.length];
+    LinkSample sample(Structure.Link link, int shared) {
+        float[] first = layer.values[link.firstInput() - 2 * layer.first];
+        float[] second = layer.values[link.secondInput() - 2 * layer.first];
+        int[] high = layer.high[shared - layer.firstBelow];
+        float[] a = new float[high.length];
+        float[] b = new float[high.length];
+        float[] counted = new float[high.length];
         int count = 0;
-        for (int i = 0; i < first.length; i++) {
-            chosen[count] = i;
-            count += given[i] + 0 * (first[i] + second[i]) > HIGH * link.tree() ? 1 : 0;
+        for (int i : high) {
+            a[count] = first[i];
+            b[count] = second[i];
+            counted[count] = weights[i];
+            count += Float.isNaN(first[i] + second[i]) ? 0 : 1;
         }
-        double[] a = new double[count];
-        double[] b = new double[count];
-        double[] weights = new double[count];
-        double weight = 0;
-        for (int k = 0; k < count; k++) {
-            a[k] = first[chosen[k]];
-            b[k] = second[chosen[k]];
-            weights[k] = events.weights()[chosen[k]];
-            weight += weights[k];
-        }
-        Sample sample = new Sample(a, b, weights, weight);
         if (degrees > 0) {
-            squash(sample.first);
-            squash(sample.second);
+            squash(a, 1f / (degrees + tree));
+            squash(b, 1f / (degrees + tree));
         }
-        return sample;
+        return new LinkSample(a, b, counted, count);
+    }
+
+    /** Runs a task for each of some numbers, on several threads if they are many. */
+    void each(int count, IntConsumer task) {
+        workers.map((count + CHUNK - 1) / CHUNK, chunk -> {
+            for (int k = chunk * CHUNK; k < Math.min(count, (chunk + 1) * CHUNK); k++) {
+                task.accept(k);
+            }
+            return chunk;
+        });
     }
 
     /** r / (1 + r²/ν)^¼ is a t score's normal score to first order, and needs no table. */
-    private void squash(double[] scores) {
-        double inverse = 1.0 / (degrees + tree);
+    private static void squash(float[] scores, float inverse) {
         for (int i = 0; i < scores.length; i++) {
-            scores[i] /= Math.sqrt(Math.sqrt(1 + inverse * scores[i] * scores[i]));
+            scores[i] /= (float) Math.sqrt((float) Math.sqrt(1 + inverse * scores[i] * scores[i]));
         }
     }
 
-    private double[] of(int residual) {
-        return values[residual - 2 * firstLink];
-    }
-
-    private static double[] condition(Step step, double[] residuals, double[] partners) {
-        double[] left = new double[residuals.length];
-        step.condition(residuals, partners, left.length, left);
-        for (int i = 0; i < left.length; i++) {
-            if (Double.isNaN(left[i])) {
-                left[i] = residuals[i];
-            }
+    private static void chances(Conditional conditional, int[] given, int[] cells, double[] survivals, float[] out) {
+        for (int i = 0; i < out.length; i++) {
+            double p = (cells[i] | given[i]) < 0 ? Double.NaN : conditional.above(given[i], cells[i], survivals[i]);
+            out[i] = (float) (p < RAREST ? RAREST : p > 1 - RAREST ? 1 - RAREST : p);
         }
-        return left;
     }
 
-    private static double[] plus(double[] first, double[] second) {
-        double[] sum = new double[first.length];
+    private static void score(Student scale, float[] chances, float[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Float.isNaN(chances[i]) ? Float.NaN : (float) scale.score(chances[i]);
+        }
+    }
+
+    private static int[] gaps(int[] firstCells, int[] secondCells) {
+        int[] found = new int[firstCells.length];
+        int count = 0;
+        for (int i = 0; i < found.length; i++) {
+            found[count] = i;
+            count += (firstCells[i] | secondCells[i]) >>> 31;
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    private static int[] above(float[] sums, float level) {
+        int[] found = new int[sums.length];
+        int count = 0;
+        for (int i = 0; i < found.length; i++) {
+            found[count] = i;
+            count += Float.floatToRawIntBits(level - sums[i]) >>> 31;
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    private static void copy(float[] from, int[] events, float[] to) {
+        for (int i : events) {
+            to[i] = from[i];
+        }
+    }
+
+    private static void add(float[] first, float[] second, float[] sum) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] = first[i] + second[i];
         }
-        return sum;
     }
 
     /** A gap takes its event's mean, which serves only to say whether the event is high. */
-    private static double[][] filled(Observations events) {
-        double[][] x = IntStream.range(0, events.survivals().length)
-                .mapToObj(events::exponential)
-                .toArray(double[][]::new);
+    private static float[][] filled(Observations events) {
+        float[][] x = new float[events.survivals().length][events.size()];
         double[] sums = new double[events.size()];
         int[] counts = new int[sums.length];
-        for (double[] column : x) {
-            for (int i = 0; i < sums.length; i++) {
-                if (!Double.isNaN(column[i])) {
-                    sums[i] += column[i];
-                    counts[i]++;
-                }
-            }
+        for (int j = 0; j < x.length; j++) {
+            tally(events.survivals()[j], x[j], sums, counts);
         }
-        for (double[] column : x) {
-            for (int i = 0; i < sums.length; i++) {
-                column[i] = Double.isNaN(column[i]) ? sums[i] / counts[i] : column[i];
-            }
+        for (int j = 0; j < x.length; j++) {
+            fill(events.survivals()[j], x[j], sums, counts);
         }
         return x;
+    }
+
+    private static void tally(double[] survivals, float[] x, double[] sums, int[] counts) {
+        for (int i = 0; i < x.length; i++) {
+            if (!Double.isNaN(survivals[i])) {
+                x[i] = (float) Logarithm.size(survivals[i]);
+                sums[i] += x[i];
+                counts[i]++;
+            }
+        }
+    }
+
+    private static void fill(double[] survivals, float[] x, double[] sums, int[] counts) {
+        for (int i = 0; i < x.length; i++) {
+            if (Double.isNaN(survivals[i])) {
+                x[i] = (float) (sums[i] / Math.max(1, counts[i]));
+            }
+        }
     }
 }

@@ -1,8 +1,8 @@
 package org.limitset.engine.internal.network.vine;
 
 import java.util.List;
+import org.limitset.api.internal.Student;
 import org.limitset.engine.internal.network.pair.PairDensity;
-import org.limitset.engine.internal.network.pair.Student;
 
 /**
  * A distribution of all stations. The first tree's links are densities of pairs. Each higher link is a Student t copula,
@@ -22,8 +22,8 @@ public record Vine(Structure structure, List<PairDensity> edges, double[] correl
         return Student.of(degrees == 0 ? 0 : degrees + tree);
     }
 
-    /** Returns a higher link's step. */
-    Step step(int link) {
-        return Step.of(correlations[link], degrees, structure.links().get(link).tree());
+    /** Returns the step of a link in a higher tree. */
+    Step step(int link, int tree) {
+        return Step.of(correlations[link], degrees, tree);
     }
 }

@@ -2,34 +2,39 @@ package org.limitset.engine.internal.network.vine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jgrapht.alg.util.UnionFind;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
+import org.jgrapht.graph.WeightedPseudograph;
 import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Workers;
-import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.network.pair.PairDensity;
 
 /**
  * Builds the higher trees on a first one. Each is the spanning tree of the strongest correlations that the tree below
- * allows (Dißmann, Brechmann, Czado and Kurowicka, 2013).
+ * allows (Dißmann, Brechmann, Czado and Kurowicka, 2013). The trees are kept as far up as the record gives evidence for them.
  */
 public final class VineLearning {
     /** A link joins stations at most so many steps apart. Near ones can be far apart on a spanning tree. */
     private static final int TREES = 20;
 
-    /** Up to so many stations, every pair has a link. */
+    /** Up to so many stations, every pair may have a link. */
     private static final int WHOLE = 50;
+
+    /**
+     * The log-likelihood that a tree must gain, on average, to be kept: Schwarz's price for its one parameter, the spread of
+     * its correlations, in a record of 3,000 events.
+     */
+    private static final double PRICE = 4;
+
+    /** The climb ends after so many trees that have not paid their way. */
+    private static final int PATIENCE = 5;
 
     /**
      * A link is taken to be the same in the rarest floods as in those that it is estimated from. No resampling can doubt
@@ -37,12 +42,11 @@ public final class VineLearning {
      */
     private static final double LINK_DOUBT = 0.25;
 
-    private final Observations events;
-    private final List<PairDensity> edges;
     private final Stated stated;
-    private final Workers workers;
     private final List<Structure.Link> links;
+    private final TreeResiduals residuals;
     private final DoubleStream.Builder correlations = DoubleStream.builder();
+    private int degrees;
 
     /** Links whose correlation follows from a gauge, and so is not estimated. They join the vine before any other. */
     @FunctionalInterface
@@ -50,15 +54,24 @@ public final class VineLearning {
         OptionalDouble correlation(Structure.Link link);
     }
 
-    private record Candidate(Structure.Link link, TreeResiduals.Sample sample, double correlation, boolean isStated) {}
+    /**
+     * A link that a tree might take.
+     *
+     * @param weight that of the events behind it
+     * @param gain the log-likelihood that it gains by being a t and not a Gaussian copula
+     */
+    private record Candidate(Structure.Link link, double correlation, double weight, double gain, boolean isStated) {
+        /** Returns the sampling variance of a correlation that is truly 0. */
+        double noise() {
+            return 1 / (3 + weight);
+        }
+    }
 
     private VineLearning(
             Observations events, List<Structure.Link> first, List<PairDensity> edges, Stated stated, Workers workers) {
-        this.events = events;
-        this.edges = edges;
         this.stated = stated;
-        this.workers = workers;
         this.links = new ArrayList<>(first);
+        this.residuals = new TreeResiduals(events, first, edges, workers);
         first.forEach(link -> correlations.add(0));
     }
 
@@ -68,22 +81,28 @@ public final class VineLearning {
         int size = events.survivals().length;
         VineLearning learning =
                 new VineLearning(events, Structure.of(size, pairs).links(), edges, stated, workers);
-        int degrees = learning.climb(learning::allowed);
+        int kept = learning.climb(size <= WHOLE ? size : TREES);
         return new Vine(
-                new Structure(size, learning.links),
+                new Structure(size, learning.links.subList(0, kept)),
                 edges,
-                learning.correlations.build().toArray(),
-                degrees);
+                learning.correlations.build().limit(kept).toArray(),
+                kept > edges.size() ? learning.degrees : 0);
     }
 
     /** Estimates the parameters of a known structure. */
     public static Vine refit(Observations events, Structure structure, List<PairDensity> edges, Stated stated) {
         List<Structure.Link> all = structure.links();
+        if (all.size() == edges.size()) {
+            return new Vine(structure, edges, new double[all.size()], 0);
+        }
         VineLearning learning = new VineLearning(events, all.subList(0, edges.size()), edges, stated, Workers.SERIAL);
-        int degrees = learning.climb(from -> all.stream()
-                .filter(link -> link.tree() == all.get(from).tree() + 1)
-                .toList());
-        return new Vine(structure, edges, learning.correlations.build().toArray(), degrees);
+        for (int from = edges.size(), to = from; from < all.size(); from = to) {
+            while (to < all.size() && all.get(to).tree() == all.get(from).tree()) {
+                to++;
+            }
+            learning.add(learning.estimate(all.subList(from, to), false));
+        }
+        return new Vine(structure, edges, learning.correlations.build().toArray(), learning.degrees);
     }
 
     /** Estimates the parameters of a bootstrap replicate. */
@@ -97,34 +116,60 @@ public final class VineLearning {
         return new Vine(structure, edges, scaled, vine.degrees());
     }
 
-    /** Adds tree after tree, each from the candidates on the links from some number on, and returns the degrees. */
-    private int climb(IntFunction<List<Structure.Link>> candidatesOn) {
-        TreeResiduals residuals = new TreeResiduals(events, links, edges);
-        int degrees = 0;
-        for (int tree = 1, from = 0;
-                tree < (events.survivals().length <= WHOLE ? WHOLE : TREES) && from < links.size();
-                tree++) {
-            List<Structure.Link> possible = candidatesOn.apply(from);
-            TreeResiduals below = residuals;
-            List<Candidate> chosen = spanning(workers.map(possible.size(), c -> estimate(possible.get(c), below)));
-            double[] found = shrunk(chosen);
-            if (tree == 1) {
-                degrees = Degrees.of(chosen.stream().map(Candidate::sample).toList(), found);
-                residuals = residuals.withDegrees(degrees);
-            }
+    /** Adds tree after tree, and returns how many links there are up to the last tree that is worth keeping. */
+    private int climb(int trees) {
+        int kept = links.size();
+        double owed = 0;
+        for (int tree = 1, from = 0, idle = 0; tree < trees && from < links.size() && idle < PATIENCE; tree++) {
+            List<Candidate> possible = estimate(allowed(from), true);
+            List<Candidate> chosen = spanning(possible);
             from = links.size();
-            chosen.forEach(candidate -> links.add(candidate.link));
-            Arrays.stream(found).forEach(correlations);
-            residuals = residuals.next(links.subList(from, links.size()), found);
+            double gain = add(chosen) + evidence(possible);
+            owed += PRICE - gain;
+            idle++;
+            if (owed < 0 || chosen.stream().anyMatch(Candidate::isStated)) {
+                kept = links.size();
+                owed = 0;
+                idle = 0;
+            }
         }
-        return degrees;
+        return kept;
     }
 
-    private Candidate estimate(Structure.Link link, TreeResiduals residuals) {
-        TreeResiduals.Sample sample = residuals.sample(link, parent(link.firstInput() ^ 1));
-        double seen = sample.standardise();
-        OptionalDouble given = stated.correlation(link);
-        return new Candidate(link, sample, given.orElse(seen), given.isPresent());
+    /** Adds a tree, and returns the log-likelihood that its links gain by being t and not Gaussian copulas. */
+    private double add(List<Candidate> tree) {
+        double[] found = shrunk(tree);
+        List<Structure.Link> chosen = tree.stream().map(Candidate::link).toList();
+        double gain = tree.stream().mapToDouble(Candidate::gain).sum();
+        if (!chosen.isEmpty() && chosen.get(0).tree() == 1) {
+            List<LinkSample> samples = chosen.stream().map(this::sample).toList();
+            degrees = Degrees.of(samples, found);
+            gain = samples.stream()
+                    .mapToDouble(each -> each.gainOfStudent(degrees))
+                    .sum();
+            residuals.setDegrees(degrees);
+        }
+        residuals.climb(links.size(), chosen, found);
+        links.addAll(chosen);
+        Arrays.stream(found).forEach(correlations);
+        return gain;
+    }
+
+    private List<Candidate> estimate(List<Structure.Link> possible, boolean withGain) {
+        Candidate[] found = new Candidate[possible.size()];
+        residuals.each(found.length, c -> {
+            Structure.Link link = possible.get(c);
+            LinkSample sample = sample(link);
+            OptionalDouble given = stated.correlation(link);
+            double gain = withGain && degrees > 0 ? sample.gainOfStudent(degrees + link.tree() - 1) : 0;
+            found[c] =
+                    new Candidate(link, given.orElse(sample.correlation()), sample.weight(), gain, given.isPresent());
+        });
+        return Arrays.asList(found);
+    }
+
+    private LinkSample sample(Structure.Link link) {
+        return residuals.sample(link, parent(link.firstInput() ^ 1));
     }
 
     /** Returns the link of the tree below, or the station, that the station of a residual came from. */
@@ -146,45 +191,56 @@ public final class VineLearning {
                     .add(residual);
         }
         List<Structure.Link> allowed = new ArrayList<>();
-        beside.forEach((parent, residuals) -> {
+        beside.forEach((parent, around) -> {
             int[] given = from == 0 ? new int[] {parent} : links.get(parent).stations();
-            BlockGraph.pairs(residuals.stream().mapToInt(r -> r).toArray())
-                    .forEach(pair -> allowed.add(
-                            new Structure.Link(station(pair[0]), station(pair[1]), given, pair[0], pair[1])));
+            for (int k = 0; k < around.size(); k++) {
+                int first = around.get(k);
+                for (int second : around.subList(k + 1, around.size())) {
+                    allowed.add(new Structure.Link(station(first), station(second), given, first, second));
+                }
+            }
         });
         return allowed;
     }
 
-    /** Kruskal's algorithm, keeping the candidates' order. */
+    /** Returns the spanning tree of the stated and then the strongest candidates, in their own order. */
     private static List<Candidate> spanning(List<Candidate> candidates) {
-        UnionFind<Integer> joined = new UnionFind<>(candidates.stream()
-                .flatMap(each -> Stream.of(each.link.firstInput() / 2, each.link.secondInput() / 2))
-                .collect(Collectors.toSet()));
-        BitSet chosen = new BitSet();
-        IntStream.range(0, candidates.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        c -> (candidates.get(c).isStated ? -1 : 0) - Math.abs(candidates.get(c).correlation)))
-                .forEachOrdered(c -> {
-                    Structure.Link link = candidates.get(c).link;
-                    if (!joined.inSameSet(link.firstInput() / 2, link.secondInput() / 2)) {
-                        joined.union(link.firstInput() / 2, link.secondInput() / 2);
-                        chosen.set(c);
-                    }
-                });
-        return chosen.stream().mapToObj(candidates::get).toList();
+        Graph<Integer, Integer> graph = new WeightedPseudograph<>(null, null);
+        for (int c = 0; c < candidates.size(); c++) {
+            Candidate each = candidates.get(c);
+            Graphs.addAllVertices(graph, List.of(each.link.firstInput() / 2, each.link.secondInput() / 2));
+            graph.addEdge(each.link.firstInput() / 2, each.link.secondInput() / 2, c);
+            graph.setEdgeWeight(c, (each.isStated ? -1 : 0) - Math.abs(each.correlation));
+        }
+        return new KruskalMinimumSpanningTree<>(graph)
+                .getSpanningTree().getEdges().stream()
+                        .sorted()
+                        .map(candidates::get)
+                        .toList();
+    }
+
+    /**
+     * Returns the log-likelihood that correlations gain if they are normal about 0, with a fitted spread, and not all 0. It
+     * takes every candidate, since the chosen ones are strong by choice.
+     */
+    private static double evidence(List<Candidate> candidates) {
+        double ratio = candidates.stream()
+                .mapToDouble(each -> each.correlation * each.correlation / each.noise())
+                .average()
+                .orElse(0);
+        return ratio > 1 ? candidates.size() * (ratio - 1 - Math.log(ratio)) / 2 : 0;
     }
 
     /** Shrinks a tree's correlations toward 0, by the share of their mean square that sampling explains. */
     private static double[] shrunk(List<Candidate> tree) {
         double signal = tree.stream()
-                .mapToDouble(each -> each.correlation * each.correlation - 1 / (3 + each.sample.weight()))
+                .mapToDouble(each -> each.correlation * each.correlation - each.noise())
                 .average()
                 .orElse(0);
         return tree.stream()
                 .mapToDouble(each -> each.isStated
                         ? each.correlation
-                        : signal > 0 ? each.correlation * signal / (signal + 1 / (3 + each.sample.weight())) : 0)
+                        : signal > 0 ? each.correlation * signal / (signal + each.noise()) : 0)
                 .toArray();
     }
 }
