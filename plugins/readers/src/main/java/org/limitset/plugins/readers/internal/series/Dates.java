@@ -30,6 +30,7 @@ final class Dates {
             LocalDate.ofEpochDay(System.currentTimeMillis() / 86_400_000).getYear();
     private final Set<String> warnings = new LinkedHashSet<>();
     private Order order;
+    private int serialZero = SERIAL_ZERO;
     private String evidence = "date-format";
     private @Nullable InputException doubt;
     private boolean assumedDayFirst;
@@ -83,6 +84,10 @@ final class Dates {
         assumedDayFirst = false;
         dailyLead = 0;
         return again;
+    }
+
+    void countFrom1904() {
+        serialZero = (int) LocalDate.of(1904, 1, 1).toEpochDay();
     }
 
     Set<String> warnings() {
@@ -162,8 +167,9 @@ final class Dates {
     private int compact(DateParts parts, String text, Row row) {
         String digits = parts.numbers().get(0);
         if (digits.length() == 5 && digits.equals(text)) {
-            warnings.add("dates are five-digit numbers, and are taken to be a spreadsheet's count of days from 1900");
-            return (parts.number(0) + SERIAL_ZERO) * DateParts.MINUTES_PER_DAY;
+            warnings.add("dates are five-digit numbers, and are taken to be a spreadsheet's count of days from "
+                    + (serialZero == SERIAL_ZERO ? 1900 : 1904));
+            return (parts.number(0) + serialZero) * DateParts.MINUTES_PER_DAY;
         }
         if (digits.length() == 4 || digits.length() == 6) {
             throw row.error(

@@ -130,6 +130,11 @@ public final class Observations {
         return numbers.isMissing(stored) ? Double.NaN : stored;
     }
 
+    /** Notes that the file is a workbook whose numbers for dates count from 1904. */
+    public void countDaysFrom1904() {
+        dates.countFrom1904();
+    }
+
     /** Notes that the format does not group thousands. */
     public void expectNoThousands() {
         numbers.mark().expectNoThousands();

@@ -1,8 +1,11 @@
 package org.limitset.plugins.readers.internal.table;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -31,6 +35,9 @@ public final class Workbook {
     /** For shared texts and styles, which are held in memory. Sheets are streamed. */
     private static final long LARGEST_PART = 64L << 20;
 
+    private static final int TYPE_ATTRIBUTE =
+            ByteBuffer.wrap(" t=\"".getBytes(StandardCharsets.US_ASCII)).getInt();
+
     private final ReadableWorkbook book;
     private final Options options;
 
@@ -43,23 +50,68 @@ public final class Workbook {
     }
 
     public static Observations read(Path file, Request request, List<Dialect> dialects) {
-        Options options = request.options();
         try {
             checkExpansion(file);
-            try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-                Workbook workbook = new Workbook(book, options, dialects);
-                List<Sheet> sheets = workbook.sheets();
-                return request.collect('\t', observations -> {
-                    for (Sheet sheet : sheets) {
-                        workbook.read(sheet, sheets.size() > 1, Table.nameOf(file), observations);
-                    }
-                });
+            try {
+                return read(file, Table.nameOf(file), request, dialects);
+            } catch (IllegalStateException e) {
+                if (!String.valueOf(e.getMessage()).endsWith("cell type : d")) {
+                    throw e;
+                }
+                Path copy = Files.createTempFile("limitset-", ".xlsx");
+                try {
+                    copyWithDatesAsText(file, copy);
+                    return read(copy, Table.nameOf(file), request, dialects);
+                } finally {
+                    Files.delete(copy);
+                }
             }
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library reports a damaged part with whatever exception its parsing runs into.
             throw new InputException("the workbook is damaged or cut short (" + e.getMessage() + "); save it again", e);
+        }
+    }
+
+    private static Observations read(Path file, String name, Request request, List<Dialect> dialects)
+            throws IOException {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            Workbook workbook = new Workbook(book, request.options(), dialects);
+            List<Sheet> sheets = workbook.sheets();
+            return request.collect('\t', observations -> {
+                if (book.isDate1904()) {
+                    observations.countDaysFrom1904();
+                }
+                for (Sheet sheet : sheets) {
+                    workbook.read(sheet, sheets.size() > 1, name, observations);
+                }
+            });
+        }
+    }
+
+    /** Strict workbooks hold dates in ISO form, in cells of a type "d" that the library does not know. */
+    private static void copyWithDatesAsText(Path file, Path copy) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+                ZipOutputStream target =
+                        new ZipOutputStream(Files.newOutputStream(copy), StandardCharsets.ISO_8859_1)) {
+            target.setLevel(1);
+            OutputStream out = new BufferedOutputStream(target);
+            for (ZipEntry entry : zip.stream().toList()) {
+                target.putNextEntry(new ZipEntry(entry.getName()));
+                try (InputStream part = new BufferedInputStream(zip.getInputStream(entry))) {
+                    int lastFour = 0;
+                    for (int b = part.read(); b >= 0; b = part.read()) {
+                        if (b == 'd' && lastFour == TYPE_ATTRIBUTE) {
+                            out.write("str".getBytes(StandardCharsets.US_ASCII));
+                        } else {
+                            out.write(b);
+                        }
+                        lastFour = lastFour << Byte.SIZE | b;
+                    }
+                }
+                out.flush();
+            }
         }
     }
 
