@@ -3,7 +3,7 @@
 @if(table.isLong())
   @if(preview)
     @template.part.table(table = table.start())
-    <p class="aside printed">These are the first of ${table.rows().size()} rows.</p>
+    <p class="aside printed">These are the first of ${table.rows().size()} rows; the run’s CSV files have all.</p>
   @endif
   <details>
     <summary>All ${table.rows().size()} rows</summary>

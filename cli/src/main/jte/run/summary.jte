@@ -12,9 +12,11 @@
         <p>${Page.typeset(line.subject())}</p>
       </div>
       <div>
+        <div class="values">
         @for(Overview.Value value : line.figures())
           <p class="value">@if(!value.station().isEmpty())<span>${value.station()}</span> @endif<span><strong class="headline">${Page.typeset(value.figure())}</strong> ${value.rest()}</span></p>
         @endfor
+        </div>
         <p>${line.meaning()}</p>
         @template.part.doubts(doubts = line.doubts())
       </div>

@@ -26,7 +26,7 @@ public final class Flows {
     private Flows(List<Station> stations, List<LocalDate> dates, double[][] columns) {
         this.stations = List.copyOf(stations);
         this.dates = List.copyOf(dates);
-        this.columns = Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
+        this.columns = columns;
     }
 
     /**
@@ -64,7 +64,8 @@ public final class Flows {
                         "dates must increase, but " + dates.get(i) + " follows " + dates.get(i - 1));
             }
         }
-        return new Flows(stations, dates, columns);
+        return new Flows(
+                stations, dates, Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new));
     }
 
     /**
@@ -109,6 +110,21 @@ public final class Flows {
     /** Returns one flow, or NaN if it is missing. */
     public double value(int row, int station) {
         return columns[station][row];
+    }
+
+    /**
+     * Returns the table of some stations, by their positions. It shares their flows with this one, and so takes no room.
+     *
+     * @throws IllegalArgumentException if there is none, or one is repeated
+     */
+    public Flows only(int... positions) {
+        if (positions.length == 0 || Arrays.stream(positions).distinct().count() < positions.length) {
+            throw new IllegalArgumentException("a table needs one or more different stations");
+        }
+        return new Flows(
+                Arrays.stream(positions).mapToObj(stations::get).toList(),
+                dates,
+                Arrays.stream(positions).mapToObj(j -> columns[j]).toArray(double[][]::new));
     }
 
     /** Returns a copy of one station's flows. */

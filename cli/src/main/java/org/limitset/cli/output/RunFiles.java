@@ -3,11 +3,15 @@ package org.limitset.cli.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.limitset.cli.report.RunReport;
 import org.limitset.cli.report.Shares;
 import org.limitset.engine.Diagnostics;
+import org.limitset.engine.Model;
 import org.limitset.engine.result.Table;
 import org.limitset.io.internal.results.EstimateFiles;
 import org.limitset.io.internal.results.Outcome;
@@ -21,47 +25,75 @@ public final class RunFiles {
     private static final List<String> OPTIONAL =
             List.of("edge-fit", "pair-chi", "stations-in-flood", "dependence", "largest-events");
 
-    private RunFiles() {}
-
-    public static void write(Outcome outcome, List<Locations.Place> places, StagedOutput output) throws IOException {
-        write(outcome, places, false, Watcher.NONE, output);
+    private interface Writing {
+        void run() throws IOException;
     }
+
+    private RunFiles() {}
 
     /** Takes whether to refit at every level τ, and who shows the progress of that. */
     public static void write(
             Outcome outcome, List<Locations.Place> places, boolean acrossTau, Watcher watcher, StagedOutput output)
             throws IOException {
         Diagnostics.Refits refits = acrossTau ? Diagnostics.Refits.ALL : Diagnostics.Refits.ROUTINE;
-        EstimateFiles.write(outcome, output);
         for (String name : OPTIONAL) {
             output.retire(name + ".csv");
         }
-        try (Writer writer = output.open(RunReport.NAME)) {
-            for (Table table : report(outcome, places, refits, watcher, writer)) {
-                output.write(table);
+        List<Table> checks = checks(outcome, places, refits, watcher);
+        together(
+                outcome.model(),
+                () -> EstimateFiles.write(outcome, output),
+                () -> {
+                    try (Writer writer = output.open(RunReport.NAME)) {
+                        new RunReport(outcome, checks, places).write(writer);
+                    }
+                },
+                () -> {
+                    for (Table table : checks) {
+                        output.write(table);
+                    }
+                });
+    }
+
+    /** Runs some writing on the model's threads. All of it ends before a failure is thrown, so that none is left behind. */
+    private static void together(Model model, Writing... jobs) throws IOException {
+        List<Function<Model, Optional<Exception>>> attempts = Arrays.stream(jobs)
+                .<Function<Model, Optional<Exception>>>map(job -> any -> {
+                    try {
+                        job.run();
+                        return Optional.empty();
+                    } catch (IOException | RuntimeException e) {
+                        return Optional.of(e);
+                    }
+                })
+                .toList();
+        for (Optional<Exception> failure : model.answers(attempts, () -> {})) {
+            if (failure.isPresent()) {
+                if (failure.get() instanceof IOException e) {
+ throw e;
+}
+                throw (RuntimeException) failure.get();
             }
         }
     }
 
     /** Writes the report, and returns the checks of the fit that it plots. */
     public static List<Table> report(Outcome outcome, List<Locations.Place> places, Writer writer) {
-        return report(outcome, places, Diagnostics.Refits.ROUTINE, Watcher.NONE, writer);
+        List<Table> checks = checks(outcome, places, Diagnostics.Refits.ROUTINE, Watcher.NONE);
+        new RunReport(outcome, checks, places).write(writer);
+        return checks;
     }
 
-    private static List<Table> report(
-            Outcome outcome, List<Locations.Place> places, Diagnostics.Refits refits, Watcher watcher, Writer writer) {
+    private static List<Table> checks(
+            Outcome outcome, List<Locations.Place> places, Diagnostics.Refits refits, Watcher watcher) {
         Diagnostics diagnostics = outcome.model().diagnostics();
+        Set<String> stations = Set.copyOf(outcome.model().events().stations());
         List<Table> checks = new ArrayList<>(diagnostics.ofFit());
         checks.addAll(diagnostics.ofEvents(outcome.flows()));
         checks.add(Shares.watched(watcher, "across tau", done -> diagnostics.acrossTau(refits, done)));
-        Set<String> stations = Set.copyOf(outcome.model().events().stations());
-        List<Locations.Place> mapped = places.stream()
-                .filter(place -> stations.contains(place.station()))
-                .toList();
-        if (!mapped.isEmpty() && stations.size() > 1) {
+        if (stations.size() > 1 && places.stream().anyMatch(place -> stations.contains(place.station()))) {
             checks.addAll(diagnostics.forMap());
         }
-        new RunReport(outcome, checks, mapped).write(writer);
         return checks;
     }
 }

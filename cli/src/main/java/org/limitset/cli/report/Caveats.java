@@ -2,7 +2,6 @@ package org.limitset.cli.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.limitset.engine.Model;
+import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.Words;
 
 /** A run's warnings, numbered, and which results each of them touches. */
@@ -27,8 +26,17 @@ public final class Caveats {
     private static final int LONGEST_GIST = 160;
 
     private final List<Caveat> all = new ArrayList<>();
-    private final Map<Caveat, Predicate<List<String>>> ofFit = new HashMap<>();
-    private final Map<Caveat, String> raised = new HashMap<>();
+    private final List<Doubt> doubts = new ArrayList<>();
+
+    /** The sources of warnings, those that matter most to a reader of results first. */
+    private enum Source {
+        RESULT,
+        CHECK,
+        DATA,
+        OTHER
+    }
+
+    private record Doubt(Caveat caveat, String raised, Source source, Predicate<List<String>> touches) {}
 
     /**
      * One warning.
@@ -41,44 +49,60 @@ public final class Caveats {
         /** Returns what is wrong, without the figures and the advice that follow. */
         public String gist() {
             String first = text.split("[:;.] | \\(|, so ", 2)[0];
-            return Words.capitalised(first.length() > LONGEST_GIST ? first.substring(0, LONGEST_GIST) + "…" : first);
+            String gist = first.length() > LONGEST_GIST ? first.substring(0, LONGEST_GIST) + "…" : first;
+            return gist.matches("[a-z]+ .*") ? Words.capitalised(gist) : gist;
         }
     }
 
     /** A warning of the model touches the stations that it names, unless its check knows better. */
-    Caveats(Model model, List<String> warnings, UnaryOperator<String> shown) {
-        Map<String, Predicate<List<String>>> checks = model.diagnostics().doubts();
-        for (String warning : warnings) {
+    Caveats(Outcome outcome, UnaryOperator<String> shown) {
+        Map<String, Predicate<List<String>>> checks =
+                outcome.model().diagnostics().doubts();
+        List<String> ofResults = outcome.results().warnings();
+        for (String warning : outcome.warnings()) {
             Caveat caveat = new Caveat(all.size() + 1, shown.apply(warning));
             all.add(caveat);
-            raised.put(caveat, warning);
-            if (model.warnings().contains(warning)) {
-                Set<String> named = Stream.concat(
-                                QUOTED.matcher(warning).results().map(match -> match.group(1)),
-                                CODE.matcher(warning).results().map(match -> match.group()))
-                        .collect(Collectors.toSet());
-                int fewest = JOINT.matcher(warning).find() ? 2 : 1;
-                ofFit.put(
-                        caveat,
-                        checks.getOrDefault(
-                                warning,
-                                stations -> stations.size() >= fewest
-                                        && stations.stream().anyMatch(named::contains)));
-            }
+            doubts.add(
+                    outcome.model().warnings().contains(warning)
+                            ? new Doubt(
+                                    caveat,
+                                    warning,
+                                    checks.containsKey(warning) ? Source.CHECK : Source.DATA,
+                                    checks.getOrDefault(warning, naming(warning)))
+                            : new Doubt(
+                                    caveat,
+                                    warning,
+                                    ofResults.contains(warning) ? Source.RESULT : Source.OTHER,
+                                    any -> false));
         }
+        doubts.sort(Comparator.comparing(Doubt::source));
     }
 
+    private static Predicate<List<String>> naming(String warning) {
+        Set<String> named = Stream.concat(
+                        QUOTED.matcher(warning).results().map(match -> match.group(1)),
+                        CODE.matcher(warning).results().map(match -> match.group()))
+                .collect(Collectors.toSet());
+        int fewest = JOINT.matcher(warning).find() ? 2 : 1;
+        return stations -> stations.size() >= fewest && stations.stream().anyMatch(named::contains);
+    }
+
+    /** Returns them in the order in which they were raised. */
     public List<Caveat> all() {
         return all;
     }
 
+    /** Returns them with those that matter most first. */
+    Stream<Caveat> ranked() {
+        return doubts.stream().map(Doubt::caveat);
+    }
+
     /** Returns a result's own warnings, and then those of the fit that bear on its stations taken together. */
     List<Caveat> touching(List<String> stations, List<String> own) {
-        return all.stream()
-                .filter(caveat -> own.contains(raised.get(caveat))
-                        || (!stations.isEmpty()
-                                && ofFit.getOrDefault(caveat, any -> false).test(stations)))
-                .sorted(Comparator.comparing(caveat -> !own.contains(raised.get(caveat))))
+        return doubts.stream()
+                .filter(doubt -> own.contains(doubt.raised())
+                        || (!stations.isEmpty() && doubt.touches().test(stations)))
+                .map(Doubt::caveat)
                 .toList();
     }
 }

@@ -67,7 +67,8 @@ public final class Overview {
                         answers,
                         IntStream.range(0, Math.min(MOST, designs.size()))
                                 .mapToObj(d -> design(model.study().designs().get(d), designs.get(d))),
-                        levels())
+                        levels(),
+                        anywhere())
                 .flatMap(lines -> lines)
                 .toList();
     }
@@ -91,14 +92,13 @@ public final class Overview {
                 shown.doubts());
     }
 
-    /** Gives the level nearest to the usual one, at the stations that the study names or else at the first few. */
+    /** Gives one level at the stations that the study names or else at the first few. */
     private Stream<Line> levels() {
         List<String> asked = Outcome.stationsAskedAbout(model.study());
         List<String> all = model.events().stations();
         List<String> stations = (all.size() <= MOST || asked.isEmpty() ? all : asked)
                 .stream().limit(MOST).toList();
-        return report.table("return-levels").where("station", stations.toArray(String[]::new)).groups("years").stream()
-                .min(Comparator.comparingDouble(level -> Math.abs(Math.log(level.number("years") / USUAL_YEARS))))
+        return usual(report.table("return-levels").where("station", stations.toArray(String[]::new)))
                 .map(level -> new Line(
                         Words.exact(level.number("years")) + "-year flow" + (all.size() > 1 ? "s" : ""),
                         (all.size() > 1 ? "Each station alone has" : "There is") + " a chance of "
@@ -112,7 +112,28 @@ public final class Overview {
                                 .flatMap(station -> report.caveats().touching(List.of(station), List.of()).stream())
                                 .distinct()
                                 .sorted(Comparator.comparingInt(Caveats.Caveat::number))
-                                .toList()))
+                                .toList()));
+    }
+
+    /** Gives the chance of a flood somewhere, for a study that asks nothing else of its stations together. */
+    private Stream<Line> anywhere() {
+        List<Shown> footprints = report.shown("footprints");
+        if (footprints.isEmpty() || !Outcome.stationsAskedAbout(model.study()).isEmpty()) {
+            return Stream.empty();
+        }
+        return usual(report.table("footprints").where("stations", "1"))
+                .map(row -> new Line(
+                        "A flood somewhere",
+                        "At least one station passes its " + Words.exact(row.number("years")) + "-year flow.",
+                        List.of(new Value("", "In " + Words.percent(row.number("annual")) + " of years", "")),
+                        "",
+                        footprints.get(0).doubts()));
+    }
+
+    /** Returns the rows of the return period that is nearest to the usual one, if there are any. */
+    private static Stream<Frame> usual(Frame rows) {
+        return rows.groups("years").stream()
+                .min(Comparator.comparingDouble(level -> Math.abs(Math.log(level.number("years") / USUAL_YEARS))))
                 .stream();
     }
 
@@ -153,9 +174,9 @@ public final class Overview {
         return limits;
     }
 
-    /** Returns the first few warnings. */
+    /** Returns the few warnings that matter most. */
     public List<Caveats.Caveat> warnings() {
-        List<Caveats.Caveat> all = report.caveats().all();
-        return all.size() <= MOST + 1 ? all : all.subList(0, MOST);
+        int all = report.caveats().all().size();
+        return report.caveats().ranked().limit(all <= MOST + 1 ? all : MOST).toList();
     }
 }

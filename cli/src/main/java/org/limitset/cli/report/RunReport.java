@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limitset.engine.Model;
@@ -39,12 +40,15 @@ public final class RunReport {
         this.model = outcome.model();
         this.tables = Stream.concat(outcome.results().tables().stream(), checks.stream())
                 .toList();
-        this.places = places;
+        Set<String> stations = Set.copyOf(model.events().stations());
+        this.places = places.stream()
+                .filter(place -> stations.contains(place.station()))
+                .toList();
         this.names = places.stream()
                 .filter(place -> !place.label().isEmpty())
                 .collect(Collectors.toMap(Locations.Place::station, Locations.Place::label));
         this.origin = new Origin(outcome.provenance());
-        this.caveats = new Caveats(model, outcome.warnings(), origin::withoutFolders);
+        this.caveats = new Caveats(outcome, origin::withoutFolders);
     }
 
     public void write(Writer writer) {

@@ -97,7 +97,7 @@ function chartOption(plot, width) {
     animation: false,
     backgroundColor: '#fff',
     textStyle: {fontFamily: FONT},
-    grid: {left: 68 + extraLines(plot.y), right: 26, top: 14 + 22 * Math.max(1, legendRows), bottom: 46 + extraLines(plot.x), ...plot.grid},
+    grid: {left: 72 + extraLines(plot.y), right: 26, top: 14 + 22 * Math.max(1, legendRows), bottom: 46 + extraLines(plot.x), ...plot.grid},
     legend: {
       show: legend.length > 1,
       data: legend.map(name => (plain(name) ? {name, itemStyle: {opacity: 0}} : {name})),
@@ -111,7 +111,7 @@ function chartOption(plot, width) {
     },
     tooltip: {confine: true, transitionDuration: 0, textStyle: {fontSize: 12}, formatter: point => tooltip(plot, point)},
     xAxis: axis(plot.x, 28),
-    yAxis: axis(plot.y, 50),
+    yAxis: axis(plot.y, 54),
     series: plot.series,
   };
 }

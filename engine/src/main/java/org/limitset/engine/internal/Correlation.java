@@ -8,10 +8,16 @@ public final class Correlation {
 
     /** Centres a series and scales it to length 1. Its gaps become 0, and so does a constant series. */
     public static double[] standardised(double[] series) {
-        double mean = Arrays.stream(series)
-                .filter(value -> !Double.isNaN(value))
-                .average()
-                .orElse(0);
+        return standardised(
+                series,
+                Arrays.stream(series)
+                        .filter(value -> !Double.isNaN(value))
+                        .average()
+                        .orElse(0));
+    }
+
+    /** Does the same, given the mean. */
+    public static double[] standardised(double[] series, double mean) {
         double[] centred = new double[series.length];
         for (int i = 0; i < centred.length; i++) {
             centred[i] = Double.isNaN(series[i]) ? 0 : series[i] - mean;

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
-import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Ranking;
 import org.limitset.engine.internal.Workers;
 
@@ -26,18 +25,31 @@ final class PeakMatching {
 
     private final Flows rows;
     private final long[] dates;
-    private final List<double[]> ranks;
+    private final Workers workers;
+    private final List<Ranks> ranks;
+
+    /** A station's rank on each day, doubled so that ties are whole too, or 0 in a gap; and what the highest is below. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    private record Ranks(int[] doubled, double end) {
+        double share(int row) {
+            return doubled[row] / end;
+        }
+    }
 
     /** Takes dated rows, each with a value at some station. */
     PeakMatching(Flows rows, Workers workers) {
         this.rows = rows;
         this.dates = rows.dates().stream().mapToLong(LocalDate::toEpochDay).toArray();
+        this.workers = workers;
         this.ranks = workers.map(rows.stations().size(), j -> {
-            double[] flows = rows.column(j);
-            double count = Gaps.present(flows).cardinality();
-            return Arrays.stream(new Ranking(flows).ranks())
-                    .map(rank -> rank / (count + 1))
-                    .toArray();
+            Ranking ranking = new Ranking(rows.column(j));
+            int[] counts = ranking.counts(Ranking.once(dates.length));
+            double[] byLevel = Ranking.averageRanks(counts);
+            int[] doubled = new int[dates.length];
+            for (int i = 0; i < doubled.length; i++) {
+                doubled[i] = ranking.has(i) ? (int) (2 * byLevel[ranking.level(i)]) : 0;
+            }
+            return new Ranks(doubled, 2.0 * (Arrays.stream(counts).sum() + 1));
         });
     }
 
@@ -64,8 +76,8 @@ final class PeakMatching {
                 .toList();
         int[] centres = centres(days, places, window);
         int[] owners = owners(days, centres, reach);
-        double[][] peaks = new double[lags.length][];
-        Arrays.setAll(peaks, j -> peaks(j, places.get(j), owners, centres.length));
+        double[][] peaks = workers.map(lags.length, j -> peaks(j, places.get(j), owners, centres.length))
+                .toArray(double[][]::new);
         return Flows.of(
                 rows.stations(),
                 Arrays.stream(centres)
@@ -77,10 +89,11 @@ final class PeakMatching {
     private int[] centres(long[] days, List<int[]> places, int window) {
         double[] highest = new double[days.length];
         for (int j = 0; j < places.size(); j++) {
-            double[] rank = ranks.get(j);
+            Ranks rank = ranks.get(j);
             int[] place = places.get(j);
-            for (int i = 0; i < rank.length; i++) {
-                highest[place[i]] = rank[i] > highest[place[i]] ? rank[i] : highest[place[i]];
+            for (int i = 0; i < place.length; i++) {
+                double share = rank.share(i);
+                highest[place[i]] = share > highest[place[i]] ? share : highest[place[i]];
             }
         }
         // The sort is stable, so the earliest day wins a tie.
@@ -120,14 +133,14 @@ final class PeakMatching {
         Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
         int[] seenOverMissed = new int[events];
         boolean[] flood = new boolean[events];
-        double[] rank = ranks.get(station);
+        Ranks rank = ranks.get(station);
         for (int i = 0; i < place.length; i++) {
             int event = owners[place[i]];
             if (event >= 0) {
                 double flow = rows.value(i, station);
                 peaks[event] = flow > peaks[event] ? flow : peaks[event];
                 seenOverMissed[event] += Double.isNaN(flow) ? -1 : 1;
-                flood[event] |= rank[i] > FLOOD;
+                flood[event] |= rank.share(i) > FLOOD;
             }
         }
         Arrays.setAll(peaks, event -> seenOverMissed[event] > 0 || flood[event] ? peaks[event] : Double.NaN);

@@ -30,8 +30,8 @@ public final class StudyRows {
 
     /** Returns some rows of some columns. */
     public static Flows select(Flows flows, int[] rows, int[] columns) {
-        if (rows.length == flows.rows() && Arrays.equals(columns, allColumns(flows))) {
-            return flows;
+        if (rows.length == flows.rows() && columns.length > 0) {
+            return Arrays.equals(columns, allColumns(flows)) ? flows : flows.only(columns);
         }
         double[][] values = new double[columns.length][rows.length];
         for (int j = 0; j < columns.length; j++) {

@@ -31,11 +31,10 @@ public final class TravelTimes {
         List<int[]> pairs = cliques.stream()
                 .flatMap(clique -> Arrays.stream(clique).skip(1).mapToObj(j -> new int[] {clique[0], j}))
                 .toList();
-        List<double[]> rises = workers.map(rows.stations().size(), j -> rises(rows, j));
         this.stations = new Stations(rows);
         this.edges = workers.map(pairs.size(), e -> {
             int[] pair = pairs.get(e);
-            return new Edge(pair[0], pair[1], lag(rises.get(pair[0]), rises.get(pair[1])));
+            return new Edge(pair[0], pair[1], lag(rises(rows, pair[0], pair[1]), rises(rows, pair[1], pair[0])));
         });
     }
 
@@ -89,9 +88,7 @@ public final class TravelTimes {
         }
     }
 
-    private static double lag(double[] firstRises, double[] secondRises) {
-        double[] first = Correlation.standardised(Correlation.where(firstRises, secondRises));
-        double[] second = Correlation.standardised(Correlation.where(secondRises, firstRises));
+    private static double lag(double[] first, double[] second) {
         double[] byLag = IntStream.rangeClosed(-MAX_LAG, MAX_LAG)
                 .mapToDouble(lag -> lag < 0 ? Correlation.of(second, first, -lag) : Correlation.of(first, second, lag))
                 .toArray();
@@ -108,11 +105,18 @@ public final class TravelTimes {
         return best - MAX_LAG + (byLag[best + 1] - byLag[best - 1]) / (2 * bend);
     }
 
-    private static double[] rises(Flows rows, int station) {
+    /** Returns a station's rises, centred and of length 1, with 0 on the days on which it or another has none. */
+    private static double[] rises(Flows rows, int station, int other) {
         double[] rises = new double[rows.rows()];
+        double sum = 0;
+        int days = 1;
         for (int i = 1; i < rises.length; i++) {
-            rises[i] = Math.sqrt(Math.max(0, rows.value(i, station) - rows.value(i - 1, station)));
+            double rise = rows.value(i, station) - rows.value(i - 1, station);
+            boolean both = !Double.isNaN(rise + rows.value(i, other) - rows.value(i - 1, other));
+            rises[i] = both ? Math.sqrt((rise + Math.abs(rise)) / 2) : Double.NaN;
+            sum += both ? rises[i] : 0;
+            days += both ? 1 : 0;
         }
-        return rises;
+        return Correlation.standardised(rises, sum / days);
     }
 }

@@ -24,19 +24,20 @@ final class FloodGaps {
     private static final int SPELL = 7;
 
     private final Calendar calendar;
-    private final List<Station> stations = new ArrayList<>();
+    private final List<Station> stations;
 
-    private record Gap(int from, int to) {}
+    record Gap(int from, int to) {}
 
     /** What is kept of a series: its high days as bits, the days of its largest floods in order, and its gaps. */
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-    private record Station(String name, long[] high, int highDays, int[] floods, List<Gap> gaps, int first, int last) {}
+    record Station(String name, long[] high, int highDays, int[] floods, List<Gap> gaps, int first, int last) {}
 
-    FloodGaps(Calendar calendar) {
+    FloodGaps(Calendar calendar, List<Station> stations) {
+        this.stations = stations;
         this.calendar = calendar;
     }
 
-    void add(Series series) {
+    static Station kept(Series series) {
         double[] flows = series.flows;
         double level = series.quantile(0.97);
         long[] high = new long[flows.length / Long.SIZE + 1];
@@ -65,7 +66,7 @@ final class FloodGaps {
                 .sorted(Comparator.comparingDouble(day -> -flows[day]))
                 .mapToInt(day -> day)
                 .toArray();
-        stations.add(new Station(series.station, high, highDays, floods, gaps, first, last));
+        return new Station(series.station, high, highDays, floods, gaps, first, last);
     }
 
     List<Screening.Suspect> suspects() {
