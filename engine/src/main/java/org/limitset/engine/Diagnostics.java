@@ -61,7 +61,7 @@ public final class Diagnostics {
     /**
      * Returns the tables named {@code radial-fit}, {@code limit-sets}, {@code simulated-sample}, {@code margin-quantiles},
      * {@code autocorrelation}, {@code annual-maxima}, {@code return-curves} and
-     * {@code graph-edges}. The network model adds {@code edge-fit}, {@code pair-chi} and {@code stations-in-flood}.
+     * {@code graph-edges}. The network model adds {@code contours}, {@code edge-fit}, {@code pair-chi} and {@code stations-in-flood}.
      */
     public List<Table> ofFit() {
         List<Table> shared = all(List.of(

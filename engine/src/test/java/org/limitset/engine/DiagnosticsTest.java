@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -20,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,7 @@ import org.limitset.engine.result.MarginFit;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.EventRules;
 import org.limitset.engine.study.GaugeChoice;
+import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
@@ -143,7 +146,12 @@ class DiagnosticsTest {
     @Test
     void stationsInSeparatePartsHaveTheTriangleOfIndependence() {
         Model model = Danube.LIMITSET.fit(
-                Study.builder().clique("a", "b").clique("c", "d", "e").build(), FLOWS);
+                Study.builder()
+                        .clique("a", "b")
+                        .clique("c", "d", "e")
+                        .set(Keys.PARTS, Study.Parts.INDEPENDENT)
+                        .build(),
+                FLOWS);
         assertArrayEquals(
                 new double[] {1},
                 rows(model.diagnostics().ofFit(), "limit-sets").stream()
@@ -189,6 +197,41 @@ class DiagnosticsTest {
                         .filter(row -> row.get(3).equals("exceedances"))
                         .map(row -> row.get(0))
                         .toList());
+    }
+
+    @Test
+    void aContourIsWhereTheGaussianCopulasDensityIsOneOverTheEventsAndALearntEdgeIsMarked() {
+        Model model = Danube.LIMITSET.fit(
+                Study.builder()
+                        .stations(List.of("a", "b", "c", "d"))
+                        .clique("a", "b")
+                        .clique("c", "d")
+                        .gauge(GaugeChoice.of("gaussian"))
+                        .build(),
+                FLOWS);
+        List<Table> tables = model.diagnostics().ofFit();
+        assertEquals(
+                List.of("a b 0", "b c 1", "c d 0"),
+                rows(tables, "graph-edges").stream()
+                        .map(row -> row.get(0) + " " + row.get(1) + " " + row.get(3))
+                        .sorted()
+                        .toList());
+
+        double rho = model.fit().cliques().get(0).parameters().getOrDefault("rho", Double.NaN);
+        double level = Math.log(model.events().flows().rows());
+        DoubleUnaryOperator score = x -> -new NormalDistribution().inverseCumulativeProbability(Math.exp(-x));
+        List<List<Object>> contour = rows(tables, "contours").stream()
+                .filter(row -> Set.of("a", "b").containsAll(row.subList(0, 2))
+                        && Math.min(number(row, 2), number(row, 3)) > 0.1)
+                .toList();
+        assertTrue(contour.size() > 8);
+        for (List<Object> row : contour) {
+            double u = score.applyAsDouble(level * number(row, 2));
+            double v = score.applyAsDouble(level * number(row, 3));
+            double copula = -Math.log(1 - rho * rho) / 2
+                    - (rho * rho * (u * u + v * v) - 2 * rho * u * v) / (2 * (1 - rho * rho));
+            assertEquals(-level, copula - level * (number(row, 2) + number(row, 3)), 0.1);
+        }
     }
 
     @Test

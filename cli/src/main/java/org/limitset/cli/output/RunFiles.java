@@ -23,7 +23,7 @@ import org.limitset.io.internal.text.StagedOutput;
 public final class RunFiles {
     /** Tables that not every run writes, so that an earlier run's would pass for this one's. */
     private static final List<String> OPTIONAL =
-            List.of("edge-fit", "pair-chi", "stations-in-flood", "dependence", "largest-events");
+            List.of("contours", "edge-fit", "pair-chi", "stations-in-flood", "dependence", "largest-events");
 
     private interface Writing {
         void run() throws IOException;
@@ -70,8 +70,8 @@ public final class RunFiles {
         for (Optional<Exception> failure : model.answers(attempts, () -> {})) {
             if (failure.isPresent()) {
                 if (failure.get() instanceof IOException e) {
- throw e;
-}
+                    throw e;
+                }
                 throw (RuntimeException) failure.get();
             }
         }

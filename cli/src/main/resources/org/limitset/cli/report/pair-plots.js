@@ -43,7 +43,7 @@ function limitSetPlot(first, second, more = []) {
     x: scaled(first),
     y: scaled(second),
     series: [guide([[0, 1], [1, 1], [1, 0]]), dots('events', cloud, INK, 3, 0.55), ...contours, ...sets, ...more],
-    remark: (contours.length ? `The ${alone ? 'contour' : 'thin curve'} is where the fitted density falls to that of the record’s outermost events: about one event should lie beyond it. ` : '')
+    remark: (contours.length ? `The ${alone ? 'contour' : 'thin curve'} is where the fitted density is 1/n: in a good fit it hugs the events, with only a few beyond it. ` : 'In a good fit only a few events lie beyond it. ')
       + (alone ? '' : `The events are those of ${having[0].name}. `)
       + thinning(exponential),
   };

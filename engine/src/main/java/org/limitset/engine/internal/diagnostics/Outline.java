@@ -3,6 +3,7 @@ package org.limitset.engine.internal.diagnostics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
  * The gauge of a pair as a polygon that follows its limit set: g(w, 1 − w) is linear between knots. Chaining polygons
  * along a path of the graph costs the same whatever their families, and far less than searching the true gauges.
  */
-final class Outline {
+public final class Outline {
     /** How far halving a side may still move it, along its ray. */
     private static final double TOLERANCE = 2e-3;
 
@@ -39,20 +40,37 @@ final class Outline {
 
     /** Follows a gauge, with more knots where it bends. */
     static Outline of(DoubleBinaryOperator gauge) {
+        return of(gauge, TOLERANCE);
+    }
+
+    /** Follows the edge of a region that holds the origin, and that each ray from there leaves once, before x + y = 4. */
+    public static Outline around(BiPredicate<Double, Double> inside) {
+        return of(
+                (x, y) -> {
+                    double radius = 2;
+                    for (double step = 1; step > TOLERANCE / 2; step /= 2) {
+                        radius += inside.test(radius * x, radius * y) ? step : -step;
+                    }
+                    return 1 / radius;
+                },
+                8 * TOLERANCE);
+    }
+
+    private static Outline of(DoubleBinaryOperator gauge, double tolerance) {
         List<Knot> knots = new ArrayList<>(List.of(Knot.at(0, gauge)));
         for (double position = FIRST_SIDE; position <= 1; position += FIRST_SIDE) {
-            extend(knots, Knot.at(position, gauge), gauge);
+            extend(knots, Knot.at(position, gauge), gauge, tolerance);
         }
         return new Outline(knots);
     }
 
-    private static void extend(List<Knot> knots, Knot to, DoubleBinaryOperator gauge) {
+    private static void extend(List<Knot> knots, Knot to, DoubleBinaryOperator gauge, double tolerance) {
         Knot from = knots.get(knots.size() - 1);
         Knot middle = Knot.at((from.position + to.position) / 2, gauge);
         double chord = from.gauge + (to.gauge - from.gauge) * (middle.angle - from.angle) / (to.angle - from.angle);
-        if (to.position - from.position > SHORTEST_SIDE && Math.abs(1 / chord - 1 / middle.gauge) > TOLERANCE) {
-            extend(knots, middle, gauge);
-            extend(knots, to, gauge);
+        if (to.position - from.position > SHORTEST_SIDE && Math.abs(1 / chord - 1 / middle.gauge) > tolerance) {
+            extend(knots, middle, gauge, tolerance);
+            extend(knots, to, gauge, tolerance);
         } else {
             knots.add(middle);
             knots.add(to);
@@ -79,7 +97,7 @@ final class Outline {
     }
 
     /** Returns the corners (x, y) of the limit set, from the y axis to the x axis. */
-    Stream<double[]> corners() {
+    public Stream<double[]> corners() {
         return IntStream.range(0, angles.length).mapToObj(k ->
                 new double[] {angles[k] / gauges[k], (1 - angles[k]) / gauges[k]});
     }

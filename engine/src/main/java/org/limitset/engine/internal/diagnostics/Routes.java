@@ -8,17 +8,15 @@ import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.BidirectionalDijkstraShortestPath;
 import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.limitset.engine.internal.graph.BlockGraph;
 
 /** The ways from one station to others, along the graph's edges. */
 public final class Routes {
-    private final Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+    private final Graph<Integer, DefaultEdge> graph;
 
     public Routes(BlockGraph blocks) {
-        IntStream.range(0, blocks.size()).forEach(graph::addVertex);
-        blocks.cliques().stream().flatMap(BlockGraph::pairs).forEach(pair -> graph.addEdge(pair[0], pair[1]));
+        this.graph = blocks.asGraph();
     }
 
     /** Returns the other stations of a station's part of the graph, the nearest first. */

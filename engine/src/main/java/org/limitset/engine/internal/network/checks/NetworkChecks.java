@@ -19,9 +19,13 @@ import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.diagnostics.InFlood;
 import org.limitset.engine.internal.diagnostics.ModelChecks;
+import org.limitset.engine.internal.diagnostics.Outline;
 import org.limitset.engine.internal.diagnostics.TauSweep;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.network.NetworkModel;
+import org.limitset.engine.internal.network.pair.PairDensity;
+import org.limitset.engine.internal.network.vine.Structure;
+import org.limitset.engine.internal.network.vine.Vine;
 import org.limitset.engine.result.Table;
 
 /** The checks of the network model. An event is beyond its threshold if its largest coordinate is. */
@@ -77,7 +81,30 @@ public final class NetworkChecks implements ModelChecks {
 
     @Override
     public List<Table> tables() {
-        return floods.get().tables();
+        return Stream.concat(floods.get().tables().stream(), Stream.of(contours()))
+                .toList();
+    }
+
+    /** Returns where each edge's density is 1/n, on the scale of the limit sets, to which it tends as n grows. */
+    private Table contours() {
+        double level = Math.log(model.events().flows().rows());
+        Vine vine = network.vine();
+        List<List<List<Object>>> edges = workers.map(vine.edges().size(), e -> {
+            PairDensity density = vine.edges().get(e);
+            Structure.Link link = vine.structure().links().get(e);
+            return Outline.around((x, y) -> density.logDensity(level * x, level * y) > -level)
+                    .corners()
+                    .map(corner -> List.<Object>of(
+                            model.stations().name(link.first()),
+                            model.stations().name(link.second()),
+                            corner[0],
+                            corner[1]))
+                    .toList();
+        });
+        return new Table(
+                "contours",
+                List.of("station_x", "station_y", "x", "y"),
+                edges.stream().flatMap(List::stream).toList());
     }
 
     @Override
