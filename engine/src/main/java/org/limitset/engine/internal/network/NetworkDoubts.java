@@ -13,7 +13,6 @@ import org.limitset.engine.result.CliqueFit;
 
 /** Reasons to doubt an answer of the network model. */
 final class NetworkDoubts {
-    private static final double ROUGH = 0.01;
 
     /** In the accuracy study, the two estimates of a sound model are seldom farther apart than this. */
     private static final double WIDE_GAP = 5;
@@ -26,9 +25,7 @@ final class NetworkDoubts {
     static List<String> of(
             Region region, Estimate estimate, Estimate focused, BlockGraph graph, List<CliqueEdges> cliques) {
         List<String> doubts = new ArrayList<>();
-        if (estimate.error() > ROUGH) {
-            doubts.add(Doubt.say("was integrated to a standard error of only %.0f%%", 100 * estimate.error()));
-        }
+        estimate.roughness().ifPresent(doubts::add);
         double ratio = estimate.probability() / focused.probability();
         // Where the focused estimator's own two tails are far apart, it may be anywhere between them.
         double allowed = Math.max(WIDE_GAP, Math.sqrt(focused.spread()));

@@ -143,6 +143,21 @@ public final class NetworkModel implements Distribution {
     }
 
     @Override
+    public Estimate estimateNear(Region region, Region anchor) {
+        return probabilities.estimateNear(region, anchor);
+    }
+
+    @Override
+    public List<Estimate> estimateCurve(int[] stations, double[] levels) {
+        return probabilities.estimateCurve(stations, levels);
+    }
+
+    @Override
+    public List<Estimate> estimateCounts(Clause levels) {
+        return probabilities.estimateCounts(levels);
+    }
+
+    @Override
     public List<String> doubts(Region region, Estimate estimate, Estimate focused) {
         return NetworkDoubts.of(region, estimate, focused, fitting.graph(), edges.cliques());
     }

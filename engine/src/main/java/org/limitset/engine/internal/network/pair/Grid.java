@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.limitset.api.internal.Student;
 
 /**
  * The cells into which a margin is cut. Stations are independent within a pair of cells, which costs strongly dependent

@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.network.pair;
 
 import java.util.stream.IntStream;
+import org.limitset.api.internal.Student;
 
 /**
  * The distribution of two stations whose kernel k is the density that their gauge family states, or else exp(−g):

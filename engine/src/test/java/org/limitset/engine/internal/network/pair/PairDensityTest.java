@@ -18,6 +18,7 @@ import org.limitset.api.Gauge;
 import org.limitset.api.GaugeContext;
 import org.limitset.api.GaugeFamily;
 import org.limitset.api.PluginSpec;
+import org.limitset.api.internal.Student;
 
 class PairDensityTest {
     private static Kernel kernel(String family, double... values) {
