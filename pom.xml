@@ -111,6 +111,11 @@
       </dependency>
       <dependency>
         <groupId>org.limitset</groupId>
+        <artifactId>limitset-margins</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.limitset</groupId>
         <artifactId>limitset-thresholds</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -52,6 +52,11 @@
     </dependency>
     <dependency>
       <groupId>org.limitset</groupId>
+      <artifactId>limitset-margins</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
       <artifactId>limitset-thresholds</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -41,10 +41,11 @@
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
     </dependency>
+    <!-- The plugins that the defaults name come with the engine at run time. The rest are for its tests. -->
     <dependency>
       <groupId>org.limitset</groupId>
       <artifactId>limitset-gaussian</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.limitset</groupId>
@@ -54,7 +55,7 @@
     <dependency>
       <groupId>org.limitset</groupId>
       <artifactId>limitset-logistic</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.limitset</groupId>
@@ -64,7 +65,12 @@
     <dependency>
       <groupId>org.limitset</groupId>
       <artifactId>limitset-classic</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.limitset</groupId>
+      <artifactId>limitset-margins</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.limitset</groupId>
@@ -79,7 +85,7 @@
     <dependency>
       <groupId>org.limitset</groupId>
       <artifactId>limitset-optimisers</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.limitset</groupId>

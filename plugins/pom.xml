@@ -25,6 +25,7 @@
     <module>piecewise-linear</module>
     <module>classic</module>
     <module>formula</module>
+    <module>margins</module>
     <module>thresholds</module>
     <module>samplers</module>
     <module>optimisers</module>

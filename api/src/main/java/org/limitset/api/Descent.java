@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.limitset.api.internal.Simplex;
 
 /**
  * The way down one valley of a {@link MarginalSearch}. A simplex stalls on kinks, but those of a gauge mostly lie where

@@ -1,10 +1,12 @@
 package org.limitset.api;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -64,6 +66,22 @@ public final class Option<T> {
     /** Declares a text. */
     public static Option<String> text(String name, String defaultValue, String description) {
         return new Option<>(name, defaultValue, description, "a text", Option::asText);
+    }
+
+    /** Declares one of some words, of which the first is the default. */
+    public static Option<String> choice(String name, List<String> words, String description) {
+        return new Option<>(
+                name,
+                words.get(0),
+                description,
+                String.join(" or ", words),
+                value -> asText(value).filter(words::contains));
+    }
+
+    /** Declares a map from numbers to numbers, which is given in the order of its keys and is empty by default. */
+    public static Option<Map<Double, Double>> table(String name, String description) {
+        return new Option<>(
+                name, Map.of(), description, "a map from number to number, such as {2: 120, 10: 210}", Option::asTable);
     }
 
     /** Declares the name of another plugin, or a map of {@code type} and that plugin's options. */
@@ -138,6 +156,14 @@ public final class Option<T> {
                 .filter(text -> text.matches("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?"))
                 .map(Double::valueOf)
                 .filter(number -> number >= min && number <= max);
+    }
+
+    private static Optional<Map<Double, Double>> asTable(Object value) {
+        Map<?, ?> given = value instanceof Map<?, ?> map ? map : Map.of("", "");
+        Map<Double, Double> table = new TreeMap<>();
+        given.forEach((key, number) -> asNumber(key.toString().replaceFirst("y$", ""), -1e300, 1e300)
+                .ifPresent(at -> asNumber(number, -1e300, 1e300).ifPresent(found -> table.put(at, found))));
+        return Optional.of(Collections.unmodifiableMap(table)).filter(all -> all.size() == given.size());
     }
 
     private static Optional<Parameter> asParameter(Object member) {

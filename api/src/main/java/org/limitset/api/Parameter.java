@@ -1,7 +1,7 @@
 package org.limitset.api;
 
 /**
- * One parameter of a gauge. The bounds are closed and finite, and the gauge must be valid on them: declare (0, 1] as
+ * One parameter of a gauge or a margin. The bounds are closed and finite, and the family must be valid on them: declare (0, 1] as
  * from 0.01 to 1.
  *
  * @param name what studies and results call it

@@ -20,6 +20,7 @@ import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.result.Reading;
 import org.limitset.engine.result.Screening;
 import org.limitset.engine.result.Snapshot;
+import org.limitset.engine.study.Records;
 import org.limitset.engine.study.Study;
 
 /**
@@ -99,8 +100,17 @@ public final class Limitset {
      * @throws ConvergenceException if the fit does not converge
      */
     public Model fit(Study study, Flows flows) {
+        return fit(study, Records.of(flows));
+    }
+
+    /**
+     * Fits a study to flows, peaks and covariates.
+     *
+     * @throws ConvergenceException if the fit does not converge
+     */
+    public Model fit(Study study, Records records) {
         List<String> warnings = new ArrayList<>();
-        FittedModel fitted = new Pipeline(catalogue, workers).fit(study, flows, warnings::add);
+        FittedModel fitted = new Pipeline(catalogue, workers).fit(study, records, warnings::add);
         Diagnostics diagnostics = diagnostics(fitted);
         diagnostics.warn(warnings::add);
         return new Model(Pipeline.snapshot(fitted, warnings), fitted, diagnostics, workers);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.api.Gauge;
 import org.limitset.api.InputException;
 import org.limitset.api.Points;
@@ -13,6 +15,7 @@ import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.bootstrap.Anchors;
 import org.limitset.engine.internal.bootstrap.Refitter;
 import org.limitset.engine.internal.design.Footprints;
+import org.limitset.engine.internal.design.Life;
 import org.limitset.engine.internal.design.ReturnLevels;
 import org.limitset.engine.internal.design.Scenarios;
 import org.limitset.engine.internal.distribution.Gauges;
@@ -25,6 +28,7 @@ import org.limitset.engine.internal.risk.Chi;
 import org.limitset.engine.result.Account;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.Bootstrap;
+import org.limitset.engine.result.Change;
 import org.limitset.engine.result.ChiPoint;
 import org.limitset.engine.result.DesignFlood;
 import org.limitset.engine.result.Events;
@@ -35,9 +39,12 @@ import org.limitset.engine.result.NetworkFit;
 import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.result.ScenarioSummary;
 import org.limitset.engine.result.Snapshot;
+import org.limitset.engine.result.StationCurve;
 import org.limitset.engine.result.TotalLevel;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Conditions;
 import org.limitset.engine.study.Design;
+import org.limitset.engine.study.FlowKind;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Scenario;
@@ -91,7 +98,51 @@ public final class Model {
 
     /** Returns the stations' tails; none for data on the exponential scale. */
     public List<MarginFit> margins() {
-        return snapshot().margins();
+        return fitted.margins().fits();
+    }
+
+    /** Returns how each station's curve was found; none for data on the exponential scale. */
+    public List<StationCurve> curves() {
+        return fitted.margins().curves();
+    }
+
+    /** Returns whether a station's flows are peaks or daily means. */
+    public FlowKind flowKind(String station) {
+        return fitted.margins().series(fitted.position("station", station)).of();
+    }
+
+    /** Returns whether it can say how stations flood together, which peaks alone cannot. */
+    public boolean isJoint() {
+        return fitted.stations().size() > 1 && !fitted.margins().peaksAlone();
+    }
+
+    /** Returns the network's test of change, any trend, and the conditions that answers are for. */
+    public Change change() {
+        return fitted.margins().change();
+    }
+
+    /**
+     * Returns this model under other conditions. A level such as {@code 100y} stays the flow that it is under the study's own,
+     * and the snapshot and the diagnostics stay this model's.
+     */
+    public Model under(Conditions conditions) {
+        return conditions.equals(Conditions.OWN)
+                ? this
+                : new Model(
+                        snapshot, anchors.under(fitted, conditions), anchors.under(conditions), diagnostics, workers);
+    }
+
+    /** Returns the chance of at least one of a query's floods within so many years, along the covariates' path; NaN for a conditional query. */
+    public double lifeChance(Query query, int years) {
+        return anchors.chance(fitted, query, years);
+    }
+
+    /** Returns each station's flow that has some chance of being passed within so many years, with its return period now. */
+    public List<ReturnLevel> lifeLevels(int years, double risk) {
+        Life life = Life.of(fitted, years);
+        return IntStream.range(0, fitted.stations().size())
+                .mapToObj(j -> level(fitted.stations().name(j), Level.flow(life.flow(j, risk))))
+                .toList();
     }
 
     /** Returns the fitted gauges. */
@@ -118,7 +169,9 @@ public final class Model {
 
     /** Returns what the user should know about the data and the fit. Each answer has its own warnings too. */
     public List<String> warnings() {
-        return snapshot().warnings();
+        return Stream.concat(snapshot().warnings().stream(), change().warnings().stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns what {@link Limitset#restore} needs to have this model again. */

@@ -16,6 +16,7 @@ import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.radial.Dependence;
 import org.limitset.engine.internal.radial.RadialModel;
 import org.limitset.engine.study.EventRules;
+import org.limitset.engine.study.Records;
 import org.limitset.engine.study.Study;
 
 /** Synthetic events at stations a, b, c, …, from a Gaussian copula along a chain. */
@@ -71,7 +72,7 @@ public final class SyntheticChain {
 
     /** Returns the engine's own model of a study. */
     public static FittedModel fitted(Study study, Flows flows) {
-        return new Pipeline(Catalogue.discover(List.of()), Workers.SERIAL).fit(study, flows, warning -> {});
+        return new Pipeline(Catalogue.discover(List.of()), Workers.SERIAL).fit(study, Records.of(flows), warning -> {});
     }
 
     /** Returns the fit of a radial model. */

@@ -7,8 +7,9 @@ import java.util.Map;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.engine.Limitset;
-import org.limitset.engine.result.Reading;
+import org.limitset.engine.study.Records;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.study.StudyData;
 import org.limitset.io.internal.study.StudyDocument;
 import org.limitset.io.internal.study.StudyText;
 import org.limitset.io.internal.text.StagedOutput;
@@ -23,8 +24,14 @@ public final class StudyFile {
      * @param study the study, whose stations are all in the flows
      * @param flows the data, with the study's letter case for the stations that it names
      * @param warnings what the readers noticed
+     * @param records the flows with the study's peaks and covariates, which a fit needs if the study has any
      */
-    public record Loaded(Study study, Flows flows, List<String> warnings) {}
+    public record Loaded(Study study, Flows flows, List<String> warnings, Records records) {
+        /** Creates a study that has flows alone. */
+        public Loaded(Study study, Flows flows, List<String> warnings) {
+            this(study, flows, warnings, Records.of(flows));
+        }
+    }
 
     private StudyFile(StudyDocument document) {
         this.document = document;
@@ -62,8 +69,7 @@ public final class StudyFile {
      * @throws InputException if a file cannot be used, or lacks a station of the study
      */
     public Loaded load(Limitset limitset) {
-        Reading reading = document.readData(limitset, document.dataFiles());
-        StudyDocument.Bound bound = document.bind(reading.flows());
-        return new Loaded(bound.study(), bound.flows(), reading.warnings());
+        StudyData data = StudyData.read(limitset, document, document.dataFiles());
+        return new Loaded(data.study(), data.flows(), data.warnings(), data.records());
     }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
+import org.limitset.api.Peaks;
 import org.limitset.cli.LoadedStudy;
 import org.limitset.cli.output.RunFiles;
 import org.limitset.cli.output.Summary;
@@ -25,12 +26,14 @@ import org.limitset.engine.Model;
 import org.limitset.engine.result.Reading;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Covariates;
 import org.limitset.io.internal.model.ModelJson;
 import org.limitset.io.internal.model.Provenance;
 import org.limitset.io.internal.model.Provenance.Input;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.ResultTables;
 import org.limitset.io.internal.study.DataFiles;
+import org.limitset.io.internal.study.StudyData;
 import org.limitset.io.internal.study.StudyDocument;
 import org.limitset.io.internal.study.StudyJson;
 import org.limitset.io.internal.text.Json;
@@ -83,7 +86,7 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
         Setup setup = Setup.of(request, replies);
         LoadedStudy study = study(setup.limitset());
         replies.begin("fitting");
-        Model model = setup.limitset().fit(study.study(), study.flows());
+        Model model = setup.limitset().fit(study.study(), study.records());
         Outcome outcome = Outcome.of(model, study.flows(), study.provenance(), study.warnings());
         BootstrapPlan plan = model.study().bootstrap();
         if (plan.replicates() > 0) {
@@ -155,7 +158,12 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
                 limitset,
                 document,
                 origin,
-                new Reading(Frame.flows(frame, document.readerOptions()), List.of(), List.of()),
+                StudyData.of(
+                        limitset,
+                        document,
+                        Optional.of(new Reading(Frame.flows(frame, document.readerOptions()), List.of(), List.of())),
+                        Peaks.NONE,
+                        Covariates.NONE),
                 List.of(Input.inMemory("a data frame", Input.FRAME, frame.toString())));
     }
 

@@ -65,4 +65,9 @@ public final class Stations {
         return String.join(", ", items.subList(0, Math.min(shown, items.size())))
                 + (items.size() > shown ? " and " + (items.size() - shown) + " more" : "");
     }
+
+    /** Joins the names of stations for a message, in quotes. */
+    public static String quoted(List<String> names) {
+        return listed(names.stream().map(name -> "'" + name + "'").toList());
+    }
 }

@@ -43,7 +43,8 @@ public record Events(
     }
 
     /**
-     * Returns the probability of at least one such event in a year. With λ = −eventsPerYear · log(1 − perEvent), that is
+     * Returns the probability of at least one such event in a year, if each event is a flood of its own. That holds for
+     * generalised Pareto tails; curves of annual maxima allow for long floods, so ask the model instead. With λ = −eventsPerYear · log(1 − perEvent), that is
      * 1 − (1 + φλ)<sup>−1/φ</sup>; without clustering, 1 − (1 − perEvent)<sup>eventsPerYear</sup>.
      */
     public double annual(double perEvent) {

@@ -39,6 +39,9 @@ public final class Keys {
     public static final Key<Integer> WATER_YEAR =
             add(one("data.water-year", Integer.class, "the month in which a year of floods begins")
                     .requires(month -> month >= 1 && month <= 12, "a month from 1 to 12"));
+    public static final Key<FlowKind> OF =
+            add(one("data.of", FlowKind.class, "whether the files hold daily means or peaks")
+                    .or(FlowKind.DAILY));
     public static final Key<Study.Scale> SCALE =
             add(one("data.scale", Study.Scale.class, "'exponential' skips the margins")
                     .or(Study.Scale.ORIGINAL));

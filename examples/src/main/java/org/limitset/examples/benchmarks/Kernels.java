@@ -9,7 +9,6 @@ import org.limitset.engine.Limitset;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.bootstrap.Refitter;
 import org.limitset.engine.internal.distribution.EventSource;
-import org.limitset.engine.internal.margins.MarginFitter;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.pipeline.Pipeline;
@@ -17,6 +16,7 @@ import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.risk.Risk;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Records;
 import org.limitset.io.internal.study.StudyDocument;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -38,8 +38,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class Kernels {
     private final FittedModel model = fitted(StudyDocument.read(Path.of(System.getProperty("study"))));
     private final Refitter refitter = new Refitter(model, BootstrapPlan.NONE);
-    private final MarginFitter margins = new MarginFitter(model.events().flows(), model.study());
-    private final int[] repeats = refitter.repeats(0);
+
     private final RandomGenerator random = new SplittableRandom(1);
     private final EventSource events = model.sampler().events(random);
     private int replicate;
@@ -47,7 +46,7 @@ public class Kernels {
     /** Every station's margin, for one replicate. */
     @Benchmark
     public Margins margins() {
-        return margins.refit(repeats, random);
+        return model.margins().refit(refitter.draw(0));
     }
 
     /** Margins and dependence, for one replicate after another. */
@@ -72,6 +71,6 @@ public class Kernels {
         StudyDocument.Bound bound =
                 file.bind(file.readData(Limitset.load(), file.dataFiles()).flows());
         return new Pipeline(Catalogue.discover(List.of()), Workers.SERIAL)
-                .fit(bound.study(), bound.flows(), warning -> {});
+                .fit(bound.study(), Records.of(bound.flows()), warning -> {});
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.design.DesignPoints;
+import org.limitset.engine.internal.design.Life;
 import org.limitset.engine.internal.design.Total;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.risk.Question;
@@ -17,6 +18,7 @@ import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.DesignFlood;
 import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.result.TotalLevel;
+import org.limitset.engine.study.Conditions;
 import org.limitset.engine.study.Design;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Targets;
@@ -28,6 +30,7 @@ import org.limitset.engine.study.Targets;
 public final class Anchors {
     private final FittedModel original;
     private final Workers workers;
+    private final Map<Conditions, Anchors> others = new ConcurrentHashMap<>();
     private final Map<Query, Question> queries = new ConcurrentHashMap<>();
     private final Map<Targets.Sum, Supplier<Total>> totals = new ConcurrentHashMap<>();
     private final Map<Design, Supplier<DesignPoints>> designs = new ConcurrentHashMap<>();
@@ -35,6 +38,27 @@ public final class Anchors {
     public Anchors(FittedModel original, Workers workers) {
         this.original = original;
         this.workers = workers;
+    }
+
+    /** Returns those of the original under other conditions. */
+    public Anchors under(Conditions conditions) {
+        return others.computeIfAbsent(conditions, key -> new Anchors(original.under(conditions), workers));
+    }
+
+    /** Returns a model, which is the original or one of its replicates, under other conditions. */
+    public FittedModel under(FittedModel asked, Conditions conditions) {
+        return isOriginal(asked) ? under(conditions).original : asked.under(conditions);
+    }
+
+    /** Returns a query's chance within a life. The first year's integral serves the others, which are much like it. */
+    public double chance(FittedModel asked, Query query, int years) {
+        if (!query.given().isEmpty()) {
+            return Double.NaN;
+        }
+        Question anchor = queries.computeIfAbsent(query, key -> Question.of(query, original));
+        return Life.of(asked, years)
+                .chance(year ->
+                        (isOriginal(year) ? Risk.answer(year, query) : Risk.inReplicate(year, query, anchor)).annual());
     }
 
     public Answer probability(FittedModel asked, Query query) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.limitset.api.InputException;
+import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Clause;
 import org.limitset.engine.internal.distribution.Region;
@@ -17,7 +18,7 @@ import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.study.Design;
 
 /**
- * The flows of a design flood. On the exponential scale each point is t + offsets, where the largest offset is 0 and t
+ * The flows of a design flood. On the exponential scale each point is t + offsets from equal return periods, and t
  * gives the point the design's probability.
  */
 public final class DesignPoints {
@@ -27,12 +28,19 @@ public final class DesignPoints {
     /** The side of the cube whose probability stands for a density, on the exponential scale. */
     private static final double CUBE = 0.5;
 
+    /** A flow below this share of the median flood is no flood. */
+    private static final double TRICKLE = 0.1;
+
     private static final int MOST_STATIONS = 20;
 
     private final FittedModel model;
     private final Design design;
     private final int[] stations;
-    private final double probability;
+
+    /** Each station's own level of the design's return period, less the highest of those, which is {@link #top}. */
+    private final double[] alike;
+
+    private final double top;
     private final List<String> warnings = new ArrayList<>();
 
     /** The most likely point, and then those of the curve. */
@@ -50,10 +58,15 @@ public final class DesignPoints {
         this.model = model;
         this.design = design;
         this.stations = model.stations().positions(key, design.stations());
-        this.probability = model.perEvent(key, design.years());
-        Point diagonal = point(new double[stations.length], -Math.log(probability));
+        model.requireJoint(key, stations.length);
+        double[] own = Arrays.stream(stations)
+                .mapToDouble(j -> model.level(key, j, design.years()))
+                .toArray();
+        this.top = Arrays.stream(own).max().orElseThrow();
+        this.alike = Arrays.stream(own).map(x -> x - top).toArray();
+        Point diagonal = point(new double[stations.length], top);
         List<Point> curve = stations.length == 2 ? curve(diagonal, workers) : List.of();
-        points.add(mostLikely(curve.isEmpty() ? List.of(diagonal) : curve, diagonal));
+        points.add(inFlood(mostLikely(curve.isEmpty() ? List.of(diagonal) : curve, diagonal), diagonal));
         points.addAll(curve);
     }
 
@@ -79,8 +92,7 @@ public final class DesignPoints {
         return points.stream()
                 .flatMapToDouble(point -> {
                     double[] offsets = point.offsets();
-                    double[] x =
-                            levels(offsets, point.crossing().in(replicate.distribution(), t -> region(offsets, t)));
+                    double[] x = levels(offsets, point.crossing().in(replicate, t -> region(offsets, t)));
                     return IntStream.range(0, x.length)
                             .mapToDouble(
                                     k -> replicate.margins().of(stations[k]).toFlow(x[k]));
@@ -93,13 +105,11 @@ public final class DesignPoints {
      * or, if either will do, at a flow a hundred times rarer.
      */
     private List<Point> curve(Point diagonal, Workers workers) {
-        double widest = design.either() ? Math.log(100) : -Math.log(probability) - 0.01;
+        double widest = design.either() ? Math.log(100) : top - 0.01;
         return workers.map(2 * SIDE + 1, i -> {
             double side = (double) (i - SIDE) / SIDE;
             double gap = widest * Math.pow(Math.abs(side), 1.7);
-            double start = design.either()
-                    ? gap - Math.log(probability)
-                    : diagonal.crossing().at();
+            double start = design.either() ? gap + top : diagonal.crossing().at();
             return i == SIDE
                     ? diagonal
                     : point(new double[] {side < 0 ? -gap : 0, side < 0 ? 0 : -gap}, Math.max(start, gap));
@@ -128,15 +138,34 @@ public final class DesignPoints {
             Crossing near = best.crossing();
             Region anchor = cube(best);
             ToDoubleFunction<double[]> height =
-                    offsets -> logDensity(offsets, near.in(model.distribution(), t -> region(offsets, t)), anchor);
+                    offsets -> logDensity(offsets, near.in(model, t -> region(offsets, t)), anchor);
             double[] offsets = best.offsets().clone();
             for (int k = 0; k < offsets.length; k++) {
                 offsets[k] += climb(height, offsets, k, step);
             }
-            double top = Arrays.stream(offsets).max().orElseThrow();
-            best = point(Arrays.stream(offsets).map(offset -> offset - top).toArray(), near.at() + top);
+            double highest = Arrays.stream(offsets).max().orElseThrow();
+            best = point(Arrays.stream(offsets).map(offset -> offset - highest).toArray(), near.at() + highest);
         }
         return best;
+    }
+
+    /** The density of a stream that is often dry is highest where it hardly flows, and that is no joint flood. */
+    private Point inFlood(Point likeliest, Point diagonal) {
+        double[] x = levels(likeliest.offsets(), likeliest.crossing().at());
+        List<String> dry = IntStream.range(0, x.length)
+                .filter(k -> !design.either()
+                        && model.margins().of(stations[k]).toFlow(x[k])
+                                <= TRICKLE
+                                        * model.margins().of(stations[k]).toFlow(model.level("design", stations[k], 2)))
+                .mapToObj(design.stations()::get)
+                .toList();
+        if (dry.isEmpty()) {
+            return likeliest;
+        }
+        warnings.add("design '" + design.name() + "': no point at which all stations flood is likely, since "
+                + Stations.quoted(dry)
+                + " would most likely hardly flow; the point that is given has equal return periods");
+        return diagonal;
     }
 
     private static double climb(ToDoubleFunction<double[]> height, double[] offsets, int k, double step) {
@@ -171,20 +200,26 @@ public final class DesignPoints {
 
     private Region cube(double[] x) {
         return new Region(
-                List.of(new Clause(stations, levels(x, -CUBE / 2), x.length)),
-                Optional.of(new Clause(stations, levels(x, CUBE / 2), 1)),
+                List.of(new Clause(stations, moved(x, -CUBE / 2), x.length)),
+                Optional.of(new Clause(stations, moved(x, CUBE / 2), 1)),
                 Optional.empty());
     }
 
     private Point point(double[] offsets, double start) {
-        return new Point(offsets, Crossing.of(model.distribution(), t -> region(offsets, t), probability, start));
+        return new Point(offsets, Crossing.of(model, t -> region(offsets, t), design.years(), start));
     }
 
     private Region region(double[] offsets, double t) {
         return Region.of(new Clause(stations, levels(offsets, t), design.either() ? 1 : stations.length));
     }
 
-    private static double[] levels(double[] offsets, double t) {
-        return Arrays.stream(offsets).map(offset -> Math.max(0, t + offset)).toArray();
+    private double[] levels(double[] offsets, double t) {
+        return IntStream.range(0, offsets.length)
+                .mapToDouble(k -> Math.max(0, t + offsets[k] + alike[k]))
+                .toArray();
+    }
+
+    private static double[] moved(double[] x, double by) {
+        return Arrays.stream(x).map(level -> Math.max(0, by + level)).toArray();
     }
 }

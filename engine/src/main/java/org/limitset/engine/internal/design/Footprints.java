@@ -1,8 +1,10 @@
 package org.limitset.engine.internal.design;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.distribution.Clause;
+import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.Footprint;
 import org.limitset.engine.study.Level;
@@ -13,9 +15,12 @@ public final class Footprints {
 
     public static Footprint of(FittedModel model, double years) {
         int size = model.stations().size();
-        double level = model.exponential("footprints", 0, Level.returnPeriod(years));
-        double[] atLeast =
-                model.distribution().atLeast(Clause.all(IntStream.range(0, size).toArray(), level));
+        model.requireJoint("footprints", size);
+        int[] all = IntStream.range(0, size).toArray();
+        double[] levels = Arrays.stream(all)
+                .mapToDouble(j -> model.exponential("footprints", j, Level.returnPeriod(years)))
+                .toArray();
+        double[] atLeast = model.distribution().atLeast(new Clause(all, levels, size));
         // The focused estimator answers each count on its own, and so can break their order.
         for (int k = 1; k < size; k++) {
             atLeast[k] = Math.min(atLeast[k], atLeast[k - 1]);
@@ -26,7 +31,7 @@ public final class Footprints {
         for (int i = 0; i < events.size(); i++) {
             int flooded = 0;
             for (int j = 0; j < size; j++) {
-                flooded += events.value(i, j) > level ? 1 : 0;
+                flooded += events.value(i, j) > levels[j] ? 1 : 0;
                 present += Double.isNaN(events.value(i, j)) ? 0 : 1;
             }
             for (int k = 1; k <= flooded; k++) {
@@ -40,7 +45,7 @@ public final class Footprints {
                         .mapToObj(k -> new Footprint.Extent(
                                 k,
                                 atLeast[k - 1],
-                                model.events().annual(atLeast[k - 1]),
+                                model.annual(Region.of(new Clause(all, levels, k)), atLeast[k - 1]),
                                 observed[k],
                                 Double.isNaN(atLeast[k - 1]) ? Double.NaN : events.size() * seen[k]))
                         .toList());

@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.design;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.study.Level;
@@ -11,9 +12,18 @@ public final class ReturnLevels {
 
     /** Returns them station by station. */
     public static List<ReturnLevel> of(FittedModel model, List<Double> years) {
-        return model.events().stations().stream()
-                .flatMap(station -> years.stream()
-                        .map(period -> model.stated("return-levels", station, Level.returnPeriod(period))))
+        return IntStream.range(0, model.stations().size())
+                .boxed()
+                .flatMap(j -> years.stream()
+                        .map(period -> new ReturnLevel(
+                                model.stations().name(j),
+                                period,
+                                model.margins()
+                                        .of(j)
+                                        .toFlow(model.level(
+                                                "return-levels",
+                                                j,
+                                                Level.returnPeriod(period).value())))))
                 .toList();
     }
 }

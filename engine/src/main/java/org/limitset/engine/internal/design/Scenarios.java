@@ -54,6 +54,6 @@ public final class Scenarios {
                                     quantile.apply(0.05), quantile.apply(0.5), quantile.apply(0.95));
                         })
                         .toList(),
-                model.events().annual(tail.probability().getAsDouble()));
+                model.annual(Question.of(scenario, model), tail.probability().getAsDouble()));
     }
 }

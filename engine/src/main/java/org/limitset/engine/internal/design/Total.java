@@ -29,12 +29,14 @@ public final class Total {
     private final Crossing crossing;
 
     public Total(FittedModel model, Targets.Sum sum) {
-        double probability = model.perEvent("totals", sum.years());
+        model.requireJoint("totals", sum.stations().size());
         this.model = model;
         this.sum = sum;
         this.stations = model.stations().positions("totals", sum.stations());
         this.unit = CommonUnit.of("totals", model.stations().columns(stations), warnings::add);
-        this.crossing = Crossing.of(model.distribution(), t -> region(model, t), probability, -Math.log(probability));
+        model.margins().mixture("totals", stations).ifPresent(warnings::add);
+        this.crossing =
+                Crossing.of(model, t -> region(model, t), sum.years(), model.level("totals", stations[0], sum.years()));
     }
 
     /** Returns the sum, and each station's mean share of the sums above it. */
@@ -70,7 +72,7 @@ public final class Total {
 
     /** Returns the sum in a replicate. */
     public double flowIn(FittedModel replicate) {
-        return flowAt(replicate, crossing.in(replicate.distribution(), t -> region(replicate, t)));
+        return flowAt(replicate, crossing.in(replicate, t -> region(replicate, t)));
     }
 
     private Region region(FittedModel fitted, double t) {

@@ -53,7 +53,7 @@ public final class LargestEvents {
         for (int rank = 1; rank <= largest.size(); rank++) {
             Event event = largest.get(rank - 1);
             for (int j = 0; j < event.x.length; j++) {
-                double years = 1 / model.events().annual(Math.exp(-event.x[j]));
+                double years = 1 / model.annual(j, event.x[j]);
                 rows.add(List.of(source, rank, event.date, model.stations().name(j), event.x[j], years));
             }
         }

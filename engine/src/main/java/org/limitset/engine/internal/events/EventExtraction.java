@@ -1,5 +1,6 @@
 package org.limitset.engine.internal.events;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -100,7 +101,7 @@ public final class EventExtraction {
                 peaks.rows() - events.rows(),
                 rate,
                 counts,
-                ragged && !stated ? Clustering.of(events) : 0,
+                ragged && (!stated || isCounted(rate, events)) ? Clustering.of(events) : 0,
                 Collections.unmodifiableMap(shifted));
     }
 
@@ -142,5 +143,16 @@ public final class EventExtraction {
                     .sum();
             return !(rule.share() * upstream > factors[0] * events.value(row, named[0]));
         };
+    }
+
+    /** Returns whether a stated rate is about that of the events' own dates. */
+    public static boolean isCounted(double rate, Flows events) {
+        return Math.abs(Math.log(rate
+                        * events.dates().stream()
+                                .mapToInt(LocalDate::getYear)
+                                .distinct()
+                                .count()
+                        / events.rows()))
+                < Math.log(1.5);
     }
 }

@@ -1,163 +1,228 @@
 package org.limitset.engine.internal.margins;
 
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.limitset.api.Draw;
+import org.limitset.api.FloodCurve;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
+import org.limitset.api.MarginFamily;
+import org.limitset.api.Points;
+import org.limitset.api.State;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Ranking;
 import org.limitset.engine.internal.Stations;
-import org.limitset.engine.internal.events.Seasons;
-import org.limitset.engine.result.MarginFit;
-import org.limitset.engine.result.ShapePrior;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.trend.Trend;
+import org.limitset.engine.internal.trend.TrendFitter;
+import org.limitset.engine.internal.years.AnnualSeries;
+import org.limitset.engine.result.Events;
+import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Study;
 
-/** Fits the margins of one table of events, as it is or resampled. */
+/** Fits every station's margin to a study's years and events, as they are or resampled. */
 public final class MarginFitter {
-    private final Flows events;
-    private final Stations stations;
-    private final Study study;
-    private final List<Ranking> rankings;
-    private final int[] once;
-    private final double[] shares;
-    private final Supplier<Double> independent;
+    /**
+     * All that margins are fitted to, as it was observed.
+     *
+     * @param study what was asked for
+     * @param events the events; with peaks alone, a row for each year
+     * @param series each station's years
+     * @param families each station's family
+     * @param peaksAlone whether there are no flows but peaks, and so nothing joint
+     */
+    public record Observed(
+            Study study, Events events, List<AnnualSeries> series, Families families, boolean peaksAlone) {
+        /** Returns a station's maximised log-likelihood of other years, if its family has one. */
+        public OptionalDouble likelihood(int station, AnnualSeries years) {
+            return families.alone(station, new StationRecord(events.flows(), station, years, study.tail()))
+                    .logLikelihood();
+        }
+    }
 
-    public MarginFitter(Flows events, Study study) {
-        List<Ranking> ranked = IntStream.range(0, events.stations().size())
-                .mapToObj(j -> new Ranking(events.column(j)))
-                .toList();
-        this.events = events;
-        this.stations = new Stations(events);
-        this.study = study;
-        this.rankings = ranked;
-        this.once = Ranking.once(events.rows());
-        this.shares = IntStream.range(0, ranked.size())
-                .mapToDouble(j -> Seasons.ofStation(events, j).share())
-                .toArray();
-        this.independent = new Lazy<>(() -> ShapePooling.independent(ranked, events.rows(), study.tail()));
+    final Observed observed;
+    final Trend trend;
+
+    /** The events, with the trend taken out. */
+    final Flows events;
+
+    final List<StationRecord> records;
+    private final Workers workers;
+    private final Supplier<MarginFamily.Fitter> bound;
+    private final Supplier<Function<Draw, Trend>> trends;
+    private final Map<List<String>, Supplier<MarginFitter>> others = new ConcurrentHashMap<>();
+
+    public MarginFitter(Observed observed, Trend trend, Workers workers) {
+        Flows moved = trend.isNone() ? observed.events.flows() : removed(observed, trend);
+        List<StationRecord> stations = workers.map(
+                observed.series.size(),
+                j -> new StationRecord(moved, j, trend.removed(j, observed.series.get(j)), observed.study.tail()));
+        this.observed = observed;
+        this.trend = trend;
+        this.events = moved;
+        this.records = stations;
+        this.workers = workers;
+        this.bound = new Lazy<>(() -> observed.families.bind(stations, workers));
+        this.trends = new Lazy<>(() -> TrendFitter.replicates(observed.study, observed.series, trend));
     }
 
     /** Returns the positions of the stations that have too few events, or too few different flows, for a margin. */
-    public int[] sparse() {
-        List<Sample> samples = samples(once);
-        return IntStream.range(0, samples.size())
-                .filter(j -> isExponential()
-                        ? samples.get(j).size == 0
-                        : !samples.get(j).hasTail())
+    public static int[] sparse(Flows events, Study study) {
+        int[] once = Ranking.once(events.rows());
+        return IntStream.range(0, events.stations().size())
+                .filter(j -> {
+                    Sample sample = new Sample(new Ranking(events.column(j)), once, study.tail());
+                    return study.scale() == Study.Scale.EXPONENTIAL ? sample.size == 0 : !sample.hasTail();
+                })
                 .toArray();
     }
 
-    /** Fits to the events as they are, after checking that they can be fitted. */
+    /** Returns the events on the exponential scale by their ranks alone, which needs no fit. */
+    public Points ranked() {
+        return exponential(
+                Draw.RECORD,
+                j -> position -> records.get(j).ranks(Draw.RECORD).seen(sample(j).values[position], position));
+    }
+
+    /** Fits to the record as it is, after checking that it can be fitted. */
     public Margins fit(Consumer<String> warnings) {
-        List<Sample> samples = samples(once);
-        for (int j = 0; j < stations.size(); j++) {
-            Sample sample = samples.get(j);
-            if (sample.size == 0 || (sample.values.length == 1 && sample.size > 1)) {
-                throw new InputException("station '" + stations.name(j) + "' "
-                        + (sample.size == 0
-                                ? "has no value"
-                                : "is constant: it is " + sample.values[0] + " in every event")
-                        + "; correct its data or leave it out of data.stations");
-            }
-            if (isExponential()) {
-                MarginWarnings.exponential(stations.name(j), sample, warnings);
-            }
+        Stations stations = new Stations(events);
+        List<Sample> samples =
+                IntStream.range(0, records.size()).mapToObj(this::sample).toList();
+        for (int j = 0; j < stations.size() && !observed.peaksAlone; j++) {
+            MarginWarnings.require(stations.name(j), samples.get(j), isExponential(), warnings);
         }
-        MarginWarnings.ties(stations, samples, warnings);
-        Margins margins = fit(once, samples, () -> 0);
-        MarginWarnings.tails(margins.fits(), warnings);
+        if (!observed.peaksAlone && !isExponential()) {
+            IntStream.range(0, samples.size()).forEach(j -> samples.get(j).requireTail(stations.name(j)));
+        }
+        MarginWarnings.ties(stations, observed.peaksAlone ? List.of() : samples, warnings);
+        Margins margins = new Margins(fit(Draw.RECORD, workers));
+        MarginWarnings.tails(margins, warnings);
+        CurveCheck.warn(margins, warnings);
         return margins;
     }
 
-    /**
-     * Fits to the events, each counting as often as given. Resampling cannot show how far a station's true shape is from
-     * the network's, so each pooled station also has its prior's mean drawn from that prior.
-     */
-    public Margins refit(int[] repeats, RandomGenerator random) {
-        return fit(repeats, samples(repeats), random::nextGaussian);
+    /** Returns the margins that had this state. */
+    public Margins restore(State state) {
+        IntFunction<State> of = j -> state.part(records.get(j).station());
+        return new Margins(assemble(
+                Draw.RECORD,
+                trend,
+                Workers.SERIAL,
+                j -> observed.families.restore(j, records.get(j), of.apply(j).part("curve")),
+                j -> MeasuredLaw.of(observed.events.eventsPerYear(), of.apply(j).part("law"))));
     }
 
-    /** Returns the margins that had these tails, or this prior. */
-    public Margins restore(List<MarginFit> fits, Optional<ShapePrior> prior) {
-        List<Sample> samples = samples(once);
-        return assemble(once, prior, j -> {
-            Sample sample = samples.get(j);
-            MarginFit fit = fits.get(j);
-            Excess tail = prior.<Excess>map(shared -> new PredictiveTail(
-                            new TailLikelihood(sample), ShapePooling.weights(shared.mean(), shared.spread())))
-                    .orElseGet(() -> new GeneralisedPareto(fit.scale(), fit.shape()));
-            return new SplicedMargin(sample, fit, tail, shares[j]);
-        });
+    /** Fits to a draw: the curves, the trend, the rate of events and the lengths of floods. */
+    Fitted fit(Draw draw, Workers threads) {
+        List<FloodCurve> curves = isExponential() ? List.of() : bound.get().fit(draw);
+        double rate = observed.events.eventsPerYear()
+                * (draw instanceof Replicate replicate
+                        ? Arrays.stream(replicate.repeats()).sum() / (double) events.rows()
+                        : 1);
+        return assemble(
+                draw, trendIn(draw), threads, curves::get, j -> records.get(j).law(rate, draw));
     }
 
-    private Margins fit(int[] repeats, List<Sample> samples, DoubleSupplier deviation) {
-        if (isExponential() || study.marginMethod() == Study.MarginMethod.SEPARATE) {
-            return assemble(repeats, Optional.empty(), j -> {
-                Sample sample = samples.get(j);
-                sample.requireTail(stations.name(j));
-                GeneralisedPareto tail = GeneralisedPareto.fit(sample.excesses(), sample.excessCounts());
-                return spliced(j, sample, tail, tail.scale(), tail.shape());
-            });
-        }
-        for (int j = 0; j < samples.size(); j++) {
-            // A replicate may draw fewer than a fit asks for; its prior then does the more.
-            if (repeats == once || samples.get(j).tailCount() == 0) {
-                samples.get(j).requireTail(stations.name(j));
+    /** Fits the draw of another fit, and keeps its lengths of floods, with which the dependence goes. */
+    Fitted like(Fitted other) {
+        Draw draw = other.draw instanceof Replicate replicate ? replicate.again() : other.draw;
+        return assemble(draw, trendIn(draw), Workers.SERIAL, bound.get().fit(draw)::get, j ->
+                (MeasuredLaw) other.margins.get(j).law());
+    }
+
+    /** Returns the fitter whose record has some more covariates taken out. */
+    MarginFitter alsoRemoving(List<String> names) {
+        return others.computeIfAbsent(
+                        names, key -> new Lazy<>(() -> new MarginFitter(observed, trend.alsoRemoving(names), workers)))
+                .get();
+    }
+
+    /** Returns the events of a draw on the exponential scale, given each station's x at each position of its sample. */
+    Points exponential(Draw draw, IntFunction<IntToDoubleFunction> atPosition) {
+        int[] repeats = draw instanceof Replicate replicate ? replicate.repeats() : Ranking.once(events.rows());
+        return Margins.weighted(records.size(), repeats, j -> {
+            if (isExponential()) {
+                return i -> events.value(i, j);
             }
-        }
-        List<TailLikelihood> likelihoods =
-                samples.stream().map(TailLikelihood::new).toList();
-        ShapePrior prior = ShapePooling.fit(likelihoods, independent.get());
-        return assemble(repeats, Optional.of(prior), j -> {
-            double mean = prior.mean() + prior.spread() * deviation.getAsDouble();
-            PredictiveTail tail = new PredictiveTail(likelihoods.get(j), ShapePooling.weights(mean, prior.spread()));
-            return spliced(j, samples.get(j), tail, tail.meanScale(), tail.meanShape());
+            Ranking ranking = records.get(j).ranking();
+            double[] values = records.get(j).ranks(draw).sample.values;
+            IntToDoubleFunction at = atPosition.apply(j);
+            double[] x = new double[ranking.levels()];
+            for (int level = 0, position = 0; position < values.length; level++) {
+                x[level] = ranking.value(level) == values[position] ? at.applyAsDouble(position++) : 0;
+            }
+            return i -> ranking.has(i) ? x[ranking.level(i)] : Double.NaN;
         });
     }
 
-    private SplicedMargin spliced(int station, Sample sample, Excess tail, double scale, double shape) {
-        MarginFit fit = new MarginFit(stations.name(station), sample.threshold, scale, shape, sample.tailCount());
-        return new SplicedMargin(sample, fit, tail, shares[station]);
+    private Fitted assemble(
+            Draw draw, Trend drawn, Workers threads, IntFunction<FloodCurve> curves, IntFunction<MeasuredLaw> laws) {
+        FloodLaw shared = new FloodLaw.Shared(observed.events);
+        List<StationMargin> margins = threads.map(isExponential() ? 0 : records.size(), j -> {
+            FloodCurve curve = curves.apply(j);
+            if (curve.basis() == FloodCurve.Basis.EXCESS) {
+                MarginWarnings.requireEventsAlone(
+                        records.get(j), observed.families.name(j), observed.study.get(Keys.OF), observed.peaksAlone);
+                return new SplicedMargin(curve, shared, records.get(j).ranks(draw));
+            }
+            if (Double.isNaN(observed.events.eventsPerYear())) {
+                throw new InputException("station '" + records.get(j).station()
+                        + "' has a curve of annual floods, and the rows have no dates; set data.events-per-year");
+            }
+            return new AnnualMargin(curve, laws.apply(j), () -> records.get(j).ranks(draw), observed.peaksAlone);
+        });
+        return new Fitted(this, draw, drawn, margins);
     }
 
-    private Margins assemble(int[] repeats, Optional<ShapePrior> prior, IntFunction<SplicedMargin> marginOf) {
-        int size = stations.size();
-        if (isExponential()) {
-            return new Margins(
-                    events,
-                    Collections.nCopies(size, Margin.IDENTITY),
-                    List.of(),
-                    prior,
-                    () -> Margins.weighted(size, repeats, j -> i -> events.value(i, j)));
-        }
-        List<SplicedMargin> margins =
-                IntStream.range(0, size).mapToObj(marginOf).toList();
-        return new Margins(
-                events,
-                List.copyOf(margins),
-                margins.stream().map(SplicedMargin::tailFit).toList(),
-                prior,
-                () -> Margins.weighted(size, repeats, j -> {
-                    Ranking ranking = rankings.get(j);
-                    double[] x = margins.get(j).toExponential(ranking);
-                    return i -> ranking.has(i) ? x[ranking.level(i)] : Double.NaN;
-                }));
+    private Trend trendIn(Draw draw) {
+        return draw == Draw.RECORD ? trend : trends.get().apply(draw);
     }
 
-    private List<Sample> samples(int[] repeats) {
-        return rankings.stream()
-                .map(ranking -> new Sample(ranking, repeats, study.tail()))
-                .toList();
+    private Sample sample(int station) {
+        return records.get(station).ranks(Draw.RECORD).sample;
     }
 
     private boolean isExponential() {
-        return study.scale() == Study.Scale.EXPONENTIAL;
+        return observed.study.scale() == Study.Scale.EXPONENTIAL;
     }
+
+    private static Flows removed(Observed observed, Trend trend) {
+        Flows flows = observed.events.flows();
+        double[][] columns = new double[observed.series.size()][];
+        for (int j = 0; j < columns.length; j++) {
+            int station = j;
+            Map<Integer, DoubleUnaryOperator> byYear = new HashMap<>();
+            columns[j] = flows.column(j);
+            for (int i = 0; i < flows.dates().size(); i++) {
+                int year = observed.series.get(j).waterYear().of(flows.dates().get(i));
+                columns[j][i] = Double.isNaN(columns[j][i])
+                        ? Double.NaN
+                        : byYear.computeIfAbsent(year, key -> trend.removed(station, key))
+                                .applyAsDouble(columns[j][i]);
+            }
+        }
+        return Flows.of(flows.stations(), flows.dates(), columns);
+    }
+
+    /**
+     * One fit, under the conditions that the record was moved to.
+     *
+     * @param fitter what made it
+     * @param draw the years and events that it is of
+     * @param trend that draw's trend
+     * @param margins one per station; none for data on the exponential scale
+     */
+    record Fitted(MarginFitter fitter, Draw draw, Trend trend, List<StationMargin> margins) {}
 }

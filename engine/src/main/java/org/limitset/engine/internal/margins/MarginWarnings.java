@@ -7,18 +7,44 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.limitset.api.FloodRecord;
 import org.limitset.api.InputException;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.result.MarginFit;
+import org.limitset.engine.study.FlowKind;
 
 /** What the user should know about the stations' events and their fitted tails. */
 final class MarginWarnings {
     private static final double COMMON_SHARE = 0.15;
+    private static final int FEW_YEARS = 10;
 
     private MarginWarnings() {}
 
+    /** Refuses a station whose events can have no margin. */
+    static void require(String station, Sample sample, boolean exponential, Consumer<String> warnings) {
+        if (sample.size == 0 || (sample.values.length == 1 && sample.size > 1)) {
+            throw new InputException("station '" + station + "' "
+                    + (sample.size == 0 ? "has no value" : "is constant: it is " + sample.values[0] + " in every event")
+                    + "; correct its data or leave it out of data.stations");
+        }
+        if (exponential) {
+            exponential(station, sample, warnings);
+        }
+    }
+
+    /** Refuses a tail of events for a station with peaks or old floods, which that would pass over without a word. */
+    static void requireEventsAlone(StationRecord record, String family, FlowKind ofEvents, boolean peaksAlone) {
+        if (peaksAlone
+                || record.series().of() != ofEvents
+                || record.years().stream().anyMatch(year -> !year.gauged())) {
+            throw new InputException(
+                    "margin '" + family + "' gives station '" + record.station()
+                            + "' a tail of its events, which cannot use its peaks or its history; a curve of annual maxima can, such as gev, and needs four or more different ones");
+        }
+    }
+
     /** Refuses or doubts data that are said to be exponential and do not look it. */
-    static void exponential(String station, Sample sample, Consumer<String> warnings) {
+    private static void exponential(String station, Sample sample, Consumer<String> warnings) {
         double mean = IntStream.range(0, sample.values.length)
                         .mapToDouble(k -> sample.values[k] * sample.counts[k])
                         .sum()
@@ -61,7 +87,26 @@ final class MarginWarnings {
         }
     }
 
-    static void tails(List<MarginFit> fits, Consumer<String> warnings) {
+    static void tails(Margins margins, Consumer<String> warnings) {
+        List<StationMargin> all = margins.fit().margins();
+        List<StationRecord> records = margins.fit().fitter().records;
+        List<String> brief = IntStream.range(0, all.size())
+                .filter(j -> all.get(j) instanceof AnnualMargin
+                        && !all.get(j).curve().parameters().isEmpty()
+                        && records.get(j).years().stream()
+                                        .mapToDouble(FloodRecord.Year::share)
+                                        .sum()
+                                < FEW_YEARS)
+                .mapToObj(j -> records.get(j).station())
+                .toList();
+        if (!brief.isEmpty()) {
+            warnings.accept("the flood curves of " + Stations.quoted(brief) + " rest on fewer than " + FEW_YEARS
+                    + " years, too few to extrapolate far");
+        }
+        List<MarginFit> fits = IntStream.range(0, all.size())
+                .filter(j -> all.get(j) instanceof SplicedMargin)
+                .mapToObj(j -> all.get(j).tail(records.get(j).station()))
+                .toList();
         BiConsumer<Predicate<MarginFit>, String> report = (doubtful, reason) -> {
             List<String> names =
                     fits.stream().filter(doubtful).map(MarginFit::station).toList();

@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.margins;
 
 import java.util.Arrays;
+import org.limitset.api.FloodRecord;
 import org.limitset.api.InputException;
 import org.limitset.engine.internal.Ranking;
 
@@ -37,16 +38,14 @@ final class Sample {
         this.first = firstAbove(values, threshold);
     }
 
-    /** Returns the distinct excesses over the threshold. */
-    double[] excesses() {
-        return Arrays.stream(values, first, values.length)
-                .map(y -> y - threshold)
-                .toArray();
-    }
-
-    /** Returns how often each of those occurs. */
-    int[] excessCounts() {
-        return Arrays.copyOfRange(counts, first, counts.length);
+    FloodRecord.Tail tail() {
+        return new FloodRecord.Tail(
+                tailLevel,
+                threshold,
+                Arrays.stream(values, first, values.length)
+                        .map(y -> y - threshold)
+                        .toArray(),
+                Arrays.copyOfRange(counts, first, counts.length));
     }
 
     int tailCount() {

@@ -1,13 +1,13 @@
 package org.limitset.engine.internal.pipeline;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.limitset.api.Flows;
 import org.limitset.api.GaugeFamily;
 import org.limitset.api.InputException;
 import org.limitset.api.Points;
+import org.limitset.api.State;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
@@ -17,7 +17,6 @@ import org.limitset.engine.internal.distribution.Estimator;
 import org.limitset.engine.internal.distribution.TrueMargins;
 import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.graph.GraphicalGauge;
-import org.limitset.engine.internal.margins.MarginFitter;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.method.Method;
 import org.limitset.engine.internal.model.FittedModel;
@@ -26,8 +25,12 @@ import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.radial.RadialMethod;
 import org.limitset.engine.internal.radial.focus.FocusedEstimator;
 import org.limitset.engine.internal.radial.focus.PilotGauge;
+import org.limitset.engine.internal.trend.ChangeTest;
+import org.limitset.engine.result.Change;
 import org.limitset.engine.result.Events;
+import org.limitset.engine.result.ShapePrior;
 import org.limitset.engine.result.Snapshot;
+import org.limitset.engine.study.Records;
 import org.limitset.engine.study.Study;
 
 /**
@@ -40,26 +43,31 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
     private static final NetworkMethod NETWORK = new NetworkMethod();
 
     /** Fits a study to flows. What the user should know about the data or the fit goes to {@code warnings}. */
-    public FittedModel fit(Study study, Flows flows, Consumer<String> warnings) {
-        Preparation prepared = Preparation.of(study, flows, workers, warnings);
+    public FittedModel fit(Study study, Records records, Consumer<String> warnings) {
+        MarginFitting fitting = new MarginFitting(catalogue, study, workers);
+        Preparation prepared = records.flows()
+                .map(flows -> Preparation.of(fitting, records, flows, warnings))
+                .orElseGet(() -> PeaksAlone.of(fitting, records, warnings));
+        Change change = prepared.margins().change();
+        change.test().filter(test -> change.effects().isEmpty()).ifPresent(test -> ChangeTest.warn(test, warnings));
+        change.warnings().forEach(warnings);
         Method.Basis basis = new Method.Basis(catalogue, study, prepared.margins(), prepared.graph(), workers);
         return assemble(
-                basis, prepared.events(), method(study, prepared.events()).fit(basis, warnings));
+                basis, prepared.events(), method(basis.study(), basis.graph()).fit(basis, warnings));
     }
 
     /** Returns the model of a snapshot, without fitting anything. */
     public FittedModel restore(Snapshot snapshot) {
         Events events = snapshot.events();
         Stations stations = new Stations(events.flows());
-        Margins margins =
-                new MarginFitter(events.flows(), snapshot.study()).restore(snapshot.margins(), snapshot.prior());
+        Margins margins = new MarginFitting(catalogue, snapshot.study(), workers).restore(snapshot);
         BlockGraph graph = new BlockGraph(
                 stations.size(),
                 snapshot.fit().cliques().stream()
                         .map(clique -> stations.positions("fit", clique.stations()))
                         .toList());
         Method.Basis basis = new Method.Basis(catalogue, snapshot.study(), margins, graph, workers);
-        return assemble(basis, events, method(snapshot.study(), events).restore(basis, snapshot));
+        return assemble(basis, events, method(snapshot.study(), graph).restore(basis, snapshot));
     }
 
     /** Returns the network model whose parameters a study has fixed. It has exponential margins and no events. */
@@ -75,21 +83,23 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
                 names.stream().map(name -> new Flows.Station(name, "")).toList(),
                 List.of(),
                 new double[names.size()][0]);
-        Margins margins = new MarginFitter(none, study).restore(List.of(), Optional.empty());
         BlockGraph graph = BlockGraph.of(new Stations(none), study.graph());
         Events events = new Events(none, 0, 0, 0, study.events().eventsPerYear().orElse(Double.NaN), List.of());
+        Margins margins =
+                new MarginFitting(catalogue, study, workers).ofEvents(events).restore(State.EMPTY);
         Method.Basis basis = new Method.Basis(catalogue, study, margins, graph, workers);
         return assemble(basis, events, NETWORK.stated(basis));
     }
 
     /** Returns what only a model's own kind can show of it. */
     public ModelChecks checks(FittedModel model) {
-        return method(model.study(), model.events()).checks(model, workers);
+        return method(model.study(), model.graph()).checks(model, workers);
     }
 
     /** Returns all that is needed to restore a model. */
     public static Snapshot snapshot(FittedModel model, List<String> warnings) {
         Distribution distribution = model.distribution();
+        State state = model.margins().state();
         return new Snapshot(
                 model.study(),
                 model.events(),
@@ -97,8 +107,13 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
                 distribution.gauges().fit(),
                 distribution.exceededThresholds(),
                 List.copyOf(warnings),
-                model.margins().prior(),
-                distribution.network());
+                state.part("stations").names().stream()
+                        .map(name -> state.part("stations").part(name).part("curve"))
+                        .filter(curve -> curve.has("priorMean"))
+                        .findFirst()
+                        .map(curve -> new ShapePrior(curve.number("priorMean"), curve.number("priorSpread"))),
+                distribution.network(),
+                state);
     }
 
     /** Returns the method that a study asks for. This is the one place that chooses between the two. */
@@ -106,15 +121,15 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
         return study.isRadial() ? new RadialMethod() : NETWORK;
     }
 
-    /** One station has no dependence to choose a model for. */
-    private static Method method(Study study, Events events) {
-        return events.stations().size() > 1 ? method(study) : NETWORK;
+    /** With one station, or with peaks alone, there is no dependence to choose a model for. */
+    private static Method method(Study study, BlockGraph graph) {
+        return graph.cliques().isEmpty() ? NETWORK : method(study);
     }
 
     private FittedModel assemble(Method.Basis basis, Events events, Distribution distribution) {
         Supplier<Estimator> focused = new Lazy<>(() -> {
             Points points = basis.margins().exponential();
-            GraphicalGauge pilot = method(basis.study(), events)
+            GraphicalGauge pilot = method(basis.study(), basis.graph())
                     .pilot(distribution)
                     .or(() -> PilotGauge.of(catalogue.all(GaugeFamily.class), basis.graph(), points))
                     .orElseGet(() -> distribution.gauges().whole().get());

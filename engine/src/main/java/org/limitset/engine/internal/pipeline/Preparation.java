@@ -4,21 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
+import org.limitset.api.Peaks;
 import org.limitset.api.Points;
-import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.events.DataWarnings;
 import org.limitset.engine.internal.events.EventExtraction;
+import org.limitset.engine.internal.events.StrayRows;
 import org.limitset.engine.internal.events.StudyRows;
 import org.limitset.engine.internal.events.TravelTimes;
 import org.limitset.engine.internal.graph.BlockGraph;
@@ -26,11 +29,14 @@ import org.limitset.engine.internal.graph.TreeLearning;
 import org.limitset.engine.internal.margins.MarginFitter;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.screening.Screen;
+import org.limitset.engine.internal.years.AnnualRecords;
+import org.limitset.engine.internal.years.AnnualSeries;
 import org.limitset.engine.result.Events;
 import org.limitset.engine.study.BalanceRule;
 import org.limitset.engine.study.Design;
 import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Records;
 import org.limitset.engine.study.Study;
 
 /**
@@ -43,8 +49,12 @@ import org.limitset.engine.study.Study;
 record Preparation(Events events, Margins margins, BlockGraph graph) {
 
     /** Takes flows through events and margins to a graph. */
-    static Preparation of(Study study, Flows flows, Workers workers, Consumer<String> warnings) {
-        Flows selected = StudyRows.of(flows, study, warnings);
+    static Preparation of(MarginFitting fitting, Records records, Flows flows, Consumer<String> warnings) {
+        Study study = fitting.study();
+        Workers workers = fitting.workers();
+        boolean daily = flows.isDaily();
+        Flows own = StudyRows.of(flows, study, warnings);
+        Flows selected = daily ? StrayRows.without(own, warnings) : own;
         if (selected.stations().size() > 1 && study.graph().isEmpty() && !study.learnsTree()) {
             throw new InputException("graph is empty; give it edges or cliques, or 'learn: tree'");
         }
@@ -53,28 +63,36 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
             Screen.warn(selected, warnings);
         }
         Attempt attempt = Attempt.unshifted(new EventExtraction(flows, selected, study, workers, warnings), study);
-        int[] sparse = study.gaps() == Study.Gaps.KEEP ? attempt.fitter.sparse() : new int[0];
-        if (sparse.length > 0 && sparse.length < selected.stations().size()) {
-            Flows rest = without(sparse, selected, study, warnings);
-            attempt = Attempt.unshifted(new EventExtraction(flows, rest, study, workers, warnings), study);
+        Flows kept = selected;
+        if (study.gaps() == Study.Gaps.KEEP
+                && attempt.sparse.length > 0
+                && attempt.sparse.length < selected.stations().size()) {
+            kept = without(attempt.sparse, selected, study, warnings);
+            attempt = Attempt.unshifted(new EventExtraction(flows, kept, study, workers, warnings), study);
         }
+        Map<String, AnnualSeries> years = study.scale() == Study.Scale.ORIGINAL
+                ? new AnnualRecords(kept, daily, records.peaks(), study).series(workers, warnings)
+                : new AnnualRecords(attempt.events.flows(), false, Peaks.NONE, study).series(workers, ignored -> {});
+        Function<Attempt, MarginFitter> fitter = made -> fitting.of(made.events, years, records.covariates(), false);
         EventExtraction extraction = attempt.extraction;
-        BlockGraph graph = graph(study, new Stations(extraction.rows()), attempt.margins, workers);
+        Attempt unshifted = attempt;
+        BlockGraph graph = graph(
+                study, new Stations(extraction.rows()), () -> learntFrom(fitter.apply(unshifted), study), workers);
         graph.warnOfParts(new Stations(extraction.rows()), warnings);
         List<String> ofLags = new ArrayList<>();
-        if (extraction.matchesPeaks() && (flows.isDaily() || study.lags() == Study.Lags.NONE)) {
+        if (extraction.matchesPeaks() && (daily || study.lags() == Study.Lags.NONE)) {
             TravelTimes times = new TravelTimes(extraction.rows(), graph.cliques(), workers);
             times.warn(study, ofLags::add);
             int[] lags = times.lags();
             if (study.lags() == Study.Lags.AUTO && Arrays.stream(lags).anyMatch(lag -> lag != 0)) {
                 Attempt shifted = new Attempt(extraction, lags, study);
                 // Shifting moves a few events, which must not cost a station that had just enough.
-                attempt = shifted.fitter.sparse().length == 0 ? shifted : attempt;
+                attempt = shifted.sparse.length == 0 ? shifted : attempt;
             }
         }
-        Margins margins = attempt.margins.get();
         attempt.warnings.forEach(warnings);
 
+        Margins margins = fitter.apply(attempt).fit(warnings);
         // An edge that joins two parts is expected to be weak.
         BlockGraph meant =
                 study.graph().isEmpty() ? graph : BlockGraph.of(new Stations(extraction.rows()), study.graph());
@@ -83,14 +101,20 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
         return new Preparation(attempt.events, margins, graph);
     }
 
-    private static BlockGraph graph(Study study, Stations stations, Supplier<Margins> margins, Workers workers) {
-        Supplier<Points> events = () -> margins.get().exponential();
+    private static BlockGraph graph(Study study, Stations stations, Supplier<Points> events, Workers workers) {
         DoubleUnaryOperator measure = Pipeline.method(study).measure(study);
         if (study.graph().isEmpty()) {
             return TreeLearning.learn(events.get(), measure, workers);
         }
         BlockGraph given = BlockGraph.of(stations, study.graph());
         return study.get(Keys.PARTS) == Study.Parts.LINKED ? TreeLearning.join(given, events, measure, workers) : given;
+    }
+
+    /** The default's curves take events by their ranks, so a tree need not wait for their fit. */
+    private static Points learntFrom(MarginFitter fitter, Study study) {
+        return study.get(Keys.MARGINS).type().equals(Study.AUTO)
+                ? fitter.ranked()
+                : fitter.fit(repeated -> {}).exponential();
     }
 
     /** Leaves out the stations with too few data, but for those that the study names, which will be refused. */
@@ -112,9 +136,12 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
                         .toArray());
     }
 
-    private static Set<String> named(Study study) {
+    static Set<String> named(Study study) {
         return Stream.<Stream<? extends Collection<String>>>of(
-                        Stream.of(study.stations()),
+                        Stream.of(study.stations(), study.get(Keys.OWN_MARGINS).keySet()),
+                        study.get(Keys.HISTORY).stream().map(period -> List.of(period.station())),
+                        study.find(Keys.UPLIFT).stream()
+                                .map(uplift -> uplift.stations().keySet()),
                         study.graph().stream(),
                         study.gauges().keySet().stream(),
                         study.events().balance().stream().map(BalanceRule::upstream),
@@ -129,20 +156,17 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
                 .collect(Collectors.toSet());
     }
 
-    /** Events and margins under some lags. The graph needs events and the lags need the graph, so there may be several. */
+    /** Events under some lags. The graph needs events and the lags need the graph, so there may be several. */
     private static final class Attempt {
         final List<String> warnings = new ArrayList<>();
         final EventExtraction extraction;
         final Events events;
-        final MarginFitter fitter;
-        final Supplier<Margins> margins;
+        final int[] sparse;
 
         Attempt(EventExtraction extraction, int[] lags, Study study) {
             this.extraction = extraction;
             this.events = extraction.events(lags, warnings::add);
-            MarginFitter made = new MarginFitter(events.flows(), study);
-            this.fitter = made;
-            this.margins = new Lazy<>(() -> made.fit(warnings::add));
+            this.sparse = MarginFitter.sparse(events.flows(), study);
         }
 
         static Attempt unshifted(EventExtraction extraction, Study study) {

@@ -16,6 +16,7 @@ import org.limitset.api.AngularSampler;
 import org.limitset.api.FlowReader;
 import org.limitset.api.GaugeFamily;
 import org.limitset.api.InputException;
+import org.limitset.api.MarginFamily;
 import org.limitset.api.Optimiser;
 import org.limitset.api.Options;
 import org.limitset.api.Plugin;
@@ -27,6 +28,7 @@ import org.limitset.engine.result.PluginInfo;
 public final class Catalogue {
     private static final List<Kind> KINDS = List.of(
             new Kind("gauge", GaugeFamily.class),
+            new Kind("margin", MarginFamily.class),
             new Kind("threshold", ThresholdEstimator.class),
             new Kind("sampler", AngularSampler.class),
             new Kind("optimiser", Optimiser.class),

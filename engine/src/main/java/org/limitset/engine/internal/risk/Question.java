@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.risk;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.limitset.engine.internal.distribution.Clause;
 import org.limitset.engine.internal.distribution.FlowTotal;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.flows.CommonUnit;
+import org.limitset.engine.internal.model.AnnualChances;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
@@ -25,8 +27,10 @@ import org.limitset.engine.study.Scenario;
  * @param condition where its condition holds, if it has one
  * @param ruledOut a line for each level that the model's margins rule out
  * @param notes what else the user should know of how it was read
+ * @param slower the joint floods of its slower rivers alone, which bound its annual chance
  */
-public record Question(Region region, Optional<Region> condition, List<String> ruledOut, List<String> notes) {
+public record Question(
+        Region region, Optional<Region> condition, List<String> ruledOut, List<String> notes, List<Region> slower) {
 
     /** Checks a query against the stations and the yearly rate, and puts its levels on the exponential scale. */
     public static Question of(Query query, FittedModel model) {
@@ -34,6 +38,7 @@ public record Question(Region region, Optional<Region> condition, List<String> r
         if (query.exceed().isEmpty() && query.below().isEmpty() && query.total().isEmpty()) {
             throw new InputException(key + " asks nothing; give it levels to exceed, or a total");
         }
+        model.requireJoint(key, query.stations().size());
         List<String> ruledOut = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         Optional<Clause> exceed = clause(key, query.exceed(), query.atLeast(), model, ruledOut::add);
@@ -42,6 +47,7 @@ public record Question(Region region, Optional<Region> condition, List<String> r
         Optional<FlowTotal> total = query.total().map(sum -> {
             int[] stations = model.stations().positions(key, sum.stations());
             CommonUnit unit = CommonUnit.of(key, model.stations().columns(stations), notes::add);
+            model.margins().mixture(key, stations).ifPresent(notes::add);
             return new FlowTotal(stations, unit.factors(), model.margins(), sum.above());
         });
         total.filter(sum -> !sum.isPossible())
@@ -50,11 +56,36 @@ public record Question(Region region, Optional<Region> condition, List<String> r
                         + Stations.listed(model.stations().names(sum.stations())) + ", so it has probability 0"));
         Region region =
                 new Region(Stream.concat(exceed.stream(), given.stream()).toList(), ceiling, total);
-        return new Question(region, given.map(Region::of), List.copyOf(ruledOut), List.copyOf(notes));
+        return new Question(
+                region,
+                given.map(Region::of),
+                List.copyOf(ruledOut),
+                List.copyOf(notes),
+                new AnnualChances(model.margins())
+                        .slower(region).stream()
+                                .map(stations -> about(region, stations))
+                                .toList());
+    }
+
+    /** Returns the region in which some of the stations are all above their levels. */
+    Region about(int[] stations) {
+        return about(region, stations);
+    }
+
+    private static Region about(Region region, int[] stations) {
+        Map<Integer, Double> levels = region.levels();
+        return Region.of(new Clause(
+                stations,
+                Arrays.stream(stations)
+                        .mapToDouble(j -> levels.getOrDefault(j, 0.0))
+                        .toArray(),
+                stations.length));
     }
 
     /** Returns the region of a scenario's condition, which must be possible. */
     public static Region of(Scenario scenario, FittedModel model) {
+        model.requireJoint(
+                "scenario '" + scenario.name() + "'", model.stations().size());
         return Region.of(clause(
                         "scenario '" + scenario.name() + "'",
                         scenario.given(),

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.Doubt;
 import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.distribution.Estimator;
+import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.Answer;
+import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
@@ -44,7 +47,15 @@ public final class Risk {
                 plain ? both.uncorrected() : Double.NaN,
                 plain ? both.correction() : Double.NaN,
                 perEvent,
-                plain ? model.events().annual(perEvent) : Double.NaN,
+                plain
+                        ? annual(
+                                model,
+                                question,
+                                question,
+                                perEvent,
+                                (region, anchor) ->
+                                        distribution.estimate(region).probability())
+                        : Double.NaN,
                 Double.isNaN(both.effectiveAngles()) ? focused.effectiveAngles() : both.effectiveAngles(),
                 Stream.of(
                                 question.ruledOut().stream(),
@@ -60,7 +71,7 @@ public final class Risk {
                         .flatMap(levels -> levels.entrySet().stream())
                         .map(level -> model.stated(Question.key(query), level.getKey(), level.getValue()))
                         .toList(),
-                plain ? model.events().annual(focused.probability()) : Double.NaN);
+                plain ? model.annual(question.region(), focused.probability()) : Double.NaN);
     }
 
     /** Returns the probability alone, which is NaN if the query's condition is impossible. */
@@ -81,7 +92,9 @@ public final class Risk {
                 question.condition()
                         .map(region ->
                                 distribution.near(region, original.condition().orElseThrow())));
-        double annual = question.condition().isEmpty() ? replicate.events().annual(perEvent) : Double.NaN;
+        double annual = question.condition().isEmpty()
+                ? annual(replicate, question, original, perEvent, distribution::near)
+                : Double.NaN;
         return new Answer(
                 query.name(),
                 distribution.estimator(),
@@ -91,6 +104,21 @@ public final class Risk {
                 annual,
                 Double.NaN,
                 List.of());
+    }
+
+    /** A joint flood is no likelier than that of its slower rivers alone, which the original model names. */
+    private static double annual(
+            FittedModel model,
+            Question question,
+            Question original,
+            double perEvent,
+            ToDoubleBiFunction<Region, Region> chance) {
+        double annual = model.annual(question.region(), perEvent);
+        for (Region anchor : original.slower()) {
+            Region part = question.about(anchor.stations());
+            annual = Math.min(annual, model.annual(part, chance.applyAsDouble(part, anchor)));
+        }
+        return annual;
     }
 
     private static double conditioned(double both, Optional<Double> condition) {
@@ -111,14 +139,22 @@ public final class Risk {
         if (model.study().scale() == Study.Scale.EXPONENTIAL) {
             return Optional.empty();
         }
-        double far = Math.log((double) RECORDS * model.events().flows().rows());
+
         List<String> stations = Stream.of(query.exceed(), query.given())
                 .flatMap(levels -> levels.entrySet().stream())
                 .filter(level -> level.getValue().kind() == Level.Kind.FLOW)
                 .filter(level -> {
                     String key = Question.key(query);
-                    double x = model.exponential(key, model.position(key, level.getKey()), level.getValue());
-                    return x > far && Double.isFinite(x);
+                    int j = model.position(key, level.getKey());
+                    double x = model.exponential(key, j, level.getValue());
+                    // Peaks and history can make a record longer than its events.
+                    double events = Math.max(
+                            model.events().flows().rows(),
+                            model.margins().sharesOneLaw()
+                                    ? 0
+                                    : model.margins().series(j).years().size()
+                                            * model.events().eventsPerYear());
+                    return x > Math.log(RECORDS * events) && Double.isFinite(x);
                 })
                 .map(Map.Entry::getKey)
                 .distinct()
@@ -130,7 +166,7 @@ public final class Risk {
                                 + "length; so far out, the answer can be %s",
                         Stations.listed(stations),
                         RECORDS,
-                        model.study().marginMethod() == Study.MarginMethod.SEPARATE
+                        model.study().get(Keys.MARGINS).type().equals("separate")
                                 ? "a hundred times too small"
                                 : "ten times off"));
     }

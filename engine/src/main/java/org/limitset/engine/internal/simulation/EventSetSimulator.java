@@ -89,7 +89,7 @@ public final class EventSetSimulator {
         } else {
             inSpans(workers, progress);
         }
-        double due = length * model.events().eventsPerYear() * model.events().perEvent(1 / COUNTED.value());
+        double due = length * model.events().eventsPerYear() * Math.exp(-model.level("years", 0, COUNTED.value()));
         return new EventSet(
                 length,
                 total.events,

@@ -9,7 +9,7 @@ public final class Periods {
     private final StationTables logarithms;
 
     public Periods(FittedModel model) {
-        model.perEvent("return periods", 2);
+        model.requireYears("return periods");
         this.logarithms = new StationTables(IntStream.range(0, model.stations().size())
                 .<DoubleUnaryOperator>mapToObj(
                         j -> x -> Math.log(model.stated(j, x).years()))

@@ -49,7 +49,7 @@ class BootstrapTest {
                 .build();
         Refitter refitter = new Refitter(SyntheticChain.fitted(study, FLOWS), PLAN);
         for (int replicate = 0; replicate < 4; replicate++) {
-            int[] repeats = refitter.repeats(replicate);
+            int[] repeats = refitter.draw(replicate).repeats();
             int[] rows = IntStream.range(0, repeats.length)
                     .flatMap(i -> IntStream.range(0, repeats[i]).map(copy -> i))
                     .toArray();
@@ -151,7 +151,7 @@ class BootstrapTest {
         for (BootstrapPlan.Correction correction : BootstrapPlan.Correction.values()) {
             BootstrapPlan plan = new BootstrapPlan(1, 10, BootstrapPlan.Refit.DEPENDENCE, correction);
             Refitter refitter = new Refitter(model, plan);
-            int[] repeats = refitter.repeats(0);
+            int[] repeats = refitter.draw(0).repeats();
             double mean = IntStream.range(0, 1000)
                             .mapToDouble(i ->
                                     repeats[i] * model.margins().exponential().value(i, 1))

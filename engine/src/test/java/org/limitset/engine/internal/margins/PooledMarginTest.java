@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limitset.api.Flows;
+import org.limitset.api.State;
 import org.limitset.engine.SyntheticChain;
 import org.limitset.engine.result.MarginFit;
 import org.limitset.engine.result.ShapePrior;
@@ -26,7 +27,7 @@ class PooledMarginTest {
         Flows flows = SyntheticChain.flows(1, events, shape, 5);
         Margins margins = fit(flows);
         MarginFit fit = margins.fits().get(0);
-        ShapePrior prior = margins.prior().orElseThrow();
+        ShapePrior prior = prior(margins);
         double[] excesses = Arrays.stream(flows.column(0))
                 .map(y -> y - fit.threshold())
                 .filter(z -> z > 0)
@@ -69,7 +70,7 @@ class PooledMarginTest {
                 .toArray(double[][]::new);
         Arrays.fill(columns[0], 250, 2500, Double.NaN);
         Margins margins = fit(SyntheticChain.table(columns, List.of()));
-        assertEquals(0.35, margins.prior().orElseThrow().mean(), 0.05);
+        assertEquals(0.35, prior(margins).mean(), 0.05);
         assertEquals(0.35, margins.fits().get(0).shape(), 0.08);
     }
 
@@ -85,6 +86,11 @@ class PooledMarginTest {
     }
 
     private static Margins fit(Flows flows) {
-        return new MarginFitter(flows, STUDY).fit(warning -> {});
+        return Fits.of(flows, STUDY, warning -> {});
+    }
+
+    private static ShapePrior prior(Margins margins) {
+        State curve = margins.fit().margins().get(0).curve().state();
+        return new ShapePrior(curve.number("priorMean"), curve.number("priorSpread"));
     }
 }

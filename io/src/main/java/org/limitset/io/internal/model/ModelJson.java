@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limitset.api.InputException;
+import org.limitset.api.PluginSpec;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.CliqueFit;
@@ -30,7 +31,7 @@ import org.limitset.io.internal.text.Json;
 /** model.json: a {@link SnapshotJson} with its format, its provenance and a checksum. */
 public final class ModelJson {
     public static final String NAME = "model.json";
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
     private static final String CHECKSUM = "checksum";
 
     private ModelJson() {}
@@ -64,12 +65,14 @@ public final class ModelJson {
 
     /** Returns the plugins that the model names, directly or in another's options, and the readers of its data. */
     public static List<PluginInfo> pluginsUsed(Model model, Provenance provenance) {
-        Set<String> names = Stream.concat(
+        Set<String> names = Stream.of(
+                        model.curves().stream().map(curve -> PluginSpec.of(curve.family())),
                         Stream.of(
                                 model.fit().threshold(),
                                 model.study().angles(),
                                 model.study().optimiser()),
                         model.fit().cliques().stream().map(CliqueFit::gauge))
+                .flatMap(specs -> specs)
                 .distinct()
                 .flatMap(spec -> Stream.concat(
                         Stream.of(spec.type()),

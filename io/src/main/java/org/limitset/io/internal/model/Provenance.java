@@ -15,6 +15,7 @@ import java.util.Objects;
 import org.limitset.api.InputException;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.result.PluginInfo;
+import org.limitset.io.internal.study.StudyData;
 
 /**
  * What a result was made from.
@@ -57,7 +58,7 @@ public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> 
         }
 
         public boolean holdsFlows() {
-            return !List.of(STUDY, EDGES, LOCATIONS).contains(format);
+            return !List.of(STUDY, EDGES, LOCATIONS, StudyData.COVARIATES).contains(format);
         }
 
         /** Returns the file's name without its folders, which are nobody else's business once results are sent on. */

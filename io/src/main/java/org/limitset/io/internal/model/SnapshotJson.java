@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.limitset.api.Flows;
 import org.limitset.api.PluginSpec;
+import org.limitset.api.State;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.Events;
 import org.limitset.engine.result.GaugeFit;
@@ -28,7 +29,7 @@ import org.limitset.io.internal.study.StudyValues;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.Keyword;
 
-/** A model's snapshot as JSON, and back. Format 1 is format 2 without some keys, so one reader serves both.
+/** A model's snapshot as JSON, and back. Each format is the next without some keys, so one reader serves all.
  * It trusts the JSON, whose checksum has been verified. */
 public final class SnapshotJson {
     private SnapshotJson() {}
@@ -46,6 +47,7 @@ public final class SnapshotJson {
         snapshot.prior()
                 .ifPresent(prior ->
                         json.putObject("prior").put("mean", prior.mean()).put("spread", prior.spread()));
+        json.set("state", StudyValues.object(snapshot.state().asMap()));
         json.set("fit", write(snapshot.fit()));
         snapshot.network().ifPresent(network -> json.set("network", NetworkJson.write(network)));
         ObjectNode exceedances = json.putObject("exceedances");
@@ -94,7 +96,8 @@ public final class SnapshotJson {
                         .map(prior -> new ShapePrior(
                                 prior.path("mean").asDouble(Double.NaN),
                                 prior.path("spread").asDouble())),
-                json.optional("network").map(NetworkJson::read));
+                json.optional("network").map(NetworkJson::read),
+                state(json.path("state")));
     }
 
     public static ObjectNode data(Events events) {
@@ -187,6 +190,18 @@ public final class SnapshotJson {
                 list(data.path("yearlyCounts"), JsonNode::asInt),
                 data.path("clustering").asDouble(0),
                 Collections.unmodifiableMap(lags));
+    }
+
+    private static State state(JsonNode json) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        json.forEachEntry((name, member) -> members.put(
+                name,
+                member.isObject()
+                        ? state(member)
+                        : member.isArray()
+                                ? list(member, JsonNode::asDouble)
+                                : member.isNumber() ? (Object) member.doubleValue() : member.asText()));
+        return State.of(members);
     }
 
     private static PluginSpec plugin(JsonNode json, ObjectMapper mapper) {

@@ -43,7 +43,7 @@ public final class Footprints implements Question<Double, Footprint> {
     @Override
     public List<Double> requests(Model model, Study study) {
         Events events = model.events();
-        return events.stations().size() > 1 && !Double.isNaN(events.eventsPerYear()) ? study.footprints() : List.of();
+        return model.isJoint() && !Double.isNaN(events.eventsPerYear()) ? study.footprints() : List.of();
     }
 
     @Override

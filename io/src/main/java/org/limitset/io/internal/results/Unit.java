@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.limitset.engine.Model;
+import org.limitset.io.internal.text.Keyword;
 
 /**
  * What a flow is measured in, and what it measures.
@@ -16,8 +17,8 @@ public record Unit(String name, String of) {
     /** Returns the unit of each station's answers. */
     public static Function<String, Unit> at(Model model) {
         Map<String, String> names = Words.units(model.events().flows());
-        String of = model.margins().isEmpty() || model.events().flows().dates().isEmpty() ? "" : "daily";
-        return station -> new Unit(names.getOrDefault(station, ""), of);
+        boolean known = !model.margins().isEmpty();
+        return station -> new Unit(names.getOrDefault(station, ""), known ? Keyword.of(model.flowKind(station)) : "");
     }
 
     /** Returns the unit of a sum of some stations' flows. */

@@ -98,7 +98,8 @@ public final class EdgeList {
                 ? lines.stream()
                         .map(line -> new Line(
                                 line.number(),
-                                line.cells().subList(1, line.cells().size())))
+                                line.cells().subList(1, line.cells().size()),
+                                line.spaced()))
                         .toList()
                 : lines;
     }

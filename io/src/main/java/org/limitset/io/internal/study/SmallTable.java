@@ -11,7 +11,8 @@ import org.limitset.api.InputException;
 /** Splits a table that people write by hand into cells, whatever its delimiter. Blank lines and comments are left out. */
 final class SmallTable {
 
-    record Line(int number, List<String> cells) {
+    /** Cells that were parted by spaces shift when one is blank. */
+    record Line(int number, List<String> cells, boolean spaced) {
         /** Returns a cell, which is empty beyond the end of a short line. */
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
@@ -36,7 +37,7 @@ final class SmallTable {
             try {
                 List<String> cells = cells(text.get(i), delimiter);
                 if (!cells.stream().allMatch(String::isEmpty)) {
-                    lines.add(new Line(i + 1, cells));
+                    lines.add(new Line(i + 1, cells, delimiter == ' '));
                 }
             } catch (CsvParseException e) {
                 throw new InputException(

@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
+import org.limitset.api.InputException;
 import org.limitset.api.Option;
 import org.limitset.engine.Limitset;
+import org.limitset.engine.result.PeakReading;
 import org.limitset.engine.result.Reading;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.text.Json;
@@ -83,25 +85,51 @@ public final class StudyDocument {
 
     /** Returns the file that holds the stations' locations, if the study names one. */
     public Optional<Path> locations() {
-        return root.section("data")
-                .find("locations")
-                .map(file -> file.check(() -> DataFiles.resolve(file.text(), folder)));
+        return file("locations");
+    }
+
+    /** Returns the file that holds the covariates, if the study names one. */
+    public Optional<Path> covariates() {
+        return file("covariates");
+    }
+
+    /** Returns the files of peaks, with folders and globs expanded. */
+    public List<Path> peakFiles() {
+        return root.section("data").find("peaks").map(this::files).orElse(List.of());
     }
 
     /**
-     * Returns the data files, with folders and globs expanded, and the edge list and the locations left out.
+     * Returns the data files, with folders and globs expanded and the study's other files left out. Peaks may stand
+     * alone, and then there are none.
      *
      * @throws InputException if one is missing
      */
     public List<Path> dataFiles() {
+        if (root.require("data").find("files").isEmpty() && !peakFiles().isEmpty()) {
+            return List.of();
+        }
         Entry files = root.require("data").require("files");
-        List<String> paths = files.items().stream().map(Entry::text).toList();
-        List<Path> found = DataFiles.without(
-                locations(), DataFiles.without(edgeList(), files.check(() -> DataFiles.expand(paths, folder))));
+        List<Path> found = files(files);
+        for (Path peaks : peakFiles()) {
+            found = DataFiles.without(Optional.of(peaks), found);
+        }
         if (found.isEmpty()) {
             throw files.error("there is no data file; name at least one");
         }
         return found;
+    }
+
+    private List<Path> files(Entry files) {
+        List<String> paths = files.items().stream().map(Entry::text).toList();
+        return DataFiles.without(
+                covariates(),
+                DataFiles.without(
+                        locations(),
+                        DataFiles.without(edgeList(), files.check(() -> DataFiles.expand(paths, folder)))));
+    }
+
+    private Optional<Path> file(String key) {
+        return root.section("data").find(key).map(file -> file.check(() -> DataFiles.resolve(file.text(), folder)));
     }
 
     /** Returns the keys under {@code data} that are for the readers. */
@@ -111,6 +139,15 @@ public final class StudyDocument {
 
     /** Reads some files with the study's reader options, having checked that each option is one of a reader. */
     public Reading readData(Limitset limitset, List<Path> files) {
+        return limitset.read(files, options(limitset, List.of()));
+    }
+
+    /** Reads the study's peaks, whose stations are spelt as the study or some daily flows spell them. */
+    PeakReading readPeaks(Limitset limitset, List<String> daily) {
+        return limitset.readPeaks(peakFiles(), options(limitset, daily));
+    }
+
+    private Map<String, Object> options(Limitset limitset, List<String> known) {
         List<String> declared = limitset.plugins().stream()
                 .filter(plugin -> plugin.kind().equals("reader"))
                 .flatMap(plugin -> plugin.options().stream())
@@ -127,13 +164,13 @@ public final class StudyDocument {
             given.put(
                     KNOWN_STATIONS,
                     Stream.concat(
-                                    mentioned.stream(),
+                                    Stream.concat(known.stream(), mentioned.stream()),
                                     root.section("data").find(KNOWN_STATIONS).stream()
                                             .flatMap(names -> names.items().stream())
                                             .map(Entry::text))
                             .toList());
         }
-        return limitset.read(files, given);
+        return given;
     }
 
     /**

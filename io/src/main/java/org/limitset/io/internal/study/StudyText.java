@@ -94,7 +94,7 @@ public final class StudyText {
             } else {
                 text.append(entry(prefix, key.last(), value, key.meaning()));
             }
-            if (key.name().equals("data.files")) {
+            if (key.name().equals(values.containsKey("data.files") ? "data.files" : "data.peaks")) {
                 readerOptions.forEach((name, option) -> text.append(entry(indent, name, StudyValues.json(option), "")));
             }
         }

@@ -22,6 +22,7 @@ import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.network.FamilyTrials;
 import org.limitset.engine.internal.network.NetworkModel;
 import org.limitset.engine.internal.network.edges.ScoredClique;
+import org.limitset.engine.internal.risk.Question;
 import org.limitset.engine.internal.risk.Risk;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.Table;
@@ -232,7 +233,9 @@ final class FamilyComparison {
                         query.name(),
                         order.get(f).family(),
                         perEvent,
-                        query.given().isEmpty() ? 1 / model.events().annual(perEvent) : Double.NaN,
+                        query.given().isEmpty()
+                                ? 1 / model.annual(Question.of(query, model).region(), perEvent)
+                                : Double.NaN,
                         perEvent / asStudied));
             }
         }

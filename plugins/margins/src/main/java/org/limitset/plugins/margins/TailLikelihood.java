@@ -1,7 +1,7 @@
-package org.limitset.engine.internal.margins;
+package org.limitset.plugins.margins;
 
 import java.util.Arrays;
-import org.limitset.engine.internal.Correlation;
+import org.limitset.api.FloodRecord;
 
 /**
  * One station's generalised Pareto likelihood, as weights on a grid of shapes ξ and, for each, a few scales σ around its
@@ -23,10 +23,10 @@ final class TailLikelihood {
     private final double[] weights = new double[SHAPES * SCALES];
     private final double[] ofShape = new double[SHAPES];
 
-    TailLikelihood(Sample sample) {
+    TailLikelihood(FloodRecord.Tail sample) {
         double[] distinct = sample.excesses();
-        int[] counts = sample.excessCounts();
-        excesses = new double[sample.tailCount()];
+        int[] counts = sample.counts();
+        excesses = new double[sample.size()];
         for (int k = 0, from = 0; k < distinct.length; from += counts[k++]) {
             Arrays.fill(excesses, from, from + counts[k], distinct[k]);
         }
@@ -55,6 +55,14 @@ final class TailLikelihood {
         }
     }
 
+    static double dot(double[] first, double[] second) {
+        double sum = 0;
+        for (int k = 0; k < first.length; k++) {
+            sum += first[k] * second[k];
+        }
+        return sum;
+    }
+
     static double shape(int index) {
         return LOWEST + STEP * index;
     }
@@ -69,7 +77,7 @@ final class TailLikelihood {
 
     /** Returns the likelihood averaged over a distribution on the shapes. */
     double under(double[] prior) {
-        return Correlation.of(ofShape, prior, 0);
+        return dot(ofShape, prior);
     }
 
     /** Returns about how far the shape is from its estimate, squared, on this station's own evidence. */

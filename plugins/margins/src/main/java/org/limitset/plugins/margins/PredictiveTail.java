@@ -1,10 +1,12 @@
-package org.limitset.engine.internal.margins;
+package org.limitset.plugins.margins;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.limitset.engine.internal.Correlation;
+import org.limitset.api.FloodCurve;
+import org.limitset.api.State;
 
 /**
  * The generalised Pareto survival function, averaged over the posterior of σ and ξ. It has no end point.
@@ -12,7 +14,7 @@ import org.limitset.engine.internal.Correlation;
  * <p>Its cumulative hazard is computed at nodes that are even in log(1 + z / σ), as they are needed, and joined by cubics.
  * Both directions use that one curve, so each undoes the other.
  */
-final class PredictiveTail implements Excess {
+final class PredictiveTail implements FloodCurve {
     private static final double STEP = 0.125;
     private static final int NODES = 256;
 
@@ -21,7 +23,9 @@ final class PredictiveTail implements Excess {
 
     private final double[] shapes;
     private final double[] scales;
+    private final double[] weights;
     private final double[] logWeights;
+    private final ShapePooling.Prior prior;
     private final double meanShape;
     private final double meanScale;
     private final AtomicReferenceArray<@Nullable Node> nodes = new AtomicReferenceArray<>(NODES + 1);
@@ -29,7 +33,21 @@ final class PredictiveTail implements Excess {
     /** The cumulative hazard, and its slope per step. */
     private record Node(double hazard, double slope) {}
 
-    PredictiveTail(TailLikelihood likelihood, double[] prior) {
+    /** Takes a mixture, and the prior that it came from. */
+    PredictiveTail(double[] shapes, double[] scales, double[] weights, ShapePooling.Prior prior) {
+        double mass = Arrays.stream(weights).sum();
+        this.shapes = shapes;
+        this.scales = scales;
+        this.weights = weights;
+        this.prior = prior;
+        this.logWeights =
+                Arrays.stream(weights).map(weight -> Math.log(weight / mass)).toArray();
+        this.meanShape = TailLikelihood.dot(weights, shapes) / mass;
+        this.meanScale = TailLikelihood.dot(weights, scales) / mass;
+    }
+
+    static PredictiveTail of(TailLikelihood likelihood, ShapePooling.Prior shared) {
+        double[] prior = ShapePooling.weights(shared.mean(), shared.spread());
         double[] posterior = new double[TailLikelihood.SHAPES * TailLikelihood.SCALES];
         double total = likelihood.under(prior);
         int unbounded = posterior.length - 1;
@@ -41,26 +59,35 @@ final class PredictiveTail implements Excess {
         int[] kept = IntStream.range(0, posterior.length)
                 .filter(k -> posterior[k] > NEGLIGIBLE || k == always)
                 .toArray();
-        double[] weights = Arrays.stream(kept).mapToDouble(k -> posterior[k]).toArray();
-        double mass = Arrays.stream(weights).sum();
-        shapes = Arrays.stream(kept).mapToDouble(PredictiveTail::shapeOf).toArray();
-        scales = Arrays.stream(kept).mapToDouble(likelihood::scale).toArray();
-        logWeights =
-                Arrays.stream(weights).map(weight -> Math.log(weight / mass)).toArray();
-        meanShape = Correlation.of(weights, shapes, 0) / mass;
-        meanScale = Correlation.of(weights, scales, 0) / mass;
-    }
-
-    double meanShape() {
-        return meanShape;
-    }
-
-    double meanScale() {
-        return meanScale;
+        return new PredictiveTail(
+                Arrays.stream(kept).mapToDouble(PredictiveTail::shapeOf).toArray(),
+                Arrays.stream(kept).mapToDouble(likelihood::scale).toArray(),
+                Arrays.stream(kept).mapToDouble(k -> posterior[k]).toArray(),
+                shared);
     }
 
     @Override
-    public double cumulativeHazard(double z) {
+    public Basis basis() {
+        return Basis.EXCESS;
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+        return State.EMPTY.with("scale", meanScale).with("shape", meanShape).asNumbers();
+    }
+
+    @Override
+    public State state() {
+        return State.EMPTY
+                .with("priorMean", prior.mean())
+                .with("priorSpread", prior.spread())
+                .with("shapes", shapes)
+                .with("scales", scales)
+                .with("weights", weights);
+    }
+
+    @Override
+    public double hazard(double z) {
         double position = Math.log1p(z / meanScale) / STEP;
         int cell = (int) Math.min(position, NODES);
         return cell == NODES
@@ -69,7 +96,7 @@ final class PredictiveTail implements Excess {
     }
 
     @Override
-    public double excess(double hazard) {
+    public double flow(double hazard) {
         int low = 0;
         int high = 16;
         while (high < NODES && node(high).hazard <= hazard) {

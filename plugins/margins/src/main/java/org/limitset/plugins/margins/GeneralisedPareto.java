@@ -1,6 +1,7 @@
-package org.limitset.engine.internal.margins;
+package org.limitset.plugins.margins;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
@@ -8,6 +9,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.limitset.api.FloodCurve;
+import org.limitset.api.State;
 
 /**
  * P(Z > z) = (1 + ξ z / σ)<sup>−1/ξ</sup>, smooth through ξ = 0.
@@ -15,7 +18,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * @param scale σ
  * @param shape ξ
  */
-record GeneralisedPareto(double scale, double shape) implements Excess {
+record GeneralisedPareto(double scale, double shape) implements FloodCurve {
     /** Values of log(1 + ξ max z / σ) at which the search for the maximum likelihood begins. */
     private static final double[] GRID = {-12, -9, -7, -5.5, -4, -3, -2, -1, 0, 1, 2, 3, 4.5, 6, 8, 11, 15, 20};
 
@@ -43,13 +46,28 @@ record GeneralisedPareto(double scale, double shape) implements Excess {
     }
 
     @Override
-    public double cumulativeHazard(double z) {
+    public Basis basis() {
+        return Basis.EXCESS;
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+        return state().asNumbers();
+    }
+
+    @Override
+    public State state() {
+        return State.EMPTY.with("scale", scale).with("shape", shape);
+    }
+
+    @Override
+    public double hazard(double z) {
         double t = shape * z / scale;
         return t > -1 ? z / scale * logRatio(t) : Double.POSITIVE_INFINITY;
     }
 
     @Override
-    public double excess(double hazard) {
+    public double flow(double hazard) {
         return shape == 0 ? scale * hazard : scale * Math.expm1(shape * hazard) / shape;
     }
 
@@ -64,7 +82,7 @@ record GeneralisedPareto(double scale, double shape) implements Excess {
     }
 
     /** log(1 + t) / t. Dividing by the rounded t cancels the rounding of 1 + t, at a third of log1p's cost. */
-    private static double logRatio(double t) {
+    static double logRatio(double t) {
         double sum = 1 + t;
         return sum == 1 ? 1 : Math.log(sum) / (sum - 1);
     }

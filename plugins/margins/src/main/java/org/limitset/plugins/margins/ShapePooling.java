@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.margins;
+package org.limitset.plugins.margins;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +10,10 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.limitset.engine.internal.Correlation;
-import org.limitset.engine.internal.Ranking;
-import org.limitset.engine.result.ShapePrior;
+import org.apache.commons.math3.stat.ranking.NaNStrategy;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.limitset.api.Draw;
+import org.limitset.api.FloodRecord;
 
 /**
  * Estimates how tail shapes are distributed across a network, from the stations' marginal likelihoods.
@@ -31,10 +32,13 @@ final class ShapePooling {
     private static final double LOG_SPREAD_DOUBT = 0.7;
     private static final double DEGREES = 8;
 
+    /** The centre and the scale of the shapes' distribution. */
+    record Prior(double mean, double spread) {}
+
     private ShapePooling() {}
 
     /** Returns the prior, given how many independent stations the network is worth. */
-    static ShapePrior fit(List<TailLikelihood> stations, double independent) {
+    static Prior fit(List<TailLikelihood> stations, double independent) {
         double worth = independent / stations.size();
         MultivariateFunction logPosterior = point -> {
             double[] prior = weights(point[0], Math.exp(point[1]));
@@ -61,7 +65,7 @@ final class ShapePooling {
                 .average()
                 .orElseThrow();
         double ofMean = 1 / (1 / square(MEAN_DOUBT) + 1 / (between / stations.size() + within / independent));
-        return new ShapePrior(best[0], Math.sqrt(between + ofMean));
+        return new Prior(best[0], Math.sqrt(between + ofMean));
     }
 
     /** Returns the prior's weight on each shape of the grid. */
@@ -80,21 +84,28 @@ final class ShapePooling {
      * Returns how many independent stations a network is worth. An event with excess h on the exponential scale pulls its
      * station's shape by h²/2 − 2h + 1; this compares the variance of the summed pulls with the sum of their variances.
      */
-    static double independent(List<Ranking> stations, int events, double tailLevel) {
-        double[] summed = new double[events];
+    static double independent(List<FloodRecord> stations) {
+        double[] summed = new double[stations.get(0).events().length];
         double separate = 0;
-        for (Ranking station : stations) {
-            double[] survivals = station.survivals(Ranking.once(events));
-            for (int i = 0; i < events; i++) {
-                if (survivals[i] < 1 - tailLevel) {
-                    double h = Math.log((1 - tailLevel) / survivals[i]);
+        for (FloodRecord station : stations) {
+            double[] events = station.events();
+            double tailLevel = station.tail(Draw.RECORD).level();
+            double[] ranks = new NaturalRanking(NaNStrategy.FIXED).rank(events);
+            double total = Arrays.stream(events)
+                    .filter(flow -> !Double.isNaN(flow))
+                    .map(flow -> 1)
+                    .sum();
+            for (int i = 0; i < events.length; i++) {
+                double survival = 1 - (ranks[i] - 0.5) / total;
+                if (survival < 1 - tailLevel) {
+                    double h = Math.log((1 - tailLevel) / survival);
                     double pull = h * h / 2 - 2 * h + 1;
                     summed[i] += pull;
                     separate += pull * pull;
                 }
             }
         }
-        double inflation = separate > 0 ? Correlation.of(summed, summed, 0) / separate : 1;
+        double inflation = separate > 0 ? TailLikelihood.dot(summed, summed) / separate : 1;
         return stations.size() / Math.max(1, inflation);
     }
 

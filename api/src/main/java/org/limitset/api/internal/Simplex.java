@@ -1,43 +1,68 @@
-package org.limitset.api;
+package org.limitset.api.internal;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Nelder–Mead descent over coordinates ≥ 0, with Gao and Han's coefficients for many dimensions. It moves their square
- * roots, which need no bounds. The function itself notes its least value.
+ * Nelder–Mead descent, with Gao and Han's coefficients for many dimensions.
  */
-final class Simplex {
+public final class Simplex {
     private static final int STEPS_PER_COORDINATE = 400;
 
     private final ToDoubleFunction<double[]> function;
     private final int size;
     private final double[][] corners;
     private final double[] values;
-    private final double[] squares;
 
     private Simplex(ToDoubleFunction<double[]> function, double[] start, double step) {
         this.function = function;
         size = start.length;
         corners = new double[size + 1][size];
         values = new double[size + 1];
-        squares = new double[size];
+
         for (int k = 0; k <= size; k++) {
             for (int j = 0; j < size; j++) {
-                corners[k][j] = Math.sqrt(start[j]) + (j == k ? step : 0);
+                corners[k][j] = start[j] + (j == k ? step : 0);
             }
-            values[k] = valueAt(corners[k]);
+            values[k] = function.applyAsDouble(corners[k]);
         }
     }
 
-    /** Descends from a start until the values at the corners agree within a relative tolerance. */
-    static void descend(ToDoubleFunction<double[]> function, double[] start, double step, double tolerance) {
-        Simplex simplex = new Simplex(function, start, step);
-        for (int left = STEPS_PER_COORDINATE * start.length; left > 0; left--) {
-            simplex.sort();
-            if (!(simplex.values[start.length] > simplex.values[0] * (1 + tolerance))) {
-                return;
+    /**
+     * Descends over coordinates ≥ 0, by their square roots, until the values at the corners agree within a relative
+     * tolerance. The function itself notes its least value.
+     */
+    public static void descend(ToDoubleFunction<double[]> function, double[] start, double step, double tolerance) {
+        double[] squares = new double[start.length];
+        ToDoubleFunction<double[]> ofRoots = roots -> {
+            for (int j = 0; j < squares.length; j++) {
+                squares[j] = roots[j] * roots[j];
             }
-            simplex.step();
+            return function.applyAsDouble(squares);
+        };
+        new Simplex(ofRoots, Arrays.stream(start).map(Math::sqrt).toArray(), step)
+                .settle(least -> least * (1 + tolerance));
+    }
+
+    /** Returns the lowest point found, to within a difference of the values. It starts again until that gains nothing. */
+    public static double[] minimise(
+            ToDoubleFunction<double[]> function, double[] start, double step, double tolerance) {
+        Simplex simplex = new Simplex(function, start, step);
+        double before = simplex.values[start.length];
+        simplex.settle(least -> least + tolerance);
+        // A rough search needs no second start.
+        boolean gained = tolerance < 1e-4 && simplex.values[0] < before - tolerance;
+        return gained ? minimise(function, simplex.corners[0], step, tolerance) : simplex.corners[0];
+    }
+
+    private void settle(DoubleUnaryOperator nearEnough) {
+        sort();
+        for (int left = STEPS_PER_COORDINATE * size;
+                left > 0 && values[size] > nearEnough.applyAsDouble(values[0]);
+                left--) {
+            step();
+            sort();
         }
     }
 
@@ -62,7 +87,7 @@ final class Simplex {
     }
 
     private boolean replaceWorst(double[] trial) {
-        double value = valueAt(trial);
+        double value = function.applyAsDouble(trial);
         boolean better = value < values[size];
         if (better) {
             corners[size] = trial;
@@ -74,7 +99,7 @@ final class Simplex {
     private void shrink() {
         for (int k = 1; k <= size; k++) {
             corners[k] = along(corners[0], corners[k], 1 - 1.0 / size);
-            values[k] = valueAt(corners[k]);
+            values[k] = function.applyAsDouble(corners[k]);
         }
     }
 
@@ -92,18 +117,12 @@ final class Simplex {
         }
     }
 
-    static double[] along(double[] from, double[] to, double share) {
+    /** Returns the point that lies some share of the way from one to another. */
+    public static double[] along(double[] from, double[] to, double share) {
         double[] point = new double[from.length];
         for (int j = 0; j < point.length; j++) {
             point[j] = from[j] + share * (to[j] - from[j]);
         }
         return point;
-    }
-
-    private double valueAt(double[] roots) {
-        for (int j = 0; j < size; j++) {
-            squares[j] = roots[j] * roots[j];
-        }
-        return function.applyAsDouble(squares);
     }
 }

@@ -1,0 +1,94 @@
+package org.limitset.engine.internal.margins;
+
+import java.util.function.Supplier;
+import org.limitset.api.FloodCurve;
+import org.limitset.engine.result.MarginFit;
+
+/**
+ * A curve of annual maxima, put on the scale of events by the station's law. Below the flow that nearly every year passes,
+ * the curve says nothing, and the events' own ranks go on from it in proportion.
+ */
+final class AnnualMargin implements StationMargin {
+    /** The curve serves down to the flow that 96% of years pass, or further if the record is long enough to tell. */
+    private static final double COMMON = 3.2;
+
+    private final FloodCurve curve;
+    private final MeasuredLaw law;
+    private final Supplier<RankedMargin> ranks;
+    private final double joint;
+    private final double jointFlow;
+
+    /** Takes the ranks lazily, since a replicate seldom needs them. With peaks alone, the curve serves throughout. */
+    AnnualMargin(FloodCurve curve, MeasuredLaw law, Supplier<RankedMargin> ranks, boolean throughout) {
+        this.curve = curve;
+        this.law = law;
+        this.ranks = ranks;
+        this.joint = throughout ? 0 : law.level(Math.max(COMMON, law.commonest()));
+        this.jointFlow = onCurve(joint);
+    }
+
+    @Override
+    public double toExponential(double flow) {
+        if (flow >= jointFlow) {
+            return Math.max(joint, -Math.log(law.perEvent(Math.exp(-curve.hazard(flow)))));
+        }
+        double there = ranks().toFlow(joint);
+        return there > 0 && jointFlow > 0
+                ? Math.min(joint, ranks().toExponential(flow * there / jointFlow))
+                : flow < 0 ? 0 : joint;
+    }
+
+    @Override
+    public double toFlow(double x) {
+        if (x >= joint) {
+            return onCurve(x);
+        }
+        double there = ranks().toFlow(joint);
+        return there > 0 ? ranks().toFlow(x) * jointFlow / there : ranks().toFlow(x);
+    }
+
+    /** Peaks have no place among the events, which are therefore taken by their ranks. */
+    @Override
+    public double ofEvents(int position) {
+        RankedMargin ranked = ranks();
+        return ranked.unseen + ranked.seen(ranked.sample.values[position], position);
+    }
+
+    /** Returns the tail that meets it at the threshold's level, at the 100-year flow and halfway between. */
+    @Override
+    public MarginFit tail(String station) {
+        Sample sample = ranks().sample;
+        double end = -Math.log(law.perEvent(0.01));
+        double start =
+                Math.min(end - 2, ranks().unseen - Math.log(Math.max(1, sample.tailCount()) / (sample.size + 1.0)));
+        double step = (end - start) / 2;
+        double threshold = toFlow(start);
+        double first = toFlow(start + step) - threshold;
+        double shape = Math.log((toFlow(end) - threshold) / first - 1) / step;
+        return new MarginFit(
+                station,
+                threshold,
+                shape == 0 ? first / step : first * shape / Math.expm1(shape * step),
+                shape,
+                sample.tailCount());
+    }
+
+    @Override
+    public FloodCurve curve() {
+        return curve;
+    }
+
+    @Override
+    public MeasuredLaw law() {
+        return law;
+    }
+
+    @Override
+    public RankedMargin ranks() {
+        return ranks.get();
+    }
+
+    private double onCurve(double x) {
+        return curve.flow(-Math.log(law.annual(Math.exp(-x))));
+    }
+}

@@ -1,0 +1,236 @@
+package org.limitset.engine.internal.years;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limitset.api.FloodRecord;
+import org.limitset.api.Flows;
+import org.limitset.api.InputException;
+import org.limitset.api.Peaks;
+import org.limitset.engine.internal.Stations;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.flows.CommonUnit;
+import org.limitset.engine.study.FlowKind;
+import org.limitset.engine.study.History;
+import org.limitset.engine.study.Keys;
+import org.limitset.engine.study.Study;
+
+/** Gathers each station's years from its peaks or else its rows, adds its old floods, and warns of what is amiss. */
+public final class AnnualRecords {
+    public static final int FEWEST_PEAKS = 4;
+
+    /** Where Sangal's ratio passes this, measured peaks are about a third or more above the daily means. */
+    private static final double SHARP = 1.35;
+
+    /** A peak cannot lie below a daily mean, but ratings are revised and flows are rounded. */
+    private static final double ROUNDING = 0.9;
+
+    private final Flows rows;
+    private final Peaks peaks;
+    private final Study study;
+    private final Optional<MonthlyMaxima.Months> months;
+
+    /** A station's series, with the names of the faults that it has. */
+    private record Found(AnnualSeries series, Set<Fault> faults, double sharpness) {}
+
+    private enum Fault {
+        BELOW_DAILY(
+                "the peaks of %s are often below the same year's largest daily mean, which cannot be; one of the two records is wrong, or in another unit"),
+        TOO_FEW("%s have under " + FEWEST_PEAKS
+                + " years of peaks in the study's period, so their flows are daily means"),
+        HISTORIC(
+                "the historic peaks of %s are left out, since they are known only for being large; give them under data.history, with the years in which no larger flood can have been missed"),
+        OWN_YEAR(
+                "the peaks of %s were picked by years that begin in another month than data.water-year, so those years are kept"),
+        OVERLAP("data.history has floods in years that are gauged at %s; the gauged flows are used");
+
+        private final String message;
+
+        Fault(String message) {
+            this.message = message;
+        }
+    }
+
+    /**
+     * Takes a study's rows, gaps and all.
+     *
+     * @param daily whether they are days, and not events
+     */
+    public AnnualRecords(Flows rows, boolean daily, Peaks peaks, Study study) {
+        this.rows = rows;
+        this.peaks = peaks;
+        this.study = study;
+        this.months = Optional.of(rows.dates())
+                .filter(dates -> !dates.isEmpty())
+                .map(dates -> MonthlyMaxima.Months.of(dates, daily));
+    }
+
+    /** Returns each station's series, by its name. */
+    public Map<String, AnnualSeries> series(Workers workers, Consumer<String> warnings) {
+        Stations stations = new Stations(rows);
+        study.get(Keys.HISTORY).forEach(period -> stations.positions("data.history", List.of(period.station())));
+        if (!study.get(Keys.MONTHS).isEmpty() && !peaks.stations().isEmpty()) {
+            throw new InputException(
+                    "events.months asks for one season, and data.peaks are the largest floods of whole years; remove one");
+        }
+        List<String> unused = peaks.stations().stream()
+                .map(Flows.Station::name)
+                .filter(Predicate.not(Set.copyOf(stations.names())::contains))
+                .toList();
+        if (!unused.isEmpty()
+                && (study.stations().isEmpty()
+                        || unused.size() == peaks.stations().size())) {
+            warnings.accept(
+                    "the peaks of " + Stations.quoted(unused)
+                            + " are not used, since the study has no flows of those names; a study of peaks alone gives their levels");
+        }
+        List<Found> found = workers.map(stations.size(), this::find);
+        for (Fault fault : Fault.values()) {
+            int[] faulty = IntStream.range(0, found.size())
+                    .filter(j -> found.get(j).faults.contains(fault))
+                    .toArray();
+            if (faulty.length > 0) {
+                warnings.accept(fault.message.replace("%s", Stations.quoted(stations.names(faulty))));
+            }
+        }
+        int[] sharp = IntStream.range(0, found.size())
+                .boxed()
+                .filter(j -> found.get(j).series.of() == FlowKind.DAILY && found.get(j).sharpness > SHARP)
+                .sorted(Comparator.comparingDouble(j -> -found.get(j).sharpness))
+                .mapToInt(j -> j)
+                .toArray();
+        if (sharp.length > 0) {
+            warnings.accept(
+                    "flows are daily means, and floods at " + Stations.quoted(stations.names(sharp))
+                            + " rise and fall so fast that their peaks must be much higher, often by half or more; to design for peaks, give them under data.peaks");
+        }
+        return IntStream.range(0, found.size())
+                .boxed()
+                .collect(Collectors.toMap(stations::name, j -> found.get(j).series));
+    }
+
+    private Found find(int j) {
+        Flows.Station station = rows.stations().get(j);
+        Set<Fault> faults = EnumSet.noneOf(Fault.class);
+        Optional<MonthlyMaxima> days = months.map(calendar -> new MonthlyMaxima(rows, j, calendar));
+        AnnualSeries series = peaks.series(station.name())
+                .flatMap(own -> ofPeaks(own, station, days, faults))
+                .orElseGet(() -> ofRows(j, days));
+        double sharpness = days.filter(own -> months.orElseThrow().daily())
+                .map(own -> own.sharpness(series.waterYear()))
+                .orElse(Double.NaN);
+        return new Found(withHistory(series, station.name(), faults), faults, sharpness);
+    }
+
+    private AnnualSeries ofRows(int j, Optional<MonthlyMaxima> days) {
+        FlowKind of = study.get(Keys.OF);
+        if (days.isEmpty()) {
+            return new AnnualSeries(of, WaterYear.from(1), List.of());
+        }
+        if (!months.orElseThrow().daily()) {
+            // Rows of which no two share a year are annual maxima already.
+            int[] observed = IntStream.range(0, rows.rows())
+                    .filter(i -> !Double.isNaN(rows.value(i, j)))
+                    .toArray();
+            List<LocalDate> dates =
+                    Arrays.stream(observed).mapToObj(rows.dates()::get).toList();
+            WaterYear apart = WaterYear.apart(dates.subList(0, Math.min(dates.size(), 200)));
+            if (dates.stream().map(apart::of).distinct().count() == dates.size()) {
+                return new AnnualSeries(
+                        of,
+                        apart,
+                        Arrays.stream(observed)
+                                .mapToObj(i -> FloodRecord.Year.of(
+                                        apart.of(rows.dates().get(i)), rows.value(i, j)))
+                                .toList());
+            }
+        }
+        WaterYear calendar = study.find(Keys.WATER_YEAR).map(WaterYear::from).orElseGet(days.get()::quietest);
+        return new AnnualSeries(of, calendar, days.get().years(calendar));
+    }
+
+    private Optional<AnnualSeries> ofPeaks(
+            Peaks.Series own, Flows.Station station, Optional<MonthlyMaxima> days, Set<Fault> faults) {
+        PeakYears read = new PeakYears(own, study);
+        double factor = CommonUnit.of("data.peaks", List.of(station, own.station()), unknown -> {})
+                .factors()[1];
+        AnnualSeries series = new AnnualSeries(FlowKind.PEAK, read.calendar(), read.years(factor));
+        if (series.years().size() < FEWEST_PEAKS && days.isPresent()) {
+            faults.add(Fault.TOO_FEW);
+            return Optional.empty();
+        }
+        Map<Integer, Double> means = days.stream()
+                .flatMap(maxima -> maxima.years(read.calendar()).stream())
+                .collect(Collectors.toMap(FloodRecord.Year::year, FloodRecord.Year::upper));
+        List<FloodRecord.Year> shared = series.maxima().stream()
+                .filter(year -> means.containsKey(year.year()))
+                .toList();
+        long below = shared.stream()
+                .filter(year -> year.upper() < ROUNDING * means.getOrDefault(year.year(), 0.0))
+                .count();
+        Map.of(
+                        Fault.BELOW_DAILY,
+                        below > Math.max(1, shared.size() / 5),
+                        Fault.HISTORIC,
+                        read.historic().stream()
+                                .anyMatch(year -> history(station.name())
+                                        .noneMatch(period -> period.floods().containsKey(year))),
+                        Fault.OWN_YEAR,
+                        study.find(Keys.WATER_YEAR)
+                                .filter(month -> month != read.calendar().start())
+                                .isPresent())
+                .forEach((fault, holds) -> {
+                    if (holds) {
+                        faults.add(fault);
+                    }
+                });
+        return Optional.of(series);
+    }
+
+    private AnnualSeries withHistory(AnnualSeries series, String station, Set<Fault> faults) {
+        Map<Integer, FloodRecord.Year> years = new TreeMap<>();
+        history(station)
+                .forEach(period -> IntStream.rangeClosed(period.from(), period.to())
+                        .forEach(year -> {
+                            History.Flood flood = period.floods().get(year);
+                            if (years.put(
+                                            year,
+                                            new FloodRecord.Year(
+                                                    year,
+                                                    flood == null ? 0 : flood.lower(),
+                                                    flood == null ? period.above() : flood.upper(),
+                                                    1,
+                                                    false))
+                                    != null) {
+                                throw new InputException("data.history has two periods with the year " + year
+                                        + " at station '" + station + "'; give each year to one");
+                            }
+                        }));
+        for (FloodRecord.Year gauged : series.years()) {
+            FloodRecord.Year old = years.get(gauged.year());
+            if (old == null || gauged.isWhole()) {
+                years.put(gauged.year(), gauged);
+                if (old != null && old.lower() > gauged.upper()) {
+                    faults.add(Fault.OVERLAP);
+                }
+            }
+        }
+        return series.with(List.copyOf(years.values()));
+    }
+
+    private Stream<History> history(String station) {
+        return study.get(Keys.HISTORY).stream()
+                .filter(period -> period.station().equals(station));
+    }
+}
