@@ -19,11 +19,6 @@ import org.limitset.io.internal.results.Watcher;
 record Progress(PrintWriter err) implements Watcher {
     private static final int WIDTH = 78;
 
-    /** Shows a simulation's. */
-    static <T> T of(int steps, PrintWriter err, Function<Runnable, T> task) {
-        return new Progress(err).watch("simulating", steps, task);
-    }
-
     @Override
     public <T> T watch(String name, int steps, Function<Runnable, T> task) {
         if (steps < 2 || !onTerminal(System.getProperty("limitset.terminal"), System.console())) {

@@ -1,12 +1,12 @@
 package org.limitset.engine.internal.network;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.limitset.engine.internal.distribution.GaugeParameters;
 import org.limitset.engine.internal.distribution.Gauges;
 import org.limitset.engine.result.Account;
@@ -19,25 +19,40 @@ public final class NetworkAccount {
     private NetworkAccount() {}
 
     public static Account of(GaugeFit fit, Gauges gauges, double tau, NetworkFit network) {
+        List<FittedParameter> parameters = new ArrayList<>(GaugeParameters.of(fit, gauges.free(), false));
+        // A model of format 2 has κ on its edges alone.
+        boolean stated = parameters.stream().anyMatch(NetworkAccount::isKappa);
+        parameters.replaceAll(each -> isKappa(each) && each.highest() == 0
+                ? new FittedParameter(each.stations(), each.gauge(), each.name(), 0, 0, 0, false)
+                : each);
+        network.edges()
+                .forEach(edge -> parameters.add(new FittedParameter(
+                        ends(edge),
+                        "",
+                        "kappa",
+                        edge.kappa(),
+                        0,
+                        Double.POSITIVE_INFINITY,
+                        !stated && edge.kappa() != 0)));
         return new Account(
                 fit.cliques().isEmpty() ? Map.of() : steps(fit, tau, network),
-                Stream.concat(
-                                GaugeParameters.of(fit, gauges.free(), false).stream(),
-                                network.edges().stream().map(NetworkAccount::kappa))
-                        .toList(),
+                List.copyOf(parameters),
                 Map.of("network", state(network)));
     }
 
     private static Map<String, String> steps(GaugeFit fit, double tau, NetworkFit network) {
         String link = network.degrees() == 0 ? "Gaussian link" : "Student t link";
+        long learnt = network.edges().stream().filter(NetworkFit.Edge::learnt).count();
         Map<String, String> steps = new LinkedHashMap<>();
         steps.put(
                 "Fit",
                 String.format(
                         Locale.ROOT,
-                        "network of %s, censored at tau %s: nll %.2f, AIC %.2f%s",
+                        "network of %s%s, censored at tau %s%s: nll %.2f, AIC %.2f%s",
                         counted(network.edges(), "edge"),
+                        learnt == 0 ? "" : String.format(Locale.ROOT, " (%,d learnt from the events)", learnt),
                         tau,
+                        fit.converged() ? "" : ", not converged",
                         fit.nll(),
                         fit.aic(),
                         network.links().isEmpty() ? "" : "; " + counted(network.links(), link) + " beyond the graph"));
@@ -47,9 +62,8 @@ public final class NetworkAccount {
         return steps;
     }
 
-    private static FittedParameter kappa(NetworkFit.Edge edge) {
-        return new FittedParameter(
-                ends(edge), "", "kappa", edge.kappa(), 0, Double.POSITIVE_INFINITY, edge.kappa() != 0);
+    private static boolean isKappa(FittedParameter parameter) {
+        return parameter.name().startsWith("kappa");
     }
 
     private static Map<String, Object> state(NetworkFit network) {
@@ -60,7 +74,8 @@ public final class NetworkAccount {
                 "degrees", network.degrees(),
                 "edges",
                         network.edges().stream()
-                                .map(edge -> ImmutableMap.of("stations", ends(edge), "angularPower", edge.kappa()))
+                                .map(edge -> ImmutableMap.of(
+                                        "stations", ends(edge), "angularPower", edge.kappa(), "learnt", edge.learnt()))
                                 .toList());
     }
 

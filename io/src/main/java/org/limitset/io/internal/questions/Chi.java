@@ -52,7 +52,12 @@ public final class Chi implements Question<Study, double[]> {
                                         k -> points.get(k).stations())
                                 .with("u", "", Type.NUMBER, k -> points.get(k).u())
                                 .withFigure("empirical", "", Type.NUMBER, k -> figures.get(2 * k))
-                                .withFigure("model", "", Type.NUMBER, k -> figures.get(2 * k + 1)))
+                                .withFigure("model", "", Type.NUMBER, k -> figures.get(2 * k + 1))
+                                .with(
+                                        "numerical_error",
+                                        "",
+                                        Type.NUMBER,
+                                        k -> points.get(k).numericalError()))
                 .shownAs(List.of());
     }
 }

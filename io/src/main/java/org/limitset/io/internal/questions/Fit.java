@@ -103,6 +103,8 @@ public final class Fit implements Question<Study, double[]> {
                         new Section("", "", sheet.over(telling)).stating(List.of(), steps(model, account, replicates))))
                 .writtenAs(json(model, account, rows))
                 .naming(rows.stream()
+                        .filter(row -> row.clique.isPresent()
+                                || row.parameter.stations().isEmpty())
                         .map(row -> new Result.Named(
                                 row.label(),
                                 row.figure,
@@ -122,7 +124,7 @@ public final class Fit implements Question<Study, double[]> {
                         (double) fit.exceedances() / model.events().flows().rows());
         ArrayNode cliques = json.putObject("fit")
                 .put("method", Keyword.of(fit.method()))
-                .put("converged", true)
+                .put("converged", fit.converged())
                 .put("nll", fit.nll())
                 .put("aic", fit.aic())
                 .<ObjectNode>set("a", rows.get(0).figure.json())

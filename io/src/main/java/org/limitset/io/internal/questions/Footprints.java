@@ -73,7 +73,13 @@ public final class Footprints implements Question<Double, Footprint> {
                         Type.NUMBER,
                         row -> row.extent.annual() > 0 ? 1 / row.extent.annual() : "too rare to compute")
                 .with("observed", "Events on record", Type.COUNT, row -> row.extent.observed())
-                .with("expected", "Expected", Type.NUMBER, row -> row.extent.expected());
+                .with("expected", "Expected", Type.NUMBER, row -> row.extent.expected())
+                .with("numerical_error", "", Type.NUMBER, row -> row.extent.numericalError())
+                .with(
+                        "",
+                        "Numerical error",
+                        Type.NUMBER,
+                        row -> row.extent.annual() > 0 ? Words.error(row.extent.numericalError()) : "");
         return Result.of("Footprints", sheet)
                 .shownAs(footprints.stream()
                         .map(footprint -> section(footprint, sheet))

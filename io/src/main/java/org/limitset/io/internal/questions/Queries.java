@@ -168,6 +168,9 @@ public final class Queries implements Question<Query, Answer> {
                                     + Unit.ofSum(parts.get(0).name(), parts).text())
                             .strip());
         });
+        if (answer.perEvent() > 0 && !Words.error(answer.numericalError()).isEmpty()) {
+            facts.put("numerical error", Words.error(answer.numericalError()));
+        }
         facts.put("estimator", answer.method());
         if (!Double.isNaN(answer.check()) && answer.estimator() != Study.Estimator.FOCUSED) {
             facts.put(

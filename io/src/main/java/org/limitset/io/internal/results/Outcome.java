@@ -81,15 +81,11 @@ public record Outcome(
                 .toList();
     }
 
-    /** The shape, the cliques' parameters and the queries come before the reason for any failure, and the rest after. */
+    /** The parameters and the queries come before the reason for any failure, and the rest after. */
     private Table replicates(Replicates<?> all) {
-        int gauges = 1
-                + model.fit().cliques().stream()
-                        .mapToInt(clique -> clique.parameters().size())
-                        .sum();
         List<Result.Named> numbers = new ArrayList<>(results.get("fit").numbers());
-        List<Result.Named> queries = results.get("queries").numbers();
-        numbers.addAll(gauges, queries);
+        numbers.addAll(results.get("queries").numbers());
+        int failure = 1 + numbers.size();
         results.byName()
                 .forEach((name, result) -> numbers.addAll(name.matches("fit|queries") ? List.of() : result.numbers()));
         List<String> headings = new ArrayList<>(List.of("replicate"));
@@ -98,8 +94,8 @@ public record Outcome(
             headings.add(number.name());
             columns.add(i -> values[i]);
         }));
-        headings.add(1 + gauges + queries.size(), "failure");
-        columns.add(1 + gauges + queries.size(), i -> all.failures().getOrDefault(i, ""));
+        headings.add(failure, "failure");
+        columns.add(failure, i -> all.failures().getOrDefault(i, ""));
         return new Table(
                 REPLICATES,
                 headings,

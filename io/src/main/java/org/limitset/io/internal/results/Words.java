@@ -53,6 +53,11 @@ public final class Words {
         return probability > 0 && probability < 1e-5 ? "under 0.001%" : number(100 * probability) + "%";
     }
 
+    /** Returns a relative numerical error, or nothing if it is below 1%. */
+    public static String error(double relative) {
+        return Double.isNaN(relative) ? "unknown" : relative < 0.01 ? "" : fixed(100 * relative, 0) + "%";
+    }
+
     public static String period(double years) {
         return Double.isInfinite(years)
                 ? "never"
