@@ -18,16 +18,17 @@ final class SweepText {
         };
     }
 
-    /** Returns a sentence for each refit that failed and for all that was left out. */
+    /** Returns a sentence for each refit that failed or chose another family, and for all that was left out. */
     static List<String> remarks(Frame sweep) {
-        return Stream.concat(
-                        sweep.where("quantity", "failed")
-                                .each()
-                                .map(row -> "No result at tau " + row.text("tau") + ": " + row.text("note") + "."),
-                        sweep.where("quantity", "omitted")
-                                .each()
-                                .map(row -> "Left out: " + row.text("note")
-                                        + "; run --across-tau and compare refit everything."))
+        return sweep.where("quantity", "failed", "family", "omitted")
+                .each()
+                .map(row -> switch (row.text("quantity")) {
+                    case "failed" -> "No result at tau " + row.text("tau") + ": " + row.text("note") + ".";
+                    case "family" ->
+                        "At tau " + row.text("tau") + " the fit chose another family, " + row.text("note")
+                                + ", whose parameters are not shown.";
+                    default -> "Left out: " + row.text("note") + "; run --across-tau and compare refit everything.";
+                })
                 .toList();
     }
 
@@ -43,12 +44,15 @@ final class SweepText {
                         .map(series -> Stream.concat(
                                         Stream.of(label(series)
                                                 + (series.text("quantity").equals("query") ? ", per event" : "")),
-                                        series.each().map(SweepText::cell))
+                                        levels.stream().map(tau -> cell(series.where("tau", tau))))
                                 .toList())
                         .toList());
     }
 
     private static String cell(Frame row) {
+        if (row.rows().isEmpty()) {
+            return "";
+        }
         double estimate = row.number("estimate");
         if (!row.text("note").isEmpty()) {
             return row.text("note");

@@ -97,6 +97,21 @@ class CompareCommandTest {
     }
 
     @Test
+    void aLevelAtWhichAnotherFamilyIsChosenLeavesABlankAndSaysSo() {
+        Frame sweep = new Frame(
+                List.of("tau", "quantity", "stations", "name", "estimate", "note"),
+                List.of(
+                        List.of(0.75, "fit", "", "exceedances", 50, ""),
+                        List.of(0.75, "family", "", "", Double.NaN, "student"),
+                        List.of(0.85, "fit", "", "exceedances", 30, ""),
+                        List.of(0.85, "parameter", "a b", "theta", 0.5, "")));
+        assertEquals(
+                List.of("theta of a b", "", "0.500"),
+                SweepText.table(sweep).rows().get(1));
+        assertTrue(SweepText.remarks(sweep).get(0).startsWith("At tau 0.75 the fit chose another family, student"));
+    }
+
+    @Test
     void aMisspeltFamilyIsRefused() throws IOException {
         Cli.run("compare", Studies.undated(folder, 2), "--families", "gausian", "--out", folder.resolve("out"))
                 .assertRefused("--families", "did you mean 'gaussian'");

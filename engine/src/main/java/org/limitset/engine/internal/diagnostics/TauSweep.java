@@ -7,11 +7,14 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.risk.Risk;
+import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.Table;
 
@@ -87,7 +90,16 @@ public final class TauSweep {
         rows.add(List.of(tau, "fit", "", "exceedances", fit.exceedances(), ""));
         rows.add(List.of(tau, "fit", "", "ks_distance", new Residuals(refit.residuals()).distance(), ""));
         refit.common().forEach((name, estimate) -> rows.add(List.of(tau, "parameter", "", name, estimate, "")));
+        List<CliqueFit> own = model.distribution().gauges().fit().cliques();
+        IntPredicate same = c ->
+                fit.cliques().get(c).gauge().type().equals(own.get(c).gauge().type());
+        IntStream.range(0, own.size())
+                .filter(same.negate())
+                .mapToObj(c -> fit.cliques().get(c).gauge().type())
+                .distinct()
+                .forEach(family -> rows.add(remark(tau, "family", family)));
         plan.refitted().stream()
+                .filter(same::test)
                 .sorted()
                 .map(fit.cliques()::get)
                 .forEach(clique -> clique.parameters().forEach((name, estimate) -> {
