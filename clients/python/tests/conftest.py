@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import json
+import os
+import shutil
 import subprocess
 from pathlib import Path
-from typing import Any
 
 import pandas
 import pytest
@@ -13,19 +13,16 @@ import pytest
 import limitset
 
 CHECKOUT = Path(__file__).resolve().parents[3]
+JARS = Path(limitset.__file__).parent / "jars" / "*"
 EDGES = [("a", "b"), ("b", "c")]
 
 
 def command(*arguments: object) -> str:
-    """Runs the command that the checkout last built."""
-    launcher = CHECKOUT / "cli" / "target" / "package" / "bin" / "limitset"
-    done = subprocess.run([launcher, *map(str, arguments)], capture_output=True, encoding="utf-8")
+    """Runs the command, from the package's own JARs."""
+    java = ["java", *os.environ.get("JAVA_OPTS", "").split(), "-cp", str(JARS), "org.limitset.cli.Main"]
+    done = subprocess.run([*java, *map(str, arguments)], capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stderr
     return done.stdout
-
-
-def command_json(*arguments: object) -> Any:
-    return json.loads(command(*arguments, "--json"))
 
 
 def table(path: Path) -> pandas.DataFrame:
@@ -35,14 +32,13 @@ def table(path: Path) -> pandas.DataFrame:
 @pytest.fixture(scope="session")
 def folder(tmp_path_factory: pytest.TempPathFactory) -> Path:
     made = tmp_path_factory.mktemp("flows")
-    (made / "edges.csv").write_text("upstream,downstream\na,b\nb,c\n")
-    command("synth", "--edges", made / "edges.csv", "--years", 25, "--out", made / "flows.csv")
+    shutil.copytree(CHECKOUT / "clients" / "r" / "tests" / "testthat" / "study", made, dirs_exist_ok=True)
+    command("synth", "--edges", made / "edges.csv", "--years", 20, "--out", made / "flows.csv")
     return made
 
 
 @pytest.fixture(scope="session")
 def run(folder: Path) -> Path:
-    (folder / "study.yaml").write_text("data: {files: flows.csv}\ngraph: {edges: edges.csv}\n")
     command("run", folder / "study.yaml", "--out", folder / "out")
     return folder / "out"
 
@@ -55,3 +51,8 @@ def flows(folder: Path) -> pandas.DataFrame:
 @pytest.fixture(scope="session")
 def model(flows: pandas.DataFrame) -> limitset.Model:
     return limitset.fit(flows, EDGES)
+
+
+@pytest.fixture(scope="session")
+def studied(folder: Path) -> limitset.Model:
+    return limitset.run(folder / "study.yaml")

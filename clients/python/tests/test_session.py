@@ -7,9 +7,11 @@ import multiprocessing
 import os
 import pickle
 import re
+import runpy
 import signal
 import subprocess
 import sys
+import threading
 import types
 import warnings
 import webbrowser
@@ -65,13 +67,22 @@ def test_one_process_answers_a_loop_and_another_takes_over(model: limitset.Model
 
 
 @on_linux
-def test_a_fork_gets_its_own_process(model: limitset.Model) -> None:
+def test_a_fork_gets_its_own_process_even_while_another_thread_is_in_a_call(model: limitset.Model) -> None:
     before = annual(model)
-    java = children(os.getpid())
-    with multiprocessing.get_context("fork").Pool(1) as pool:
-        assert pool.apply(annual, [model]) == before
+    [java] = children(os.getpid())
+    os.kill(java, signal.SIGSTOP)
+    waiting = threading.Thread(target=annual, args=[model])
+    try:
+        waiting.start()
+        waiting.join(0.2)
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            assert pool.apply_async(annual, [model]).get(120) == before
+        assert waiting.is_alive()
+    finally:
+        os.kill(java, signal.SIGCONT)
+        waiting.join()
     assert annual(model) == before
-    assert children(os.getpid()) == java
+    assert children(os.getpid()) == [java]
 
 
 @on_linux
@@ -152,3 +163,11 @@ def test_the_manual_runs(page: str, folder: Path, monkeypatch: pytest.MonkeyPatc
     assert blocks
     for block in blocks:
         exec(block, {})
+
+
+def test_the_worked_example(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.chdir(tmp_path)
+    names = runpy.run_path(str(CHECKOUT / "clients" / "python" / "examples" / "design_flood.py"))
+    point = names["design"].most_likely.set_index("station")["flow"]
+    assert names["model"].probability(point).return_period == pytest.approx(100, rel=0.02)
+    assert (tmp_path / "design-flood.png").read_bytes().startswith(b"\x89PNG")

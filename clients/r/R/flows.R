@@ -1,4 +1,4 @@
-# Flows and edges, to and from data frames.
+# Flows, edges and other tables, to and from data frames.
 
 read_flows <- function(paths, ..., plugins = NULL) {
   result <- request("read", list(files = expanded(paths), plugins = expanded(plugins), options = study_keys(...)))
@@ -23,27 +23,45 @@ study_keys <- function(...) {
 
 # Returns the arguments that give Java some flows.
 flow_source <- function(flows) {
-  if (length(dim(flows)) == 2) {
-    return(list(frame = flow_frame(as.data.frame(flows))))
+  if (inherits(flows, c("zoo", "ts"))) {
+    return(list(frame = flow_frame(series_frame(flows), series_dates(flows))))
   }
-  if (!is.character(unlist(flows))) refuse("flows must be a data frame or paths, not a ", class(flows)[[1]])
+  if (length(dim(flows)) == 2) {
+    dates <- if (any(is_iso_date(rownames(flows)))) rownames(flows)
+    return(list(frame = flow_frame(structure(as.data.frame(flows), units = attr(flows, "units")), dates)))
+  }
+  if (!is.null(flows) && !is.character(unlist(flows))) {
+    refuse("flows must be a data frame or paths, or a zoo or ts series, not a ", class(flows)[[1]])
+  }
   list(files = expanded(flows))
 }
 
-flow_frame <- function(flows) {
+# Dates that the rows have already come before any column of dates.
+flow_frame <- function(flows, dates) {
   columns <- as.list(flows)
-  dated <- which(tolower(names(columns)) == "date" | vapply(columns, inherits, logical(1), c("Date", "POSIXt")))
-  # A zoo or xts series leaves its dates as row names.
-  dates <- if (any(is_iso_date(rownames(flows)))) rownames(flows)
-  if (length(dated) > 0) {
-    dates <- columns[[dated[[1]]]]
-    columns <- columns[-dated[[1]]]
+  dated <- tolower(names(columns)) == "date" | vapply(columns, inherits, logical(1), c("Date", "POSIXt"))
+  if (is.null(dates)) {
+    if (sum(dated) > 1) refuse("the columns ", toString(names(columns)[dated]), " all hold dates; keep one")
+    dates <- if (any(dated)) columns[dated][[1]]
+  } else {
+    for (j in which(dated)) {
+      if (!identical(substr(day_text(columns[[j]]), 1, 10), substr(day_text(dates), 1, 10))) {
+        warn(paste0("the rows' names give the dates, so column '", names(columns)[[j]], "' is left out"))
+      }
+    }
   }
+  columns <- columns[!dated]
   list(
     stations = as.list(names(columns)),
+    units = lapply(names(columns), station_unit, attr(flows, "units")),
     flows = unname(Map(function(name, column) encoded(flow_numbers(name, column)), names(columns), columns)),
     days = if (!is.null(dates)) encoded(days(dates))
   )
+}
+
+station_unit <- function(station, units) {
+  unit <- if (is.null(names(units))) units else unlist(units)[station]
+  if (is.character(unit) && length(unit) == 1 && !is.na(unit)) unname(unit) else ""
 }
 
 flow_numbers <- function(name, column) {
@@ -53,7 +71,11 @@ flow_numbers <- function(name, column) {
       " station, so rename, drop or convert it, or reshape a long table"
     )
   }
-  column
+  true_numbers(column)
+}
+
+day_text <- function(dates) {
+  if (inherits(dates, c("Date", "POSIXt"))) format(dates, "%Y-%m-%d") else as.character(dates)
 }
 
 is_iso_date <- function(text) {
@@ -62,13 +84,37 @@ is_iso_date <- function(text) {
 
 # A time's day is the one in its own zone. as.Date() alone would read 01/02/1999 as a day of the year 1.
 days <- function(dates) {
-  text <- if (inherits(dates, c("Date", "POSIXt"))) format(dates, "%Y-%m-%d") else as.character(dates)
+  text <- day_text(dates)
   parsed <- as.Date(text, format = "%Y-%m-%d")
   wrong <- text[!is.na(text) & (is.na(parsed) | !is_iso_date(text))]
   if (length(wrong) > 0) {
     refuse("'", wrong[[1]], "' is not a date such as 1980-01-31; convert the dates with as.Date(x, format = )")
   }
+  repeated <- which(duplicated(if (inherits(dates, "POSIXt")) as.numeric(as.POSIXct(dates)) else dates) & !is.na(text))
+  if (length(repeated) > 0) {
+    refuse(
+      "the data frame has several rows for ", format(dates[repeated[[1]]]),
+      "; give it a row per time and a column per station"
+    )
+  }
   parsed
+}
+
+# Writes peaks, covariates or locations for the readers, with the rows' names unless they only count the rows.
+write_table <- function(table, path) {
+  table <- as.data.frame(table)
+  rows <- attr(table, "row.names")
+  if (is.character(rows) && !any(grepl("year|date", names(table), ignore.case = TRUE))) {
+    label <- if (all(is_iso_date(rows))) "date" else if (all(grepl("^[12][0-9]{3}$", rows))) "year" else "station"
+    table <- c(structure(list(rows), names = label), table)
+  }
+  quoted <- function(text) paste0("\"", gsub("\"", "\"\"", utf8(text), fixed = TRUE), "\"")
+  cells <- lapply(unname(as.list(table)), function(column) {
+    text <- if (is.numeric(column)) sprintf("%.17g", as.double(true_numbers(column))) else quoted(day_text(column))
+    replace(text, is.na(column), "")
+  })
+  lines <- c(paste(quoted(names(table)), collapse = ","), do.call(paste, c(cells, sep = ",")))
+  writeLines(lines, path, useBytes = TRUE)
 }
 
 # Returns edges as a study has them. A table's first two columns are the stations.

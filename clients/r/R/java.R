@@ -39,6 +39,9 @@ java_start <- function() {
   jars <- file.path(system.file("java", package = "limitset", mustWork = TRUE), "*")
   options <- c(java_options, strsplit(trimws(Sys.getenv("JAVA_OPTS")), "\\s+")[[1]])
   java <- new.env()
+  # processx draws a name for the process, which must not change what follows from set.seed().
+  seed <- globalenv()$.Random.seed
+  on.exit(if (!is.null(seed)) assign(".Random.seed", seed, globalenv()))
   java$process <- tryCatch(
     processx::process$new(
       executable, c(options, "-cp", jars, "org.limitset.cli.serve.Server"),

@@ -1,8 +1,36 @@
 # Fitting, saving and comparing models.
 
-fit_floods <- function(flows, edges = NULL, ..., plugins = NULL, threads = NULL) {
-  arguments <- list(study = study_keys(...), edges = edge_pairs(edges), plugins = expanded(plugins), threads = threads)
-  as_model(request("fit", c(arguments, flow_source(flows))))
+fit_floods <- function(flows = NULL, edges = NULL, ..., peaks = NULL, covariates = NULL, locations = NULL,
+                       plugins = NULL, threads = NULL) {
+  study <- study_keys(...)
+  data <- as.list(study[["data"]])
+  tables <- list(peaks = peaks, covariates = covariates, locations = locations)
+  folder <- tempfile("limitset-")
+  dir.create(folder)
+  on.exit(unlink(folder, recursive = TRUE))
+  folder <- normalizePath(folder)
+  for (key in names(tables)) {
+    if (!is.null(tables[[key]])) {
+      if (!is.null(data[[key]])) refuse(key, " is given both as an argument and under data; keep one")
+      data[[key]] <- tables[[key]]
+    }
+    # These pass through the readers, so that a data frame means what the same table does in a file.
+    if (length(dim(data[[key]])) == 2) {
+      write_table(data[[key]], file.path(folder, paste0(key, ".csv")))
+      data[[key]] <- file.path(folder, paste0(key, ".csv"))
+    } else {
+      data[[key]] <- expanded(data[[key]])
+    }
+  }
+  study[["data"]] <- if (length(data) > 0) data
+  written <- paste0("\\Q", folder, "\\E.(\\w+)[.]csv")
+  reword <- function(message) gsub(written, "the data frame of \\1", message, perl = TRUE)
+  arguments <- list(study = study, edges = edge_pairs(edges), plugins = expanded(plugins), threads = threads)
+  as_model(request("fit", c(arguments, flow_source(flows)), reword = reword))
+}
+
+run_study <- function(path, plugins = NULL, threads = NULL) {
+  as_model(request("fit", list(file = expanded(path), plugins = expanded(plugins), threads = threads)))
 }
 
 load_model <- function(path, plugins = NULL, threads = NULL) {
@@ -15,11 +43,11 @@ save_model <- function(model, path) {
 }
 
 parameters <- function(model) {
-  checked(model)$tables$parameters
+  estimates(model)$parameters
 }
 
 chi <- function(model) {
-  checked(model)$tables$chi
+  estimates(model)$chi
 }
 
 compare <- function(..., families = NULL) {
@@ -35,8 +63,54 @@ checked <- function(model) {
 }
 
 as_model <- function(result) {
-  parts <- list(stations = as.character(result$stations), tables = lapply(result$tables, as_frame))
-  structure(as_result(parts, result, "limitset_model"), handle = result$handle)
+  parts <- list(
+    stations = as.character(result$stations),
+    tables = lapply(result$tables, as_frame),
+    warnings = as.character(result$warnings)
+  )
+  structure(as_result(parts, result, "limitset_model"), handle = result$handle, parts = new.env(parent = emptyenv()))
+}
+
+# Returns the tables that the fit made.
+estimates <- function(model) {
+  .subset2(checked(model), "tables")
+}
+
+fitted_replicates <- function(model) {
+  NROW(estimates(model)[["replicates"]])
+}
+
+# Returns the tables of the "events", the "checks" or the "report", which are made when first wanted. A model that an
+# earlier release saved has nowhere to keep them.
+model_part <- function(model, name) {
+  if (name != "events" && !is.null(attr(model, "report"))) {
+    return(list(tables = estimates(model), report = attr(model, "report")))
+  }
+  parts <- attr(model, "parts")
+  if (name == "checks" && !is.null(parts[["report"]])) name <- "report"
+  if (is.null(parts[[name]])) {
+    result <- request(name, list(), list(model))
+    parts[[name]] <- list(tables = lapply(result$tables, as_frame), report = result$report)
+  }
+  parts[[name]]
+}
+
+`[[.limitset_model` <- function(x, i, ...) {
+  if (identical(i, "tables")) {
+    checks <- model_part(x, "report")$tables
+    return(replace(estimates(x), names(checks), checks))
+  }
+  # A model that an earlier release saved has its warnings in its model.json alone.
+  if (identical(i, "warnings") && !("warnings" %in% names(x))) {
+    return(as.character(jsonlite::parse_json(attr(x, "handle")$json)$warnings))
+  }
+  NextMethod()
+}
+
+`$.limitset_model` <- function(x, name) {
+  known <- union(names(x), "warnings")
+  found <- known[pmatch(name, known)]
+  if (!is.na(found)) x[[found]]
 }
 
 as_result <- function(parts, result, class) {

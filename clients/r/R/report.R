@@ -1,10 +1,7 @@
 # Reports, in a browser or a notebook.
 
 report <- function(x, path = NULL) {
-  html <- attr(x, "report")
-  if (is.null(html)) {
-    html <- ask(x, "report", NULL)$report
-  }
+  html <- if (inherits(x, "limitset_comparison")) attr(x, "report") else model_part(checked(x), "report")$report
   page <- structure(list(html = html, path = if (!is.null(path)) write_whole(html, path)), class = "limitset_report")
   if (is.null(path)) page else invisible(page)
 }

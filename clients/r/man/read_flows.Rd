@@ -12,5 +12,5 @@ read_flows(paths, ..., plugins = NULL)
 }
 \value{
 A data frame with a \code{date} column, if the files have dates, and a column per station. Its attribute \code{units}
-gives each station's unit.
+gives each station's unit, which \code{\link{fit_floods}} takes from there. \R drops it when columns are picked.
 }

@@ -1,15 +1,15 @@
-"""Flows and edges, to and from data frames."""
+"""The user's flows, edges and other tables, as Java takes them."""
 
 from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Union
 
-from . import _tables
-from ._errors import InputError
-from ._session import listed, request
+from . import _tables, _xarray
+from ._errors import InputError, warn
+from ._session import listed
 
 if TYPE_CHECKING:
     import pandas
@@ -20,35 +20,38 @@ Paths = Union[Path, Iterable[Path]]
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d(?:[ T].*)?")
 
 
-def read(paths: Paths, *, plugins: Paths = (), **options: object) -> pandas.DataFrame:
-    """Reads flow files as agencies write them, and joins them by date.
-
-    Args:
-        paths: Files, folders or globs.
-        plugins: Folders of plugin JARs.
-        **options: The readers' options, such as date_format="day-first".
-
-    Returns:
-        A column per station, indexed by date if the files have dates. attrs["units"] gives each station's unit.
-    """
-    result = request("read", files=paths, plugins=plugins, options=options)
-    flows = _tables.frame(*result["rows"])
-    if "date" in flows.columns and "date" not in result["units"]:
-        flows = flows.set_index("date")
-    flows.attrs["units"] = result["units"]
-    return flows
-
-
 def source(flows: Any) -> dict[str, object]:
     """Returns the arguments that give Java some flows."""
+    if flows is None:
+        return {}
+    if hasattr(flows, "dims") and hasattr(flows, "coords"):
+        flows = _xarray.frame(flows)
     if hasattr(flows, "to_frame") and getattr(flows.dtype, "kind", "O") in "fiu":
+        units = getattr(flows, "attrs", {}).get("units")
         flows = flows.to_frame()
+        if units:
+            flows.attrs = {"units": units}
     if hasattr(flows, "columns"):
         return {"frame": _frame(flows)}
     paths = [flows] if isinstance(flows, (str, os.PathLike)) or not isinstance(flows, Iterable) else list(flows)
     if hasattr(flows, "keys") or not all(isinstance(path, (str, os.PathLike)) for path in paths):
-        raise InputError(f"flows must be a pandas data frame or paths, not this {type(flows).__name__}")
+        raise InputError(f"flows must be a pandas data frame or paths, or xarray's, not this {type(flows).__name__}")
     return {"files": paths}
+
+
+def write_table(table: Any, path: str) -> None:
+    """Writes peaks, covariates or locations for the readers, with the index unless that only counts the rows."""
+    table = table if hasattr(table, "columns") else table.to_frame()
+    index = table.index
+    if index.nlevels == 1 and index.name is None:
+        if _holds_dates(index):
+            table = table.rename_axis("date")
+        elif index.dtype.kind not in "iuf":
+            table = table.rename_axis("station")
+        elif not any(re.search("(?i)year|date|lat", str(name)) for name in table.columns) and index.min() >= 1000:
+            table = table.rename_axis("year")
+    named = any(name is not None and name not in table.columns for name in table.index.names)
+    table.to_csv(path, index=named, float_format="%.17g", encoding="utf-8")
 
 
 def pairs(edges: Any) -> object:
@@ -63,18 +66,40 @@ def _frame(flows: pandas.DataFrame) -> dict[str, object]:
         raise InputError("flows must be a pandas data frame; convert this one, as with to_pandas()")
     if flows.index.nlevels > 1 or flows.columns.nlevels > 1:
         raise InputError("the data frame has a MultiIndex; give it a row per day and a column per station")
-    dates = flows.index
-    columns = list(flows.items())
-    dated = [j for j, (name, column) in enumerate(columns) if str(name).lower() == "date" or column.dtype.kind == "M"]
-    if dated:
-        dates = columns.pop(dated[0])[1]
-    frame: dict[str, object] = {
+    dated = [str(name).lower() == "date" or _is_temporal(column) for name, column in flows.items()]
+    columns = [item for item, is_dates in zip(flows.items(), dated) if not is_dates]
+    units = flows.attrs.get("units") or {}
+    return {
         "stations": [str(name) for name, _ in columns],
+        "units": [units.get(name, "") if isinstance(units, Mapping) else units for name, _ in columns],
         "flows": [_tables.encoded(_numbers(name, column)) for name, column in columns],
+        "days": _dates(flows.index, [item for item, is_dates in zip(flows.items(), dated) if is_dates]),
     }
-    if dated or dates.dtype.kind not in "iu":
-        frame["days"] = _tables.encoded(_days(dates))
-    return frame
+
+
+def _dates(index: pandas.Index, columns: list[tuple[Any, Any]]) -> str | None:
+    """Returns the rows' days: those of an index of dates, or else of the column of dates, or else none."""
+    if _holds_dates(index):
+        days = _days(index)
+        for name, column in columns:
+            if not (_holds_dates(column) and (_days(column, distinct=False) == days).all()):
+                warn(f"the index gives the dates, so column '{name}' is left out; to use it, make it the index")
+        return _tables.encoded(days)
+    if len(columns) > 1:
+        raise InputError(f"the columns {[name for name, _ in columns]} all hold dates; make one of them the index")
+    if columns or index.dtype.kind not in "iu":
+        return _tables.encoded(_days(columns[0][1] if columns else index))
+    return None
+
+
+def _is_temporal(values: Any) -> bool:
+    import pandas
+
+    return pandas.api.types.infer_dtype(values, skipna=True) in ("datetime64", "datetime", "date", "period")
+
+
+def _holds_dates(values: Any) -> bool:
+    return _is_temporal(values) or any(_ISO_DATE.fullmatch(str(value)) for value in values.dropna().array[:1])
 
 
 def _numbers(name: object, column: pandas.Series) -> Any:
@@ -89,11 +114,16 @@ def _numbers(name: object, column: pandas.Series) -> Any:
     return column.to_numpy(dtype=float, na_value=float("nan"))
 
 
-def _days(dates: Any) -> Any:
+def _days(dates: Any, distinct: bool = True) -> Any:
     """Returns days since 1970. A time's day is the one in its own zone."""
     import pandas
 
     index = pandas.Index(dates)
+    repeated = index[index.duplicated() & ~index.isna()]
+    if distinct and len(repeated):
+        raise InputError(
+            f"the data frame has several rows for {repeated[0]}; give it a row per time and a column per station"
+        )
     if isinstance(index, pandas.PeriodIndex):
         index = index.to_timestamp()
     if not isinstance(index, pandas.DatetimeIndex):

@@ -23,7 +23,7 @@ _OPTIONS = ["-Xlog:disable", "-Xlog:all=warning:stderr", "-XX:+DisplayVMOutputTo
 
 
 def _settings() -> list[object]:
-    return [os.getpid(), *map(os.environ.get, ("JAVA_HOME", "JAVA_OPTS", "LIMITSET_PLUGINS"))]
+    return [os.environ.get(name) for name in ("JAVA_HOME", "JAVA_OPTS", "LIMITSET_PLUGINS")]
 
 
 def _executable() -> str:
@@ -51,12 +51,15 @@ class Java:
         command = [_executable(), *options, "-cp", str(_JARS / "*"), "org.limitset.cli.serve.Server"]
         self._settings = _settings()
         self._ready = False
+        self._arrived = bytearray()
         # A pipe would fill up unless a thread emptied it. This file has no name, so it cannot be left behind.
         self._printed = tempfile.TemporaryFile(buffering=0)
         try:
-            # In a session of its own, it does not hear a Ctrl-C at an idle prompt.
+            # In a session of its own, it does not hear a Ctrl-C at an idle prompt. A buffered pipe has a lock, which a
+            # fork could copy while another thread holds it.
             self._process = subprocess.Popen(
                 command,
+                bufsize=0,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self._printed,
@@ -70,7 +73,7 @@ class Java:
         self._requests, self._replies = self._process.stdin, self._process.stdout
 
     def usable(self) -> bool:
-        """Whether it runs, was started by this process and not before a fork, and has today's settings."""
+        """Whether it runs, and has today's settings."""
         return self._settings == _settings() and self._process.poll() is None
 
     def send(self, request: object) -> None:
@@ -78,13 +81,14 @@ class Java:
             self._ready = "ready" in self.receive()
         # If it has died, the next receive says why.
         with contextlib.suppress(OSError):
-            self._requests.write(json.dumps(request).encode() + b"\n")
-            self._requests.flush()
+            unsent = memoryview(json.dumps(request).encode() + b"\n")
+            while unsent:
+                unsent = unsent[self._requests.write(unsent):]
 
     def receive(self) -> dict[str, Any]:
         """Returns the next reply, passing over whatever else an option made Java print."""
-        for line in self._replies:
-            if line.startswith(b'{"') and line.endswith(b"\n"):
+        while line := self._line():
+            if line.startswith(b'{"'):
                 return dict(json.loads(line))
         status = self._process.wait()
         if not self._ready:
@@ -100,9 +104,28 @@ class Java:
         return text
 
     def stop(self) -> None:
-        if self._settings[0] == os.getpid():
-            self._process.kill()
-            self._process.wait()
+        self._process.kill()
+        self._process.wait()
+        self._close()
+
+    def disown(self) -> None:
+        """Lets go of it in a forked child, since it is the parent's."""
+        self._process.returncode = 0
+        self._close()
+
+    def _close(self) -> None:
         for stream in (self._requests, self._replies, self._printed):
             with contextlib.suppress(OSError):
                 stream.close()
+
+    def _line(self) -> bytes:
+        """Returns the next whole line, or nothing once Java has ended."""
+        searched = 0
+        while not (end := self._arrived.find(b"\n", searched) + 1):
+            searched = len(self._arrived)
+            self._arrived += self._replies.read(1 << 16)
+            if len(self._arrived) == searched:
+                return b""
+        line = bytes(self._arrived[:end])
+        del self._arrived[:end]
+        return line

@@ -4,24 +4,31 @@ from __future__ import annotations
 
 import atexit
 import datetime
+import decimal
 import math
+import numbers
 import os
 import sys
 import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from ._errors import InputError, LimitsetError, warn
 from ._java import Java
 
 _lock = threading.Lock()
+# A fork waits for this, or its child would hold pipes that it knows nothing of.
+_starting = threading.Lock()
 _java: Java | None = None
 
 
-def request(op: str, handles: Iterable[Mapping[str, Any]] = (), /, **arguments: object) -> dict[str, Any]:
+def request(
+    op: str, handles: Iterable[Mapping[str, Any]] = (), /, reword: Callable[[str], str] = str, **arguments: object
+) -> dict[str, Any]:
     """Returns an operation's result, with the parts of any long table under "rows".
 
-    The handles are those of the models that it is about, which are sent again if Java has forgotten them.
+    The handles are those of the models that it is about, which are sent again if Java has forgotten them. Warnings
+    and errors pass through reword.
     """
     handles = list(handles)
     message = _plain({**arguments, "op": op, "folder": os.getcwd(), "models": [handle["id"] for handle in handles]})
@@ -30,9 +37,9 @@ def request(op: str, handles: Iterable[Mapping[str, Any]] = (), /, **arguments: 
         if "forgotten" in reply:
             reply = _exchange({**message, "saved": handles})
     for warning in reply["warnings"]:
-        warn(warning)
+        warn(reword(warning))
     if "refused" in reply:
-        raise InputError(reply["refused"])
+        raise InputError(reword(reply["refused"]))
     if "failed" in reply:
         raise LimitsetError(reply["failed"])
     return {**reply["result"], "rows": reply["rows"]}
@@ -52,7 +59,8 @@ def _exchange(message: object) -> dict[str, Any]:
     global _java
     if _java is None or not _java.usable():
         _stop()
-        _java = Java()
+        with _starting:
+            _java = Java()
     warnings, rows, shown = [], [], ""
     try:
         _java.send(message)
@@ -93,6 +101,8 @@ def _plain(value: Any) -> Any:
         return os.fsdecode(value)
     if isinstance(value, datetime.date):
         return value.isoformat()[:10]
+    if hasattr(value, "dims") and hasattr(value, "to_pandas"):
+        return _plain(value.to_pandas())
     if hasattr(value, "columns"):
         return _plain(value.to_dict("records"))
     if hasattr(value, "items"):
@@ -101,7 +111,14 @@ def _plain(value: Any) -> Any:
             raise InputError(f"a name is repeated among {[key for key, _ in pairs]}; give each once")
         return dict(pairs)
     if hasattr(value, "tolist"):
-        return _plain(value.tolist())
+        # NumPy lists a time that is finer than a microsecond as a count, and so a span of time.
+        kind = getattr(getattr(value, "dtype", None), "kind", "")
+        if kind == "M" and not hasattr(value, "tz"):
+            return _plain(value.astype("datetime64[D]").astype(str).tolist())
+        if kind != "m":
+            return _plain(value.tolist())
+    elif isinstance(value, (numbers.Real, decimal.Decimal)):
+        return _plain(float(value))
     if isinstance(value, Iterable) and not isinstance(value, bytes):
         return [_plain(item) for item in value]
     raise InputError(f"{value!r} cannot be used; give a number, a text, a date, a path, or a list or dict of them")
@@ -113,3 +130,17 @@ def _stop() -> None:
     if _java is not None:
         java, _java = _java, None
         java.stop()
+
+
+def _after_fork() -> None:
+    """Gives a child a session of its own. The thread that held the lock is not there to release it."""
+    global _lock, _java
+    _starting.release()
+    _lock = threading.Lock()
+    if _java is not None:
+        _java.disown()
+        _java = None
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=_starting.acquire, after_in_parent=_starting.release, after_in_child=_after_fork)

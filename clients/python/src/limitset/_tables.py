@@ -22,9 +22,9 @@ def frame(*parts: Table) -> pandas.DataFrame:
     return pandas.DataFrame({pieces[0]["name"]: _column(pieces) for pieces in zip(*parts)})
 
 
-def only_row(table: Table) -> dict[str, Any]:
-    """Returns the cells of a table of one row, without pandas."""
-    return {column["name"]: _only_cell(column["values"]) for column in table}
+def cells(table: Table) -> dict[str, list[Any]]:
+    """Returns a table's columns by name, without pandas."""
+    return {column["name"]: _cells(column["values"]) for column in table}
 
 
 def encoded(numbers: Any) -> str:
@@ -32,8 +32,10 @@ def encoded(numbers: Any) -> str:
     return base64.b64encode(numbers.astype("<f8").tobytes()).decode()
 
 
-def _only_cell(values: Any) -> Any:
-    return struct.unpack("<d", base64.b64decode(values))[0] if isinstance(values, str) else values[0]
+def _cells(values: Any) -> list[Any]:
+    if isinstance(values, str):
+        return [number for number, in struct.iter_unpack("<d", base64.b64decode(values))]
+    return list(values)
 
 
 def _column(pieces: Sequence[Mapping[str, Any]]) -> Any:

@@ -3,12 +3,8 @@
 jars <- file.path(system.file("java", package = "limitset"), "*")
 
 command <- function(...) {
-  arguments <- c("-XX:TieredStopAtLevel=1", "-cp", jars, "org.limitset.cli.Main", as.character(list(...)))
+  arguments <- c("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", jars, "org.limitset.cli.Main", as.character(list(...)))
   processx::run("java", arguments, encoding = "UTF-8")$stdout
-}
-
-command_json <- function(...) {
-  jsonlite::fromJSON(command(..., "--json"))
 }
 
 read_table <- function(...) {
@@ -44,15 +40,24 @@ expect_same <- function(found, expected, tolerance = 1e-9) {
 
 folder <- new_folder()
 run <- file.path(folder, "out")
+file.copy(dir("study", full.names = TRUE), folder)
 in_folder(folder, {
-  writeLines(c("upstream,downstream", "a,b", "b,c"), "edges.csv")
-  writeLines(c("data: {files: flows.csv}", "graph: {edges: edges.csv}"), "study.yaml")
-  command("synth", "--edges", "edges.csv", "--years", 25, "--out", "flows.csv")
+  command("synth", "--edges", "edges.csv", "--years", 20, "--out", "flows.csv")
   command("run", "study.yaml")
 })
 flows <- transform(read_table(folder, "flows.csv"), date = as.Date(date))
 edges <- list(c("a", "b"), c("b", "c"))
 model <- quietly(fit_floods(flows, edges))
+studied <- quietly(run_study(file.path(folder, "study.yaml")))
+
+# expect_match() takes minutes to quote a page of a megabyte.
+expect_page <- function(html, pattern) {
+  testthat::expect_true(any(grepl(pattern, html, perl = TRUE, useBytes = TRUE)), label = pattern)
+}
+
+refused <- function(code, cause) {
+  testthat::expect_error(code, cause, class = "limitset_input_error")
+}
 
 answer <- function(fitted, stations = c("a", "c")) {
   quietly(limitset::probability(fitted, structure(list(120, "10y"), names = stations)))$per_event

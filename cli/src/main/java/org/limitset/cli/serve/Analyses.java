@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +15,6 @@ import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Peaks;
 import org.limitset.cli.LoadedStudy;
-import org.limitset.cli.output.RunFiles;
 import org.limitset.cli.output.Summary;
 import org.limitset.cli.report.Candidates;
 import org.limitset.cli.report.Comparison;
@@ -24,18 +23,15 @@ import org.limitset.cli.serve.LoadedModels.Loaded;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Reading;
-import org.limitset.engine.result.Table;
-import org.limitset.engine.study.BootstrapPlan;
 import org.limitset.engine.study.Covariates;
 import org.limitset.io.internal.model.ModelJson;
-import org.limitset.io.internal.model.Provenance;
 import org.limitset.io.internal.model.Provenance.Input;
+import org.limitset.io.internal.results.Ask;
 import org.limitset.io.internal.results.Outcome;
-import org.limitset.io.internal.results.ResultTables;
+import org.limitset.io.internal.results.Results;
 import org.limitset.io.internal.study.DataFiles;
 import org.limitset.io.internal.study.StudyData;
 import org.limitset.io.internal.study.StudyDocument;
-import org.limitset.io.internal.study.StudyJson;
 import org.limitset.io.internal.text.Json;
 
 /**
@@ -80,24 +76,26 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
         return Json.object().set("units", units);
     }
 
-    /** Does what {@code run} does. The report is made now, since it needs the daily flows and the bootstrap. */
+    /** Does what {@code run} does, but leaves the report for later unless it needs a bootstrap, which is not kept. */
     JsonNode fit() {
         replies.begin("reading");
         Setup setup = Setup.of(request, replies);
         LoadedStudy study = study(setup.limitset());
         replies.begin("fitting");
         Model model = setup.limitset().fit(study.study(), study.records());
-        Outcome outcome = Outcome.of(model, study.flows(), study.provenance(), study.warnings());
-        BootstrapPlan plan = model.study().bootstrap();
-        if (plan.replicates() > 0) {
-            replies.begin("bootstrap", plan.replicates());
-            outcome = outcome.with(model.bootstrap(plan, replies::step));
+        Results results = Results.of(
+                model, Ask.by(model, model.study()), model.study().bootstrap().replicates(), replies);
+        Outcome outcome = Outcome.of(results, study.flows(), study.provenance(), study.warnings());
+        Loaded loaded = new Loaded(
+                model, setup, Optional.of(Origin.of(study, model.events().stations())));
+        ObjectNode reply = described(outcome, loaded, Json.text(ModelJson.json(model, study.provenance())));
+        if (results.replicates().isPresent()) {
+            replies.begin("checking the fit");
+            ObjectNode checks = Checks.report(outcome, study.places());
+            reply.withObjectProperty("tables").setAll(checks.withObjectProperty("tables"));
+            reply.set("report", checks.get("report"));
         }
-        replies.begin("checking the fit");
-        StringWriter report = new StringWriter();
-        List<Table> checks = RunFiles.report(outcome, study.places(), report);
-        String json = Json.text(ModelJson.json(model, study.provenance()));
-        return described(outcome, checks, setup, json).put("report", report.toString());
+        return reply;
     }
 
     JsonNode load() {
@@ -106,20 +104,11 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
         try {
             byte[] json = ModelJson.bytes(file);
             Model model = ModelJson.read(json, setup.limitset(), Optional.empty(), replies::warn);
-            return described(
-                    outcome(new Loaded(model, setup), ModelJson.NAME),
-                    List.of(),
-                    setup,
-                    new String(json, StandardCharsets.UTF_8));
+            Loaded loaded = new Loaded(model, setup, Optional.empty());
+            return described(loaded.outcome(), loaded, new String(json, StandardCharsets.UTF_8));
         } catch (InputException e) {
             throw e.at(file.toString());
         }
-    }
-
-    JsonNode report(Loaded loaded) {
-        StringWriter report = new StringWriter();
-        RunFiles.report(outcome(loaded, ModelJson.NAME), List.of(), report);
-        return Json.object().put("report", report.toString());
     }
 
     /** The models' warnings are not repeated, since each gave them when it was fitted or loaded. */
@@ -132,7 +121,7 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
         loaded.forEach(each -> Candidates.requireKnown(each.setup().limitset(), families, "families"));
         replies.begin("comparing");
         List<Outcome> outcomes = IntStream.range(0, names.size())
-                .mapToObj(k -> outcome(loaded.get(k), names.get(k)))
+                .mapToObj(k -> loaded.get(k).outcome(names.get(k)))
                 .toList();
         Comparison comparison = Candidates.compare(names, outcomes, families);
         ComparisonReport report = new ComparisonReport(comparison);
@@ -142,6 +131,14 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
     }
 
     private LoadedStudy study(Limitset limitset) {
+        if (request.has("file")) {
+            Path path = DataFiles.resolve(request.text("file"), request.folder());
+            StudyDocument file = StudyDocument.read(path);
+            return LoadedStudy.read(limitset, file, Input.of(path, Input.STUDY), file.dataFiles());
+        }
+        if (request.texts("files").stream().anyMatch(file -> file.matches("(?i).*\\.ya?ml"))) {
+            throw new InputException("a study file holds no flows; give it to run in Python, or run_study in R");
+        }
         ObjectNode keys = request.keys("study");
         if (request.has("edges")) {
             put(keys, "graph", "edges");
@@ -154,6 +151,11 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
             return LoadedStudy.read(limitset, document, origin, document.dataFiles());
         }
         JsonNode frame = request.json().get("frame");
+        Map<String, Object> options = new HashMap<>(document.readerOptions());
+        if (!document.peakFiles().isEmpty()) {
+            // The rest are for the readers of the peaks, which check them.
+            options.keySet().retainAll(Frame.OPTIONS);
+        }
         return LoadedStudy.of(
                 limitset,
                 document,
@@ -161,7 +163,7 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
                 StudyData.of(
                         limitset,
                         document,
-                        Optional.of(new Reading(Frame.flows(frame, document.readerOptions()), List.of(), List.of())),
+                        Optional.of(new Reading(Frame.flows(frame, options), List.of(), List.of())),
                         Peaks.NONE,
                         Covariates.NONE),
                 List.of(Input.inMemory("a data frame", Input.FRAME, frame.toString())));
@@ -193,28 +195,17 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
                 .distinct()
                 .toList();
         if (units.size() > 1) {
-            replies.warn("the stations have different units (" + String.join(", ", units)
-                    + "), which a fit to a data frame cannot know; to add their flows, read them with convert_to");
+            replies.warn(
+                    "the stations have different units (" + String.join(", ", units)
+                            + "), which a data frame may lose when it is changed; to add their flows, read them with convert_to");
         }
     }
 
-    private ObjectNode described(Outcome outcome, List<Table> checks, Setup setup, String json) {
-        List<Table> tables = new ArrayList<>(ResultTables.of(outcome));
-        tables.addAll(checks);
+    private ObjectNode described(Outcome outcome, Loaded loaded, String json) {
         replies.warn(outcome.warnings());
-        ObjectNode result = Columns.result(Summary.of(outcome, "asking for bootstrap replicates"), tables);
+        ObjectNode result = Columns.result(Summary.of(outcome, "asking for bootstrap replicates"), outcome.tables());
         result.set("stations", Json.texts(outcome.model().events().stations()));
-        return result.set("handle", models.keep(new Loaded(outcome.model(), setup), json));
-    }
-
-    /** Returns what follows from a model without its data. */
-    private static Outcome outcome(Loaded loaded, String name) {
-        Model model = loaded.model();
-        String study = Json.text(StudyJson.write(model.study()));
-        Provenance provenance = new Provenance(
-                study,
-                List.of(Input.inMemory(name, Input.STUDY, study)),
-                loaded.setup().limitset().plugins());
-        return Outcome.of(model, model.events().flows(), provenance, List.of());
+        result.set("warnings", Json.texts(outcome.warnings()));
+        return result.set("handle", models.keep(loaded, json));
     }
 }

@@ -9,6 +9,7 @@ import java.nio.DoubleBuffer;
 import java.time.LocalDate;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.limitset.engine.result.Table;
 import org.limitset.io.internal.text.Json;
@@ -27,6 +28,16 @@ final class Columns {
                 j -> column(
                         table.columns().get(j),
                         table.rows().stream().map(row -> row.get(j)).toList()));
+    }
+
+    /** Returns a table of numbers, given its columns. */
+    static ArrayNode json(List<String> names, IntFunction<double[]> column) {
+        return Json.array(
+                IntStream.range(0, names.size()).boxed().toList(),
+                j -> Json.object()
+                        .put("name", names.get(j))
+                        .put("type", "number")
+                        .put("values", bytes(column.apply(j))));
     }
 
     /** Returns a result that prints as some text and holds some tables. */
@@ -65,10 +76,16 @@ final class Columns {
         return Json.texts(cells.stream().map(Object::toString).toList());
     }
 
-    private static byte[] bytes(List<Object> cells) {
-        ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * cells.size()).order(ByteOrder.LITTLE_ENDIAN);
-        cells.forEach(cell -> buffer.putDouble(
-                cell instanceof LocalDate date ? (double) date.toEpochDay() : ((Number) cell).doubleValue()));
+    static byte[] bytes(List<?> cells) {
+        return bytes(cells.stream()
+                .mapToDouble(cell ->
+                        cell instanceof LocalDate date ? (double) date.toEpochDay() : ((Number) cell).doubleValue())
+                .toArray());
+    }
+
+    static byte[] bytes(double[] numbers) {
+        ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * numbers.length).order(ByteOrder.LITTLE_ENDIAN);
+        buffer.asDoubleBuffer().put(numbers);
         return buffer.array();
     }
 }

@@ -1,57 +1,100 @@
 package org.limitset.cli.serve;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.internal.Units;
+import org.limitset.io.internal.text.Json;
 
 /**
- * A client's data frame: {@code stations}, their {@code flows}, and {@code days} unless its rows are undated events.
- * It passes through no reader, since nothing about it has to be guessed.
+ * A client's data frame: {@code stations}, their {@code units} and {@code flows}, and each row's day in {@code days}
+ * unless the rows are undated events. It passes through no reader, since nothing about it has to be guessed.
  */
 final class Frame {
-    private static final String UNIT = "unit";
+    static final List<String> OPTIONS = List.of("unit", "convert-to", "missing-values", "sub-daily");
     private static final int FEWEST_STEPS = 6;
 
     private Frame() {}
 
-    /** Returns the flows in order of date. Of the readers' options, only the unit has a meaning here. */
+    /** Returns daily flows in order of date, after those of the readers' options that have a meaning here. */
     static Flows flows(JsonNode frame, Map<String, Object> options) {
         for (String option : options.keySet()) {
-            if (!option.equals(UNIT)) {
-                throw new InputException("data." + option + " is no key for a data frame; check its spelling, and"
-                        + " note that the readers' options other than unit apply only to files");
+            if (!OPTIONS.contains(option)) {
+                throw new InputException("data." + option + " is no key for a data frame; check its spelling, and note"
+                        + " that the readers' options apply only to files, but for " + String.join(", ", OPTIONS));
             }
         }
-        String unit = Units.spell(options.getOrDefault(UNIT, "").toString());
-        List<Flows.Station> stations = frame.path("stations")
-                .valueStream()
-                .map(name -> new Flows.Station(station(name.asText()), unit))
+        Request asked = new Request(Json.of(options));
+        // As floats, since an array from NetCDF holds -999.9 as one.
+        List<Float> gaps = asked.texts("missing-values").stream()
+                .filter(code -> code.matches("-?[0-9]+(\\.[0-9]*)?([eE][-+]?[0-9]+)?"))
+                .map(Float::valueOf)
                 .toList();
-        double[][] columns =
-                frame.path("flows").valueStream().map(Columns::numbers).toArray(double[][]::new);
+        List<Flows.Station> stations = new ArrayList<>();
+        double[][] columns = columns(frame);
+        for (double[] column : columns) {
+            String name = station(frame.path("stations").path(stations.size()).asText());
+            String unit = Units.spell(
+                    asked.has("unit")
+                            ? asked.text("unit")
+                            : frame.path("units").path(stations.size()).asText());
+            String target = asked.has("convert-to") ? Units.spell(asked.text("convert-to")) : unit;
+            double factor = Units.factor(unit, target)
+                    .orElseThrow(() -> new InputException("station '" + name + "' cannot be converted from '" + unit
+                            + "' to '" + target + "'; data.unit and data.convert-to may be "
+                            + String.join(", ", Units.convertible())));
+            Arrays.setAll(
+                    column, i -> !gaps.isEmpty() && gaps.contains((float) column[i]) ? Double.NaN : factor * column[i]);
+            stations.add(new Flows.Station(name, target));
+        }
         if (columns.length > 0 && columns[0].length == 0) {
             throw new InputException("the data frame has no rows");
         }
-        if (!frame.hasNonNull("days")) {
-            return Flows.of(stations, List.of(), columns);
-        }
-        double[] days = Columns.numbers(frame.get("days"));
-        int[] order = IntStream.range(0, days.length)
+        return frame.hasNonNull("days")
+                ? daily(stations, columns, Columns.numbers(frame.get("days")), asked.text("sub-daily"))
+                : Flows.of(stations, List.of(), columns);
+    }
+
+    /** Returns some stations' flows as a frame. */
+    static JsonNode json(Flows flows, Set<String> names) {
+        List<Integer> kept = IntStream.range(0, flows.stations().size())
+                .filter(j -> names.contains(flows.stations().get(j).name()))
                 .boxed()
-                .sorted(Comparator.comparingDouble(row -> days[row]))
-                .mapToInt(row -> row)
-                .toArray();
+                .toList();
+        ObjectNode frame = Json.object().put("days", Columns.bytes(flows.dates()));
+        frame.set(
+                "stations",
+                Json.array(kept, j -> Json.of(flows.stations().get(j).name())));
+        frame.set("units", Json.array(kept, j -> Json.of(flows.stations().get(j).unit())));
+        return frame.set("flows", Json.array(kept, j -> frame.binaryNode(Columns.bytes(flows.column(j)))));
+    }
+
+    /** Returns the flows that {@link #json} was given. */
+    static Flows restored(JsonNode frame) {
+        double[][] columns = columns(frame);
         return Flows.of(
-                stations,
-                dates(reordered(days, order)),
-                Arrays.stream(columns).map(column -> reordered(column, order)).toArray(double[][]::new));
+                IntStream.range(0, columns.length)
+                        .mapToObj(j -> new Flows.Station(
+                                frame.path("stations").path(j).asText(),
+                                frame.path("units").path(j).asText()))
+                        .toList(),
+                Arrays.stream(Columns.numbers(frame.path("days")))
+                        .mapToObj(day -> LocalDate.ofEpochDay((long) day))
+                        .toList(),
+                columns);
+    }
+
+    private static double[][] columns(JsonNode frame) {
+        return frame.path("flows").valueStream().map(Columns::numbers).toArray(double[][]::new);
     }
 
     /** Spaces around a name are dropped, as they are in studies and questions. */
@@ -62,27 +105,42 @@ final class Frame {
         return heading.strip();
     }
 
-    private static double[] reordered(double[] values, int[] order) {
-        return Arrays.stream(order).mapToDouble(row -> values[row]).toArray();
-    }
-
-    private static List<LocalDate> dates(double[] days) {
+    /** A day's flow leaves out those of its rows that are missing, as in a file. */
+    private static Flows daily(List<Flows.Station> stations, double[][] columns, double[] days, String subDaily) {
         if (!Arrays.stream(days).allMatch(Double::isFinite)) {
             throw new InputException("a row of the data frame has no date; fill it in or drop the row");
         }
-        List<LocalDate> dates = Arrays.stream(days)
-                .mapToObj(day -> LocalDate.ofEpochDay((long) Math.floor(day)))
-                .toList();
-        long[] steps = new long[dates.size() - 1];
-        for (int i = 0; i < steps.length; i++) {
-            steps[i] = dates.get(i + 1).toEpochDay() - dates.get(i).toEpochDay();
-            if (steps[i] == 0) {
-                throw new InputException("the data frame has several rows for " + dates.get(i)
-                        + "; give it a row per day and a column per station");
-            }
+        long[] distinct = Arrays.stream(days)
+                .mapToLong(day -> (long) day)
+                .sorted()
+                .distinct()
+                .toArray();
+        if (!subDaily.matches(distinct.length < days.length ? "mean|max" : "mean|max|refuse|")) {
+            throw new InputException("for a data frame with several rows in a day, set data.sub-daily to mean or max");
         }
-        requireNoLongerStep(steps);
-        return dates;
+        requireNoLongerStep(IntStream.range(1, distinct.length)
+                .mapToLong(i -> distinct[i] - distinct[i - 1])
+                .toArray());
+        int[] place = Arrays.stream(days)
+                .mapToInt(day -> Arrays.binarySearch(distinct, (long) day))
+                .toArray();
+        return Flows.of(
+                stations,
+                Arrays.stream(distinct).mapToObj(LocalDate::ofEpochDay).toList(),
+                Arrays.stream(columns)
+                        .map(column -> combined(column, place, distinct.length, subDaily.equals("max")))
+                        .toArray(double[][]::new));
+    }
+
+    private static double[] combined(double[] column, int[] place, int count, boolean highest) {
+        DoubleSummaryStatistics[] days = new DoubleSummaryStatistics[count];
+        Arrays.setAll(days, day -> new DoubleSummaryStatistics());
+        IntStream.range(0, column.length)
+                .filter(i -> !Double.isNaN(column[i]))
+                .forEach(i -> days[place[i]].accept(column[i]));
+        return Arrays.stream(days)
+                .mapToDouble(day -> day.getCount() == 0 ? Double.NaN : highest ? day.getMax() : day.getAverage())
+                .toArray();
     }
 
     /** Weekly or monthly means would pass for events that were picked already, which come at irregular times. */

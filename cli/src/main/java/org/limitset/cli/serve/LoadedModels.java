@@ -11,10 +11,16 @@ import java.util.Optional;
 import java.util.UUID;
 import org.limitset.engine.Model;
 import org.limitset.io.internal.model.ModelJson;
+import org.limitset.io.internal.model.Provenance;
+import org.limitset.io.internal.model.Provenance.Input;
+import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.study.Locations.Place;
+import org.limitset.io.internal.study.StudyJson;
+import org.limitset.io.internal.text.Json;
 
 /**
  * The models that were used last. Any may be forgotten, since the client holds a handle that brings it back: its
- * {@code id}, its {@link Setup} and the text of its model.json.
+ * {@code id}, its {@link Setup}, the text of its model.json and any {@link Origin}.
  */
 final class LoadedModels {
     private static final int MOST = 32;
@@ -26,8 +32,37 @@ final class LoadedModels {
      *
      * @param model the model
      * @param setup its plugins and threads
+     * @param origin what it was fitted to; nothing if it was loaded, or an earlier release made its handle
      */
-    record Loaded(Model model, Setup setup) {}
+    record Loaded(Model model, Setup setup, Optional<Origin> origin) {
+
+        List<Place> places() {
+            return origin.map(Origin::places).orElse(List.of());
+        }
+
+        /** Answers its study again, without a bootstrap. */
+        Outcome outcome() {
+            return origin.map(from -> Outcome.of(
+                            model,
+                            Frame.restored(from.frame()),
+                            new Provenance(
+                                    from.study(),
+                                    from.sources(),
+                                    setup.limitset().plugins()),
+                            from.warnings()))
+                    .orElseGet(() -> outcome(ModelJson.NAME));
+        }
+
+        /** Returns what follows from the model without its data. */
+        Outcome outcome(String name) {
+            String study = Json.text(StudyJson.write(model.study()));
+            Provenance provenance = new Provenance(
+                    study,
+                    List.of(Input.inMemory(name, Input.STUDY, study)),
+                    setup.limitset().plugins());
+            return Outcome.of(model, model.events().flows(), provenance, List.of());
+        }
+    }
 
     /** Says that a model must be sent again. */
     static final class Forgotten extends RuntimeException {
@@ -38,7 +73,11 @@ final class LoadedModels {
     ObjectNode keep(Loaded loaded, String json) {
         String id = UUID.randomUUID().toString();
         put(id, loaded);
-        return loaded.setup().json().put("id", id).put("json", json);
+        return loaded.setup()
+                .json()
+                .put("id", id)
+                .put("json", json)
+                .putPOJO("origin", loaded.origin().orElse(null));
     }
 
     /** Returns the models that a request is about. */
@@ -63,7 +102,10 @@ final class LoadedModels {
                 setup.limitset(),
                 Optional.empty(),
                 replies::warn);
-        Loaded loaded = new Loaded(model, setup);
+        Loaded loaded = new Loaded(
+                model,
+                setup,
+                Optional.of(json.path("origin")).filter(JsonNode::isObject).map(Origin::of));
         put(handle.text("id"), loaded);
         return loaded;
     }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.limitset.api.InputException;
 import org.limitset.cli.serve.LoadedModels.Loaded;
+import org.limitset.engine.Model;
+import org.limitset.engine.study.Study;
 
 /** All that a client can ask for. */
 final class Operations {
@@ -22,28 +24,27 @@ final class Operations {
             case "read" -> analyses.read();
             case "fit" -> analyses.fit();
             case "load" -> analyses.load();
-            case "report" -> analyses.report(loaded.get(0));
             case "compare" -> analyses.compare(loaded);
-            default -> ask(request, loaded.get(0));
+            case "events" -> Checks.events(loaded.get(0));
+            case "checks" ->
+                Columns.result("", loaded.get(0).model().diagnostics().ofFit());
+            case "report" ->
+                Checks.report(loaded.get(0).outcome(), loaded.get(0).places());
+            case "ask", "simulate" -> ask(request, loaded.get(0).model());
+            default -> throw new IllegalArgumentException("there is no operation '" + request.text("op") + "'");
         };
     }
 
-    private JsonNode ask(Request request, Loaded loaded) {
+    private JsonNode ask(Request request, Model own) {
         try {
-            Questions questions = new Questions(request, replies, loaded);
-            return switch (request.text("op")) {
-                case "probability" -> questions.probability();
-                case "probabilities" -> questions.probabilities();
-                case "levels" -> questions.levels();
-                case "design" -> questions.design();
-                case "scenario" -> questions.scenario();
-                case "footprint" -> questions.footprint();
-                case "simulate" -> questions.simulate();
-                default -> throw new IllegalArgumentException("there is no operation '" + request.text("op") + "'");
-            };
+            Study study = Questions.study(own, request);
+            Model model = Questions.conditioned(own, study, request, replies);
+            return request.has("question")
+                    ? Questions.answer(model, study, request, replies)
+                    : new EventSets(model, request, replies).simulate(study.scenarios());
         } catch (InputException e) {
             // The caller wrote no study, and a list only when asking many questions.
-            String place = request.text("op").equals("probabilities") ? "^study: " : "^study: (\\w+\\[1](\\.|: ))?";
+            String place = request.flag("batch") ? "^study: " : "^study: (\\w+\\[1](\\.|: ))?";
             throw new InputException(String.valueOf(e.getMessage()).replaceFirst(place, ""), e);
         }
     }

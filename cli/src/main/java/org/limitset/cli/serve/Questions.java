@@ -1,195 +1,82 @@
 package org.limitset.cli.serve;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.limitset.api.InputException;
-import org.limitset.cli.output.EventSetText;
-import org.limitset.cli.output.FloodText;
 import org.limitset.cli.output.Summary;
 import org.limitset.engine.Model;
-import org.limitset.engine.Simulation;
-import org.limitset.engine.result.Answer;
-import org.limitset.engine.result.Bootstrap;
-import org.limitset.engine.result.EventSet;
-import org.limitset.engine.result.Table;
-import org.limitset.engine.study.BootstrapPlan;
-import org.limitset.engine.study.Query;
+import org.limitset.engine.result.Draws;
+import org.limitset.engine.study.Conditions;
+import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Study;
-import org.limitset.engine.study.Targets;
-import org.limitset.io.internal.results.Finding;
-import org.limitset.io.internal.results.FloodTables;
-import org.limitset.io.internal.results.Floods;
-import org.limitset.io.internal.results.Words;
+import org.limitset.io.internal.results.Ask;
+import org.limitset.io.internal.results.Result.Named;
+import org.limitset.io.internal.results.Results;
 import org.limitset.io.internal.study.StudyJson;
 import org.limitset.io.internal.text.Json;
 
-/** The questions to one model. They come in the keys that a study has for them, and are read as a study is. */
+/** The one way to ask a model: a question's name, and study keys that take the place of the model's own. */
 final class Questions {
-    /** Beyond so many, a batch's warnings are one. */
-    private static final int FEW_WARNINGS = 3;
+    private Questions() {}
 
-    private final Request request;
-    private final Replies replies;
-    private final Model model;
-    private final int threads;
-    private final Study asked;
-
-    Questions(Request request, Replies replies, LoadedModels.Loaded loaded) {
-        this.request = request;
-        this.replies = replies;
-        this.model = loaded.model();
-        this.threads = loaded.setup().threads().orElse(Runtime.getRuntime().availableProcessors());
-        this.asked = StudyJson.read(request.keys("study"));
-    }
-
-    JsonNode probability() {
-        List<Finding> findings =
-                findings(List.of(model.probability(asked.queries().get(0))));
-        replies.warn(findings.get(0).answer().warnings());
-        return Columns.result(
-                Summary.of(findings.get(0)),
-                List.of(AnswerTables.queries(findings), FloodTables.queryLevels(findings)));
-    }
-
-    JsonNode probabilities() {
-        List<Finding> findings = findings(inParallel(asked.queries()));
-        List<String> warnings = findings.stream()
-                .flatMap(finding -> finding.answer().warnings().stream())
-                .toList();
-        replies.warn(
-                warnings.size() <= FEW_WARNINGS
-                        ? warnings
-                        : List.of("the answers have " + warnings.size()
-                                + " warnings, which are in the column of that name. The first: " + warnings.get(0)));
-        return table(AnswerTables.queries(findings));
-    }
-
-    JsonNode levels() {
-        List<Double> years = (request.keys("study").has("return-levels") ? asked : model.study()).returnLevels();
-        if (years.isEmpty()) {
-            throw new InputException("there are no return periods; give years");
+    /** Returns the text and tables of an answer, its JSON, its replicates' {@code draws} and each section's {@code doubts}. */
+    static JsonNode answer(Model model, Study study, Request request, Replies replies) {
+        String name = request.text("question");
+        List<Ask<?, ?>> asks = Ask.by(model, study, List.of(name));
+        if (asks.get(0).requests().isEmpty() && !request.flag("batch")) {
+            throw new InputException("nothing is asked of '" + name + "'"
+                    + (Double.isNaN(model.events().eventsPerYear())
+                            ? " that undated rows can answer; set data.events-per-year in the fit"
+                            : "; give the years or other keys that ask for it"));
         }
-        if (asked.totals().isEmpty()) {
-            return table(FloodTables.returnLevels(floods(Targets.NONE.withReturnLevels(years))));
-        }
-        List<Targets.Sum> sums = years.stream()
-                .map(period -> new Targets.Sum(asked.totals().get(0), period))
-                .toList();
-        return table(FloodTables.totals(floods(Targets.NONE.withTotals(sums))));
+        int replicates = request.has("replicates")
+                ? request.count("replicates")
+                : askedBefore(model, study, request) ? request.count("fitted") : 0;
+        Results results = Results.of(model, asks, replicates, replies);
+        results.replicates().ifPresent(all -> replies.warn(all.warnings()));
+        ObjectNode reply = Columns.result(Summary.of(results), results.tables()).put("replicates", replicates);
+        reply.set("doubts", Json.array(results.sections(), section -> Json.texts(section.warnings())));
+        List<Named> numbers = replicates == 0 ? List.of() : results.get(name).numbers();
+        reply.set(
+                "draws",
+                Columns.json(
+                        numbers.stream().map(Named::name).toList(),
+                        k -> numbers.get(k).figure().draws().map(Draws::values).orElse(new double[0])));
+        return reply.set("json", results.json());
     }
 
-    JsonNode design() {
-        Floods floods = floods(Targets.NONE.withDesigns(asked.designs()));
-        return Columns.result(
-                FloodText.design(floods, 0), List.of(AnswerTables.mostLikely(floods), AnswerTables.curve(floods)));
+    /** Returns the model's study, with the request's keys in place of its own. */
+    static Study study(Model model, Request request) {
+        return StudyJson.read(StudyJson.write(model.study()).setAll(request.keys("study")));
     }
 
-    JsonNode scenario() {
-        return table(FloodTables.scenarios(
-                List.of(model.scenario(asked.scenarios().get(0))),
-                Words.units(model.events().flows())));
+    /** Returns the model under the conditions that a request states. */
+    static Model conditioned(Model model, Study study, Request request, Replies replies) {
+        JsonNode keys = request.keys("study");
+        Model under = model.under(new Conditions(
+                keys.has("when") ? study.get(Keys.WHEN) : Map.of(),
+                study.find(Keys.UPLIFT).filter(uplift -> keys.has("uplift"))));
+        under.change().warnings().stream()
+                .filter(warning -> !model.change().warnings().contains(warning))
+                .forEach(replies::warn);
+        return under;
     }
 
-    JsonNode footprint() {
-        return table(FloodTables.footprints(
-                asked.footprints().stream().map(model::footprint).toList()));
+    /** Whether the model's own study asks all this too, perhaps by other names, so that its bootstrap covered it. */
+    private static boolean askedBefore(Model model, Study study, Request request) {
+        JsonNode own = StudyJson.write(model.study());
+        JsonNode asked = StudyJson.write(study);
+        return request.keys("study")
+                .propertyStream()
+                .allMatch(key -> unnamed(own, key.getKey()).containsAll(unnamed(asked, key.getKey())));
     }
 
-    JsonNode simulate() {
-        if (request.has("years") == request.has("points")) {
-            throw new InputException("give either years or points");
-        }
-        if (request.has("years") ? !asked.scenarios().isEmpty() : request.has("above")) {
-            throw new InputException("above goes with years, and given with points");
-        }
-        Simulation simulation = model.simulation(
-                request.has("seed") ? request.whole("seed") : model.study().seed());
-        return request.has("years")
-                ? years(simulation, request.whole("years"))
-                : points(simulation, request.whole("points"));
-    }
-
-    private JsonNode years(Simulation all, long count) {
-        Simulation kept =
-                request.has("above") ? all.above(StudyJson.level(request.json().get("above"), "above")) : all;
-        RowStream rows =
-                new RowStream(replies, List.of("year", "event"), model.events().stations());
-        replies.begin("year", count);
-        EventSet set = kept.years(count, List.of(), (year, event, flows) -> {
-            replies.reach(year);
-            rows.add(List.of(year, event), flows);
-        });
-        rows.flush();
-        replies.warn(new EventSetText(set, model).warnings());
-        return Json.object();
-    }
-
-    private JsonNode points(Simulation simulation, long count) {
-        RowStream rows = new RowStream(replies, List.of(), model.events().stations());
-        Consumer<double[]> sink = flows -> {
-            replies.step();
-            rows.add(List.of(), flows);
-        };
-        replies.begin("event", count);
-        double probability = asked.scenarios().isEmpty()
-                ? simulation.points(count, 1, Study.Scale.ORIGINAL, sink)
-                : simulation.given(asked.scenarios().get(0), count, Study.Scale.ORIGINAL, sink);
-        rows.flush();
-        return Json.object().put("probability", probability);
-    }
-
-    /** The first query that fails is the one reported, however the threads ran. */
-    private List<Answer> inParallel(List<Query> queries) {
-        replies.begin("query", queries.size());
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            List<CompletableFuture<Answer>> answers = queries.stream()
-                    .map(query -> CompletableFuture.supplyAsync(() -> model.probability(query), pool))
-                    .toList();
-            return answers.stream()
-                    .map(answer ->
-                            answer.whenComplete((done, error) -> replies.step()).join())
-                    .toList();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } finally {
-            pool.shutdownNow();
-        }
-    }
-
-    private List<Finding> findings(List<Answer> answers) {
-        Optional<Bootstrap> bootstrap = bootstrap(Targets.NONE.withQueries(asked.queries()));
-        return IntStream.range(0, answers.size())
-                .mapToObj(q -> Finding.of(model, asked.queries().get(q), answers.get(q), bootstrap))
-                .toList();
-    }
-
-    private Floods floods(Targets targets) {
-        Floods floods = Floods.of(model, targets);
-        replies.warn(floods.warnings());
-        return bootstrap(targets).map(floods::with).orElse(floods);
-    }
-
-    private Optional<Bootstrap> bootstrap(Targets targets) {
-        BootstrapPlan plan = model.study().bootstrap().withReplicates(request.count("replicates"));
-        if (plan.replicates() == 0) {
-            return Optional.empty();
-        }
-        replies.begin("bootstrap", plan.replicates());
-        Bootstrap bootstrap = model.bootstrap(plan, targets, replies::step);
-        replies.warn(bootstrap.warnings());
-        return Optional.of(bootstrap);
-    }
-
-    private JsonNode table(Table table) {
-        replies.rows(table);
-        return Json.object();
+    private static List<JsonNode> unnamed(JsonNode study, String key) {
+        return new Request(study)
+                .items(key).stream()
+                        .map(item -> item instanceof ObjectNode keys ? keys.<JsonNode>without("name") : item)
+                        .toList();
     }
 }

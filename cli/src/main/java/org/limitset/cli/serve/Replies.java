@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.limitset.engine.result.Table;
+import org.limitset.io.internal.results.Watcher;
 
 /** The lines that go to the client. They are ASCII, so that no locale can garble them. */
-final class Replies implements AutoCloseable {
+final class Replies implements AutoCloseable, Watcher {
     private static final long QUIET_SECONDS = 2;
     private static final long TICK_MILLIS = 250;
 
@@ -66,7 +68,7 @@ final class Replies implements AutoCloseable {
         begin(name, 0);
     }
 
-    /** Names the work in hand, which will call {@link #step} so many times. */
+    /** Names the work in hand, which has so many steps. */
     synchronized void begin(String name, long count) {
         if (task.isEmpty()) {
             started = System.nanoTime();
@@ -76,7 +78,13 @@ final class Replies implements AutoCloseable {
         done = 0;
     }
 
-    synchronized void step() {
+    @Override
+    public <T> T watch(String name, int count, Function<Runnable, T> work) {
+        begin(name, count);
+        return work.apply(this::step);
+    }
+
+    private synchronized void step() {
         done++;
     }
 

@@ -14,8 +14,9 @@ import org.limitset.io.internal.text.Json;
  * @param json its members
  */
 record Request(JsonNode json) {
-    /** The keys of these maps are the user's names for stations and parameters. */
-    private static final Set<String> BY_NAME = Set.of("exceed", "below", "given", "fixed", "start", "parameters");
+    /** The keys of these maps are the user's names for stations, parameters and covariates. */
+    private static final Set<String> BY_NAME =
+            Set.of("exceed", "below", "given", "fixed", "start", "parameters", "stations", "when", "uplift");
 
     boolean has(String key) {
         return json.hasNonNull(key);
@@ -23,6 +24,13 @@ record Request(JsonNode json) {
 
     String text(String key) {
         return json.path(key).asText();
+    }
+
+    boolean flag(String key) {
+        if (has(key) && !json.get(key).isBoolean()) {
+            throw new InputException(key + " must be true or false, not " + json.get(key));
+        }
+        return json.path(key).asBoolean();
     }
 
     /** Returns the items of a list, for which a lone value may stand. */

@@ -11,6 +11,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.limitset.api.InputException;
 import org.limitset.engine.Limitset;
@@ -32,8 +33,11 @@ public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> 
      * @param path where it was
      * @param format {@link #STUDY}, {@link #EDGES}, {@link #LOCATIONS}, {@link #FRAME} or the name of its reader
      * @param sha256 the hash of its bytes
+     * @param synthetic whether its first lines had that word, which is noted now since the file may not stay
      */
-    public record Input(Path path, String format, String sha256) {
+    public record Input(Path path, String format, String sha256, boolean synthetic) {
+        private static final int HEAD_BYTES = 400;
+
         public static final String STUDY = "study";
         public static final String EDGES = "edges";
         public static final String LOCATIONS = "locations";
@@ -43,18 +47,24 @@ public record Provenance(String studyText, List<Input> inputs, List<PluginInfo> 
 
         public static Input of(Path path, String format) {
             MessageDigest digest = newDigest();
+            String head;
             try (InputStream bytes = new DigestInputStream(Files.newInputStream(path), digest)) {
+                head = new String(bytes.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
                 bytes.transferTo(OutputStream.nullOutputStream());
             } catch (IOException e) {
                 throw new InputException(path + " cannot be read: " + e, e);
             }
-            return new Input(path, format, HexFormat.of().formatHex(digest.digest()));
+            return new Input(
+                    path,
+                    format,
+                    HexFormat.of().formatHex(digest.digest()),
+                    head.toLowerCase(Locale.ROOT).contains("synthetic"));
         }
 
         /** Describes an input that is in no file. */
         public static Input inMemory(String name, String format, String content) {
             byte[] hash = newDigest().digest(content.getBytes(StandardCharsets.UTF_8));
-            return new Input(Path.of(name), format, HexFormat.of().formatHex(hash));
+            return new Input(Path.of(name), format, HexFormat.of().formatHex(hash), false);
         }
 
         public boolean holdsFlows() {

@@ -1,0 +1,51 @@
+package org.limitset.cli.serve;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.limitset.cli.output.RunFiles;
+import org.limitset.cli.serve.LoadedModels.Loaded;
+import org.limitset.engine.Model;
+import org.limitset.engine.result.Table;
+import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Unit;
+import org.limitset.io.internal.study.Locations.Place;
+
+/** What plots and reports are drawn from. None of it is made until a client asks. */
+final class Checks {
+    private Checks() {}
+
+    /** Returns the report, and the tables of checks that it plots. */
+    static ObjectNode report(Outcome outcome, List<Place> places) {
+        StringWriter html = new StringWriter();
+        return Columns.result("", RunFiles.report(outcome, places, html)).put("report", html.toString());
+    }
+
+    /** Returns the stations, and their events as flows and on the exponential scale. */
+    static JsonNode events(Loaded loaded) {
+        Model model = loaded.model();
+        Function<String, Unit> units = Unit.at(model);
+        Map<String, Place> places = loaded.places().stream().collect(Collectors.toMap(Place::station, place -> place));
+        List<String> stations = model.events().stations();
+        List<List<Object>> rows = stations.stream()
+                .map(name -> {
+                    Place place = places.getOrDefault(name, new Place(name, "", Double.NaN, Double.NaN));
+                    Unit unit = units.apply(name);
+                    return List.<Object>of(
+                            name, place.label(), unit.name(), unit.of(), place.latitude(), place.longitude());
+                })
+                .toList();
+        ObjectNode reply = Columns.result(
+                "",
+                List.of(new Table(
+                        "stations", List.of("station", "name", "unit", "of", "latitude", "longitude"), rows)));
+        reply.withObjectProperty("tables")
+                .<ObjectNode>set("events", Columns.json(stations, model.events().flows()::column))
+                .set("exponential", Columns.json(stations, model.exponential()::column));
+        return reply;
+    }
+}
