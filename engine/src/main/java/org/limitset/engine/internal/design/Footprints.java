@@ -1,9 +1,11 @@
 package org.limitset.engine.internal.design;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.distribution.Clause;
+import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.Footprint;
@@ -20,7 +22,8 @@ public final class Footprints {
         double[] levels = Arrays.stream(all)
                 .mapToDouble(j -> model.exponential("footprints", j, Level.returnPeriod(years)))
                 .toArray();
-        double[] atLeast = model.distribution().atLeast(new Clause(all, levels, size));
+        List<Estimate> estimates = model.distribution().estimateCounts(new Clause(all, levels, size));
+        double[] atLeast = Estimate.probabilities(estimates);
         // The focused estimator answers each count on its own, and so can break their order.
         for (int k = 1; k < size; k++) {
             atLeast[k] = Math.min(atLeast[k], atLeast[k - 1]);
@@ -47,7 +50,8 @@ public final class Footprints {
                                 atLeast[k - 1],
                                 model.annual(Region.of(new Clause(all, levels, k)), atLeast[k - 1]),
                                 observed[k],
-                                Double.isNaN(atLeast[k - 1]) ? Double.NaN : events.size() * seen[k]))
+                                Double.isNaN(atLeast[k - 1]) ? Double.NaN : events.size() * seen[k],
+                                estimates.get(k - 1).error()))
                         .toList());
     }
 

@@ -17,13 +17,9 @@ public interface Distribution extends Estimator {
     /** Returns its gauges, and how they fit. */
     Gauges gauges();
 
-    /**
-     * Returns a probability quickly, for many regions or replicates that are much like one region.
-     *
-     * @param anchor that region, on the original model; it has the same stations in the same roles
-     */
+    /** Returns the probability of {@link #estimateNear}. */
     default double near(Region region, Region anchor) {
-        return estimate(region).probability();
+        return estimateNear(region, anchor).probability();
     }
 
     /** Returns the probabilities that at least 1, 2, … of a clause's levels are exceeded; NaN where too small to tell. */

@@ -3,6 +3,7 @@ package org.limitset.engine.internal.network.integral;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.util.Combinations;
@@ -141,6 +142,21 @@ final class Cover {
     /** Returns the station that is always confined the most. */
     int root() {
         return narrowest(this::common);
+    }
+
+    /**
+     * Returns the order for one box. Of the stations that it confines about the most, the root is the one from which the
+     * others are reached soonest: each station that is drawn blindly in between adds to the error.
+     */
+    Order best(Vine vine, int box) {
+        double least = limits(box, root(box)).probability();
+        return Arrays.stream(stations)
+                .filter(j -> limits(box, j).probability() <= 2 * least)
+                .limit(FEW_LEVELS)
+                .mapToObj(j -> order(vine, j))
+                .min(Comparator.comparingInt(
+                        order -> Arrays.stream(stations).map(order::turnOf).sum()))
+                .orElseThrow();
     }
 
     /** Returns the order of the least part of a vine that holds the region's stations. */

@@ -25,7 +25,7 @@ final class Integral {
         this.vine = vine;
         this.cover = cover;
         this.effort = effort;
-        this.orders = Workers.SERIAL.map(few ? cover.boxes() : 0, box -> cover.order(vine, cover.root(box)));
+        this.orders = Workers.SERIAL.map(few ? cover.boxes() : 0, box -> cover.best(vine, box));
         this.strata = Workers.SERIAL.map(
                 cover.boxes(),
                 box -> new Stratum(

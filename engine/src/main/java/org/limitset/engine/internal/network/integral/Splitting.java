@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.network.pair.Limits;
@@ -22,9 +23,13 @@ final class Splitting {
     /** Independent runs, whose spread gives the error. More would each have too few events for their classes. */
     private static final int RUNS = 8;
 
-    /** An answer's events, in all runs together, and the most values that they may hold. */
+    /** On trees, whose truth is known, larger errors than this were often far too small. */
+    private static final double ROUGHEST = 0.15;
+
+    /** An answer's events, in all runs together, unless they would hold too few values or too many. */
     private static final int EVENTS = 24_000;
 
+    private static final double FEWEST_VALUES = 1.5e6;
     private static final double MOST_VALUES = 2e7;
 
     /** Selection alone raises the values too slowly for the widest floods, and has not begun at the first station. */
@@ -67,16 +72,17 @@ final class Splitting {
         List<double[]> runs = workers.map(
                 RUNS, run -> new Splitting(vine, cover, order, prospects, (int) (events / RUNS), run).run(least));
         Estimate[] found = new Estimate[cover.levels() + 1];
+        double[] errors = new double[found.length];
+        int best = least;
+        for (int k = least; k < found.length; k++) {
+            errors[k] = error(runs, k);
+            best = errors[k] < errors[best] || Double.isNaN(errors[best]) ? k : best;
+        }
         for (int k = 0; k < found.length; k++) {
-            double mean = 0;
-            double variance = 0;
-            for (double[] run : runs) {
-                mean += run[k] / RUNS;
-            }
-            for (double[] run : runs) {
-                variance += Math.pow(run[k] / mean - 1, 2) / (RUNS * (RUNS - 1));
-            }
-            found[k] = Sampled.of(mean, Math.sqrt(variance), (double) events);
+            // Rarer counts descend from the same events, so an error that falls again toward them does so by chance.
+            errors[k] = k > best ? Math.max(errors[k], errors[k - 1]) : errors[k];
+            double mean = Math.min(1, StatUtils.mean(column(runs, k)));
+            found[k] = Estimate.integrated(mean, k >= least && errors[k] <= ROUGHEST ? errors[k] : Double.NaN);
         }
         return found;
     }
@@ -89,7 +95,18 @@ final class Splitting {
 
     /** Returns how many events an effort is worth. */
     static long events(Order order, Effort effort) {
-        return (long) Math.min(effort == Effort.FULL ? EVENTS : EVENTS / 6.0, MOST_VALUES / order.size());
+        double values = Math.max(FEWEST_VALUES, Math.min(MOST_VALUES, (double) EVENTS * order.size()));
+        return (long) (values / order.size() / (effort == Effort.FULL ? 1 : 6));
+    }
+
+    /** Runs are products of many factors, and so about lognormal. Their logs tell more of a larger run that was missed. */
+    private static double error(List<double[]> runs, int count) {
+        double[] logs = Arrays.stream(column(runs, count)).map(Math::log).toArray();
+        return Math.sqrt(Math.expm1(StatUtils.variance(logs)) / RUNS);
+    }
+
+    private static double[] column(List<double[]> runs, int count) {
+        return runs.stream().mapToDouble(run -> run[count]).toArray();
     }
 
     private double[] run(int least) {

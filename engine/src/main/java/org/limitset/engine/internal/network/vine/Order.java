@@ -121,7 +121,7 @@ public final class Order {
         return turns.get(turn);
     }
 
-    int turnOf(int station) {
+    public int turnOf(int station) {
         return turnOf[station];
     }
 
