@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /** An immutable table of flows: a column per station, a row per day or per undated event, and NaN where missing. */
 public final class Flows {
@@ -37,16 +38,31 @@ public final class Flows {
      * @throws InputException if there is no station, a name is repeated or a value is infinite
      */
     public static Flows of(List<Station> stations, List<LocalDate> dates, double[][] columns) {
+        if (!stations.isEmpty() && columns.length != stations.size()) {
+            throw new IllegalArgumentException("there must be one column per station");
+        }
+        return of(stations, dates, j -> columns[j]);
+    }
+
+    /**
+     * Copies a table one column at a time, so that a large one need not be held twice.
+     *
+     * @param column gives each station's flows, once and in order
+     * @see #of(List, List, double[][])
+     */
+    public static Flows of(List<Station> stations, List<LocalDate> dates, IntFunction<double[]> column) {
         if (stations.isEmpty()) {
             throw new InputException("there is no station; a table needs at least one column of flows");
         }
-        int rows = dates.isEmpty() ? columns[0].length : dates.size();
-        if (columns.length != stations.size() || Arrays.stream(columns).anyMatch(column -> column.length != rows)) {
-            throw new IllegalArgumentException("there must be one column of " + rows + " values per station");
-        }
-        checkSize(columns.length, rows);
+        double[][] columns = new double[stations.size()][];
         Set<String> names = new HashSet<>();
         for (int j = 0; j < columns.length; j++) {
+            columns[j] = column.apply(j).clone();
+            int rows = dates.isEmpty() ? columns[0].length : dates.size();
+            if (columns[j].length != rows) {
+                throw new IllegalArgumentException("there must be one column of " + rows + " values per station");
+            }
+            checkSize(columns.length, rows);
             String name = stations.get(j).name();
             if (!names.add(name)) {
                 throw new InputException("two columns are both named '" + name + "'; rename one");
@@ -64,8 +80,7 @@ public final class Flows {
                         "dates must increase, but " + dates.get(i) + " follows " + dates.get(i - 1));
             }
         }
-        return new Flows(
-                stations, dates, Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new));
+        return new Flows(stations, dates, columns);
     }
 
     /**
