@@ -93,7 +93,15 @@ class ModelCasesTest {
                 .build();
         Model model = Danube.LIMITSET.fit(study, Danube.flows());
         Answer answer = model.probability(Danube.DANUBE_AND_INN);
-        assertEquals(1, answer.perEvent() / Math.pow(model.events().perEvent(0.01), 2), 1e-3);
+        assertEquals(
+                1,
+                answer.perEvent()
+                        / Stream.of("s02", "s13")
+                                .mapToDouble(station -> model.probability(
+                                                Query.named(station).exceed(station, Level.returnPeriod(100)))
+                                        .perEvent())
+                                .reduce(1, (a, b) -> a * b),
+                1e-3);
         assertTrue(
                 answer.warnings().toString().contains("the likely cause is the graph"),
                 answer.warnings().toString());

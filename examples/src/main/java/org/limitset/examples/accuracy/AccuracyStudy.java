@@ -19,6 +19,7 @@ public final class AccuracyStudy {
     private static final int RIVERS = 16;
     private static final int FEWER_RIVERS = 6;
     private static final int REPLICATES = 60;
+    private static final int RECORDS = 40;
 
     private final Limitset limitset = Limitset.load().withThreads(1);
     private final int firstSeed;
@@ -42,6 +43,12 @@ public final class AccuracyStudy {
                 .map(word -> word.split(":", -1))
                 .forEach(words ->
                         study.truth(Family.valueOf(words[0]), Integer.parseInt(words[1]), Integer.parseInt(words[2])));
+        if (wanted.isEmpty() || wanted.contains("parameters")) {
+            System.out.println(
+                    "\n| family | parameter | truth | bias | RMSE | cover |\n|---|---" + "|--:".repeat(4) + "|");
+            Arrays.stream(KnownPair.values())
+                    .forEach(pair -> pair.printRecovery(study.limitset, study.firstSeed, RECORDS, 2 * EVENTS));
+        }
         tables.forEach((name, table) -> {
             if (wanted.isEmpty() || wanted.contains(name)) {
                 System.out.println("\n| " + name + " | " + Score.HEADINGS + " |\n|---" + "|--:".repeat(7) + "|");

@@ -24,6 +24,8 @@ class TruthTest {
                 "SHARED_SCALE",
                 "LOGISTIC",
                 "INVERTED_LOGISTIC",
+                "ASYMMETRIC",
+                "SHARED_FACTOR",
                 "GAUSSIAN_FIELD",
                 "STUDENT_FIELD"
             })
@@ -43,7 +45,10 @@ class TruthTest {
                                     .count()
                             >= needed);
         }
-        assertCounted(river.truth().total(2, 5, 6), events, x -> x[2] + x[5] > 6);
+        // A total takes 400 integrals, and that truth nests each in another.
+        if (family != Family.SHARED_FACTOR) {
+            assertCounted(river.truth().total(2, 5, 6), events, x -> x[2] + x[5] > 6);
+        }
     }
 
     /** The expected values are one-dimensional integrals of the conditional distribution, by SciPy's quad. */

@@ -128,18 +128,8 @@ public final class NetworkModel implements Distribution {
     }
 
     @Override
-    public double near(Region region, Region anchor) {
-        return probabilities.near(region, anchor);
-    }
-
-    @Override
     public double[] curve(int[] stations, double[] levels) {
         return probabilities.curve(stations, levels);
-    }
-
-    @Override
-    public double[] atLeast(Clause levels) {
-        return probabilities.atLeast(levels);
     }
 
     @Override

@@ -60,7 +60,7 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
         }
         DataWarnings.negativeFlows(selected, warnings);
         if (study.scale() == Study.Scale.ORIGINAL) {
-            Screen.warn(selected, warnings);
+            Screen.of(selected, workers).warnings().forEach(warnings);
         }
         Attempt attempt = Attempt.unshifted(new EventExtraction(flows, selected, study, workers, warnings), study);
         Flows kept = selected;

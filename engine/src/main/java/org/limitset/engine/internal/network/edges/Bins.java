@@ -45,11 +45,22 @@ public final class Bins {
         return cells;
     }
 
-    /** Returns each entry's log-likelihood if the stations are independent. */
-    double[] independence() {
-        double[] logs = new double[entries()];
-        Arrays.setAll(logs, e -> Math.log(margin[e / size] * margin[e % size]));
-        return logs;
+    /** Returns the correlation of the two stations' bins in some counts. */
+    double correlation(double[] counts) {
+        double total = Arrays.stream(counts).sum();
+        double[] means = new double[2];
+        double[] squares = new double[2];
+        double product = 0;
+        for (int e = 0; e < counts.length; e++) {
+            int[] bins = {e / size, e % size};
+            for (int side = 0; side < 2; side++) {
+                means[side] += counts[e] / total * bins[side];
+                squares[side] += counts[e] / total * bins[side] * bins[side];
+            }
+            product += counts[e] / total * bins[0] * bins[1];
+        }
+        return (product - means[0] * means[1])
+                / Math.sqrt((squares[0] - means[0] * means[0]) * (squares[1] - means[1] * means[1]));
     }
 
     /** Counts some of the events, by the cells of two stations. Those with a gap are left out. */

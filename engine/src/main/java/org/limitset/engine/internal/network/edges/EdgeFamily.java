@@ -24,8 +24,9 @@ public final class EdgeFamily {
     static final String KAPPA = "kappa";
     static final double MOST_KAPPA = 1e4;
 
-    /** With a stated density: the dependence that the angular factor adds at the medians, over the family's own. */
-    private static final List<Double> SHARES = List.of(0.0, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
+    /** With a stated density: the dependence that the angular factor adds at the medians, over the family's own.
+     * With more than the last, all families look alike in a record, and yet differ beyond it. */
+    private static final List<Double> SHARES = List.of(0.0, 0.25, 0.5, 1.0, 2.0);
 
     /** With exp(−g), which may have no dependence there to measure: κ(1 − r²)/r², for the pair's tail correlation r. */
     private static final List<Double> POWERS = List.of(0.0, 0.12, 0.25, 0.4, 0.6, 0.85, 1.2, 1.7, 2.4);

@@ -1,7 +1,5 @@
 package org.limitset.engine.internal.network.edges;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,8 +14,6 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.fit.Minimiser;
@@ -29,6 +25,12 @@ public final class EdgeFitter {
     /** With more cliques than this, estimates are rounded as a replicate's are, which saves most of the memory and time. */
     private static final int MANY = 400;
 
+    /**
+     * Cliques whose floods correlate less than this, such as an edge between unrelated rivers, choose their family and shape
+     * apart. A t with 4 degrees of freedom has about as much even at ρ = 0, and would make their floods far too often joint.
+     */
+    private static final double WEAK = 0.15;
+
     private final List<int[]> cliques;
     private final Stations stations;
     private final List<Entrants> entrants;
@@ -36,7 +38,7 @@ public final class EdgeFitter {
     private final Bins bins;
     private final Workers workers;
     private final List<List<double[]>> counts;
-    private final List<Contest> contests = new ArrayList<>();
+    private final List<Contest> contests;
 
     /**
      * The fitted cliques.
@@ -76,17 +78,14 @@ public final class EdgeFitter {
                         .map(family -> fitter(c, family, ladders, minimiser))
                         .toList());
         int[] regions = Regions.of(graph);
-        Function<List<Integer>, Contest> hold =
-                group -> new Contest(group, regions, entered(group, fitters), counts, workers);
-        IntStream.range(0, cliques.size())
+        this.contests = IntStream.range(0, cliques.size())
                 .boxed()
-                .collect(Collectors.groupingBy(c -> entrants.get(c).kind(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        c -> List.of(entrants.get(c).kind(), isWeak(c)), LinkedHashMap::new, Collectors.toList()))
                 .values()
-                .forEach(group -> {
-                    Contest whole = hold.apply(group);
-                    Collection<List<Integer>> split = byDependence(whole);
-                    (split.size() == 1 ? Stream.of(whole) : split.stream().map(hold)).forEachOrdered(contests::add);
-                });
+                .stream()
+                .map(group -> new Contest(group, regions, entered(group, fitters), counts, workers))
+                .toList();
     }
 
     /** Returns the fit to the events. */
@@ -177,25 +176,8 @@ public final class EdgeFitter {
                 .toList();
     }
 
-    /**
-     * Sets apart the cliques that independence fits better than the shared choice can, such as an edge between unrelated
-     * rivers. A family whose dependence lasts has some even at its weakest, and would make their floods far too often joint.
-     */
-    private Collection<List<Integer>> byDependence(Contest contest) {
-        double[] independence = bins.independence();
-        List<Candidate> chosen = contest.chosen();
-        Map<Boolean, List<Integer>> split = new TreeMap<>();
-        for (int k = 0; k < chosen.size(); k++) {
-            int clique = contest.cliques().get(k);
-            double none = counts.get(clique).stream()
-                    .mapToDouble(table -> Correlation.of(independence, table, 0))
-                    .sum();
-            split.computeIfAbsent(
-                            chosen.get(k).fit(counts.get(clique)).logLikelihood() < none - 0.5,
-                            key -> new ArrayList<>())
-                    .add(clique);
-        }
-        return split.values();
+    private boolean isWeak(int clique) {
+        return counts.get(clique).stream().allMatch(table -> bins.correlation(table) < WEAK);
     }
 
     /** Gathers what each contest has for its cliques, in the graph's order. */
