@@ -147,7 +147,7 @@ public final class Simulation {
     }
 
     private EventSet years(long years, List<Query> queries, Optional<Output> output) {
-        return new EventSetSimulator(model, seed, years, queries, above, output).run(workers, progress);
+        return new EventSetSimulator(model, seed, years, queries, above, output, workers).run(progress);
     }
 
     private Optional<Output> output(Consumer<EventSetSimulator.Row> sink, boolean dated) {
@@ -158,6 +158,7 @@ public final class Simulation {
         if (count < 1) {
             throw new InputException("the number of points must be 1 or more, not " + count);
         }
+        model.requireJoint("a simulation", model.stations().size());
         if (periods.isPresent() && scale == Study.Scale.EXPONENTIAL) {
             throw new InputException("events can be given as return periods or on the exponential scale, not both");
         }

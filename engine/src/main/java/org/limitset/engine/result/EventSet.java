@@ -31,7 +31,8 @@ public record EventSet(
      *
      * @param name the query's name
      * @param count how many events met all of it, its condition included
-     * @param perEvent the corrected share of events; for a conditional query, of those that met the condition
+     * @param perEvent the probability in one event that the count stands for, as an answer states it; for a
+     *     conditional query, given its condition
      * @param annual the corrected number of such events per year; NaN for a conditional query
      * @param years how many years held at least one; −1 if they were not counted
      */

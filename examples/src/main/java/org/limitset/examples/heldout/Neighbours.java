@@ -74,7 +74,12 @@ final class Neighbours {
 
     /** Returns the different sets of a station and its nearest others. */
     List<Set<String>> sets(List<String> stations, int size) {
-        int count = Math.min(stations.size(), MOST_SETS);
+        return sets(stations, size, MOST_SETS);
+    }
+
+    /** Returns the same, around at most so many stations. */
+    List<Set<String>> sets(List<String> stations, int size, int most) {
+        int count = Math.min(stations.size(), most);
         return IntStream.range(0, count)
                 .mapToObj(k -> stations.get(k * stations.size() / count))
                 .filter(centre -> distance.applyAsDouble(centre, centre) == 0)

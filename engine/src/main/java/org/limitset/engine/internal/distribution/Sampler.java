@@ -2,11 +2,21 @@ package org.limitset.engine.internal.distribution;
 
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
+import org.limitset.engine.internal.Workers;
 
 /** The ways to draw events from one distribution. It may be shared by threads, but its sources may not. */
 public interface Sampler {
     /** Returns endless events. */
     EventSource events(RandomGenerator random);
+
+    /**
+     * Returns events that each hold floods once, at their crests. By default they have the dependence of plain ones.
+     *
+     * @param alone a crest's chance at the level at which joint floods are to be matched
+     */
+    default Crests crests(double alone, Crests.Joint joint, Workers workers) {
+        return random -> events(random)::next;
+    }
 
     /** Returns endless events that all lie in a region, which must be possible. */
     EventSource given(Region region, RandomGenerator random);

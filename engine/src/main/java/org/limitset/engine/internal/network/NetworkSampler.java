@@ -4,7 +4,9 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Clause;
+import org.limitset.engine.internal.distribution.Crests;
 import org.limitset.engine.internal.distribution.EventSource;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.distribution.Sampler;
@@ -25,6 +27,11 @@ record NetworkSampler(NetworkModel model, VineProbabilities probabilities, Margi
     @Override
     public EventSource events(RandomGenerator random) {
         return source(probabilities.events(random));
+    }
+
+    @Override
+    public Crests crests(double alone, Crests.Joint joint, Workers workers) {
+        return new VineCrests(model.vine(), alone, joint, workers);
     }
 
     @Override

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.api.InputException;
 import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Clause;
+import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.EventSet;
 import org.limitset.engine.study.Level;
@@ -21,6 +23,9 @@ public final class EventSetSimulator {
     /** About so many values make a span, which is the most that a thread holds in memory. */
     private static final double SPAN = 1e6;
 
+    /** A large network's spans hold up to so many times more, since events are cheapest in long batches. */
+    private static final double LONGER = 4;
+
     private static final Level COUNTED = Level.returnPeriod(100);
 
     private final FittedModel model;
@@ -30,6 +35,7 @@ public final class EventSetSimulator {
     private final double[] counted;
     private final Optional<Clause> matters;
     private final Optional<Output> output;
+    private final Workers workers;
     private final Years years;
     private final Placing placing;
     private final Part total;
@@ -66,44 +72,46 @@ public final class EventSetSimulator {
             long length,
             List<Query> queries,
             Optional<Level> above,
-            Optional<Output> output) {
+            Optional<Output> output,
+            Workers workers) {
         check(model, length, output);
         this.model = model;
         this.seed = seed;
         this.length = length;
         this.output = output;
+        this.workers = workers;
         this.queries = new QueryCounts(model, queries, length);
         this.counted = anyAbove(model, "years", COUNTED).levels();
         this.matters = above.map(level -> anyAbove(model, "above", level));
-        this.years = new WetYears(model.events(), model.sampler());
-        this.placing = output.filter(Output::dated).isPresent()
-                ? new Calendar(FloodSeasons.of(model, years.events(Randomness.DATES.stream(seed, 0))), seed)
-                : Placing.AS_DRAWN;
+        boolean tails = model.margins().sharesOneLaw();
+        this.years = tails ? new WetYears(model.events(), model.sampler()) : new CrestYears(model, wanted(), workers);
+        // Crests are always put in date order, so that asking for their dates changes no row.
+        this.placing = output.filter(out -> out.dated() || !tails).isPresent() ? calendar() : Placing.AS_DRAWN;
         this.total = new Part();
     }
 
     /** Runs it, telling the calling thread now and then how many years are done. */
-    public EventSet run(Workers workers, LongConsumer progress) {
-        if (model.sampler().needsOneStream()) {
+    public EventSet run(LongConsumer progress) {
+        if (model.sampler().needsOneStream() && model.margins().sharesOneLaw()) {
             total.draw(0, length, row -> output.orElseThrow().sink().accept(row), progress);
         } else {
-            inSpans(workers, progress);
+            inSpans(progress);
         }
-        double due = length * model.events().eventsPerYear() * Math.exp(-model.level("years", 0, COUNTED.value()));
         return new EventSet(
                 length,
                 total.events,
-                queries.of(total.tally),
+                queries.of(total.tally, years),
                 matters.isPresent() ? total.kept : total.events,
                 IntStream.range(0, counted.length)
-                        .mapToObj(
-                                j -> new EventSet.StationCount(model.stations().name(j), total.tally.atStation(j), due))
+                        .mapToObj(j -> new EventSet.StationCount(
+                                model.stations().name(j), total.tally.atStation(j), length * years.due(j, counted[j])))
                         .toList(),
                 model.sampler().countCorrection().corrects());
     }
 
-    private void inSpans(Workers workers, LongConsumer progress) {
-        long each = (long) Math.ceil(SPAN / model.events().eventsPerYear() / counted.length);
+    private void inSpans(LongConsumer progress) {
+        double values = SPAN * Math.max(1, Math.min(LONGER, counted.length / 150.0));
+        long each = (long) Math.ceil(values / model.events().eventsPerYear() / counted.length);
         workers.inOrder(
                 (length + each - 1) / each,
                 index -> {
@@ -120,11 +128,31 @@ public final class EventSetSimulator {
                 });
     }
 
+    /** Returns regions that hold every event that is counted or kept, unless all are handed over. */
+    private Optional<List<Region>> wanted() {
+        return output.isPresent() && matters.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Stream.concat(
+                                queries.regions().stream(),
+                                Stream.concat(matters.stream(), Stream.of(anyAbove(model, "years", COUNTED)))
+                                        .map(Region::of))
+                        .toList());
+    }
+
+    private Calendar calendar() {
+        return new Calendar(
+                model.events().flows().dates().isEmpty()
+                        ? FloodSeasons.none()
+                        : FloodSeasons.of(model, years.events(Randomness.DATES.stream(seed, 0))),
+                seed);
+    }
+
     private static void check(FittedModel model, long length, Optional<Output> output) {
         if (Double.isNaN(model.events().eventsPerYear())) {
             throw new InputException("simulating years needs a yearly rate of events, and the rows had no dates; set "
                     + "data.events-per-year and fit again");
         }
+        model.requireJoint("an event set", model.stations().size());
         if (length < 1) {
             throw new InputException("the number of years must be 1 or more, not " + length);
         }

@@ -13,7 +13,7 @@ final class FloodMonths {
     static final int MONTHS = 12;
 
     /** Each half of a station's maxima borrows so many floods from the other half and from the months beside theirs. */
-    private static final double BORROWED = 4;
+    private static final double BORROWED = 2;
 
     /** And so many from all events, so that no season is impossible. */
     private static final double ANY_SEASON = 0.25;

@@ -10,40 +10,42 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.study.Level;
 
 /**
  * The season of an event, given its values.
  *
- * <p>A month's odds are a product, with a factor for each station that has a large flood or a small one. The factors are
+ * <p>A month's odds are a product, with a factor for each station in flood, by the size of its flood. The factors are
  * scaled by turns until the floods of some trial years have the months of the record's annual maxima, station by station.
  * Neighbours that flood together then share one season's worth of evidence, and do not multiply it.
  *
  * <p>A <em>time</em> is the share of the record's events that come earlier in the year.
  */
 final class FloodSeasons {
-    /** The return periods at which a large and a small flood begin. The second is the low end of the annual maxima. */
-    private static final double[] YEARS = {2, 1.05};
+    /**
+     * The return periods at which each size of flood begins. Each holds half as many annual maxima as the one before, and
+     * so has half the say where two stations' seasons clash.
+     */
+    private static final double[] SIZES = {2, 4 / 3.0, 8 / 7.0, 16 / 15.0};
 
     private static final double TRIAL_YEARS = 400;
     private static final double MOST_TRIAL_VALUES = 6e6;
 
-    /** Close neighbours' records differ by chance in ways that no factors can meet, so the scaling is stopped early. */
+    /** Where simulated floods join stations that the record keeps apart, no factors can suit both, so the scaling stops early. */
     private static final int SWEEPS = 10;
 
     private final double[] shares;
     private final double[] starts = new double[MONTHS + 1];
-    private final double[] large;
-    private final double[] small;
 
-    /** By kind of flood: 2j is a large one at station j, 2j + 1 a small one, and the last is any event. */
+    /** By station, the exponential level at which each size begins. */
+    private final double[][] levels;
+
+    /** By kind of flood: each size at each station in turn, and last any event. */
     private final double[][] factors;
 
-    private FloodSeasons(double[] shares, double[] large, double[] small) {
+    private FloodSeasons(double[] shares, double[][] levels) {
         this.shares = shares;
-        this.large = large;
-        this.small = small;
-        this.factors = new double[2 * large.length + 1][MONTHS];
+        this.levels = levels;
+        this.factors = new double[SIZES.length * levels.length + 1][MONTHS];
         Arrays.stream(factors).forEach(row -> Arrays.fill(row, 1));
         for (int month = 0; month < MONTHS; month++) {
             starts[month + 1] = starts[month] + shares[month];
@@ -54,7 +56,7 @@ final class FloodSeasons {
     static FloodSeasons none() {
         double[] even = new double[MONTHS];
         Arrays.fill(even, 1.0 / MONTHS);
-        return new FloodSeasons(even, new double[0], new double[0]);
+        return new FloodSeasons(even, new double[0][]);
     }
 
     /** Fits the seasons of a model's dated record to its simulated events. */
@@ -62,10 +64,14 @@ final class FloodSeasons {
         int stations = model.stations().size();
         double rate = model.events().eventsPerYear();
         FloodMonths record = new FloodMonths(model.events().flows(), rate);
-        FloodSeasons seasons = new FloodSeasons(record.ofAllEvents(), levels(model, YEARS[0]), levels(model, YEARS[1]));
+        FloodSeasons seasons = new FloodSeasons(record.ofAllEvents(), levels(model));
         seasons.fit(
                 Stream.concat(
-                                IntStream.range(0, stations).boxed().flatMap(j -> record.ofMaxima(j).stream()),
+                                IntStream.range(0, stations).boxed().flatMap(j -> {
+                                    List<double[]> halves = record.ofMaxima(j);
+                                    return IntStream.range(0, SIZES.length)
+                                            .mapToObj(size -> halves.get(Math.min(size, 1)));
+                                }),
                                 Stream.of(record.ofAllEvents()))
                         .toList(),
                 simulated,
@@ -76,8 +82,8 @@ final class FloodSeasons {
     /** Draws an event's time. */
     double time(double[] x, RandomGenerator random) {
         double[] odds = factors[factors.length - 1].clone();
-        for (int j = 0, multiplied = 0; j < small.length; j++) {
-            if (x[j] > small[j]) {
+        for (int j = 0, multiplied = 0; j < levels.length; j++) {
+            if (x[j] > levels[j][SIZES.length - 1]) {
                 multiply(odds, factors[kind(j, x[j])]);
                 if (++multiplied % 8 == 0) {
                     FloodMonths.toShares(odds);
@@ -115,7 +121,11 @@ final class FloodSeasons {
     }
 
     private int kind(int station, double x) {
-        return x > large[station] ? 2 * station : 2 * station + 1;
+        int size = 0;
+        while (x <= levels[station][size]) {
+            size++;
+        }
+        return SIZES.length * station + size;
     }
 
     private void fit(List<double[]> targets, Supplier<double[]> simulated, int count) {
@@ -124,8 +134,8 @@ final class FloodSeasons {
         double[][] chances = new double[count][];
         for (int i = 0; i < count; i++) {
             double[] x = simulated.get();
-            for (int j = 0; j < small.length; j++) {
-                if (x[j] > small[j]) {
+            for (int j = 0; j < levels.length; j++) {
+                if (x[j] > levels[j][SIZES.length - 1]) {
                     found.get(kind(j, x[j])).add(i);
                 }
             }
@@ -136,13 +146,16 @@ final class FloodSeasons {
         List<int[]> members = found.stream().map(each -> each.build().toArray()).toList();
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int kind = 0; kind < factors.length; kind++) {
-                scale(factors[kind], targets.get(kind), members.get(kind), chances);
+                scale(factors[kind], targets.get(kind), Math.pow(0.5, kind % SIZES.length), members.get(kind), chances);
             }
         }
     }
 
-    /** Moves one kind's factors so that its events have the target's months. */
-    private static void scale(double[] factor, double[] target, int[] members, double[][] chances) {
+    /**
+     * Moves one kind's factors toward giving its events the target's months. The worse they miss, the longer the step, so
+     * that one station with a season of its own is not outvoted by many that miss by little.
+     */
+    private static void scale(double[] factor, double[] target, double say, int[] members, double[][] chances) {
         // One more event, with the target's own months, steadies a kind that the trial years hardly hold.
         double[] ratios = target.clone();
         for (int i : members) {
@@ -150,7 +163,13 @@ final class FloodSeasons {
                 ratios[m] += chances[i][m];
             }
         }
-        Arrays.setAll(ratios, m -> target[m] > 0 ? target[m] * (members.length + 1) / ratios[m] : 1);
+        FloodMonths.toShares(ratios);
+        double miss = 0;
+        for (int m = 0; m < MONTHS; m++) {
+            miss += Math.abs(ratios[m] - target[m]);
+        }
+        double step = members.length == chances.length ? 1 : say * Math.min(1, 2 * miss);
+        Arrays.setAll(ratios, m -> target[m] > 0 ? Math.pow(target[m] / ratios[m], step) : 1);
         multiply(factor, ratios);
         FloodMonths.toShares(factor);
         for (int i : members) {
@@ -165,9 +184,11 @@ final class FloodSeasons {
         }
     }
 
-    private static double[] levels(FittedModel model, double years) {
+    private static double[][] levels(FittedModel model) {
         return IntStream.range(0, model.stations().size())
-                .mapToDouble(j -> model.exponential("dates", j, Level.returnPeriod(years)))
-                .toArray();
+                .mapToObj(j -> Arrays.stream(SIZES)
+                        .map(years -> -Math.log(model.margins().law(j).perEvent(1 / years)))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

@@ -11,8 +11,8 @@ public final class Periods {
     public Periods(FittedModel model) {
         model.requireYears("return periods");
         this.logarithms = new StationTables(IntStream.range(0, model.stations().size())
-                .<DoubleUnaryOperator>mapToObj(
-                        j -> x -> Math.log(model.stated(j, x).years()))
+                .<DoubleUnaryOperator>mapToObj(j -> x -> -Math.log(
+                        model.margins().law(j).annual(Math.exp(-model.margins().toOwn(j, x)))))
                 .toList());
     }
 

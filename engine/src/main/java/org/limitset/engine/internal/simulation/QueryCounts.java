@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.distribution.TrueMargins;
 import org.limitset.engine.internal.model.FittedModel;
@@ -20,7 +20,7 @@ final class QueryCounts {
     private final FittedModel model;
     private final double expected;
     private final List<Region> regions = new ArrayList<>();
-    private final List<Function<Tally, EventSet.Count>> counts;
+    private final List<BiFunction<Tally, Years, EventSet.Count>> counts;
 
     QueryCounts(FittedModel model, List<Query> queries, long years) {
         this.model = model;
@@ -33,41 +33,47 @@ final class QueryCounts {
     }
 
     /** Reads a tally of the regions. */
-    List<EventSet.Count> of(Tally tally) {
-        return counts.stream().map(count -> count.apply(tally)).toList();
+    List<EventSet.Count> of(Tally tally, Years years) {
+        return counts.stream().map(count -> count.apply(tally, years)).toList();
     }
 
-    private Function<Tally, EventSet.Count> watch(Query query) {
+    private BiFunction<Tally, Years, EventSet.Count> watch(Query query) {
         Question question = Question.of(query, model);
         int both = watch(question.region());
-        ToDoubleFunction<Tally> share = share(both);
-        Optional<ToDoubleFunction<Tally>> condition = question.condition().map(region -> share(watch(region)));
-        return tally -> new EventSet.Count(
-                query.name(),
-                tally.inRegion(both),
-                Math.min(
-                        1,
-                        share.applyAsDouble(tally)
-                                / condition
-                                        .map(given -> given.applyAsDouble(tally))
-                                        .orElse(1.0)),
-                condition.isPresent() ? Double.NaN : model.events().eventsPerYear() * share.applyAsDouble(tally),
-                tally.yearsWith(both));
+        ToDoubleBiFunction<Tally, Years> probability = probability(both);
+        Optional<ToDoubleBiFunction<Tally, Years>> condition =
+                question.condition().map(region -> probability(watch(region)));
+        return (tally, years) -> {
+            double perEvent = probability.applyAsDouble(tally, years);
+            double given = condition.map(of -> of.applyAsDouble(tally, years)).orElse(1.0);
+            double share = tally.inRegion(both) / expected;
+            double floods = share == 0 ? 0 : perEvent * (share / uncorrected(both, tally, years));
+            return new EventSet.Count(
+                    query.name(),
+                    tally.inRegion(both),
+                    Math.min(1, perEvent / given),
+                    condition.isPresent() ? Double.NaN : model.events().eventsPerYear() * floods,
+                    tally.yearsWith(both));
+        };
     }
 
-    private ToDoubleFunction<Tally> share(int watched) {
+    private ToDoubleBiFunction<Tally, Years> probability(int watched) {
         Region region = regions.get(watched);
         TrueMargins truth = model.sampler().countCorrection();
         Map<Integer, Integer> marginals = new HashMap<>();
         if (truth.corrects()) {
             region.levels().forEach((station, level) -> marginals.put(station, watch(Region.above(station, level))));
         }
-        return tally -> truth.correct(
+        return (tally, years) -> truth.correct(
                         region,
-                        tally.inRegion(watched) / expected,
-                        (station, level) -> tally.inRegion(Objects.requireNonNull(marginals.get(station))) / expected,
+                        uncorrected(watched, tally, years),
+                        (station, level) -> uncorrected(Objects.requireNonNull(marginals.get(station)), tally, years),
                         Double.NaN)
                 .probability();
+    }
+
+    private double uncorrected(int watched, Tally tally, Years years) {
+        return years.perEvent(regions.get(watched), tally.inRegion(watched) / expected);
     }
 
     private int watch(Region region) {

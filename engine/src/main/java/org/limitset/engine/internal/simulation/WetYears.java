@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.math3.random.RandomDataGenerator;
 import org.apache.commons.math3.random.Well512a;
 import org.limitset.engine.internal.distribution.EventSource;
+import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.distribution.Sampler;
 import org.limitset.engine.result.Events;
 
@@ -35,6 +36,16 @@ final class WetYears implements Years {
     @Override
     public Supplier<double[]> events(RandomGenerator random) {
         return sampler.events(random)::next;
+    }
+
+    @Override
+    public double due(int station, double x) {
+        return record.eventsPerYear() * Math.exp(-x);
+    }
+
+    @Override
+    public double perEvent(Region region, double share) {
+        return share;
     }
 
     /** Draws events at the higher of the two rates, and thins the other kind. */

@@ -3,6 +3,7 @@ package org.limitset.engine.internal.simulation;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.limitset.engine.internal.distribution.Region;
 
 /** A way to make years of events whose annual maxima follow the stations' margins. It may be shared by threads. */
 interface Years {
@@ -16,6 +17,12 @@ interface Years {
      * @return how many events the years hold, which includes any that were not needed and so not drawn
      */
     long draw(Span span, RandomGenerator random, Placing placing, Consumer<Occurrence> events);
+
+    /** Returns how many events in a year are due to be above a station's level on the exponential scale. */
+    double due(int station, double x);
+
+    /** Returns the model's probability per event that a region's share of these events stands for. */
+    double perEvent(Region region, double share);
 
     /**
      * Some years in a row.

@@ -1,0 +1,73 @@
+package org.limitset.engine.internal.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.limitset.engine.internal.Lazy;
+import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.distribution.Crests;
+import org.limitset.engine.internal.network.pair.Limits;
+import org.limitset.engine.internal.network.pair.PairDensity;
+import org.limitset.engine.internal.network.vine.Batch;
+import org.limitset.engine.internal.network.vine.Order;
+import org.limitset.engine.internal.network.vine.Structure;
+import org.limitset.engine.internal.network.vine.Vine;
+import org.limitset.engine.internal.network.vine.VineEvents;
+
+/**
+ * Crests from a vine whose edges are tightened. A long flood has more chances to meet its neighbour's than its one crest
+ * has, and the tighter edge gives them back. The higher links stay, and pass that on to stations that no edge joins.
+ */
+final class VineCrests implements Crests {
+    /** An order for each station takes time and memory that grow with the square of their number. */
+    private static final int MOST_LEADERS = 150;
+
+    private final Vine vine;
+    private final List<Supplier<Order>> orders;
+
+    /** Matches each edge to its joint crests, at the level that a station passes with one chance. */
+    VineCrests(Vine events, double alone, Joint joint, Workers workers) {
+        Structure structure = events.structure();
+        List<PairDensity> edges = workers.map(events.edges().size(), e -> {
+            Structure.Link link = structure.links().get(e);
+            return Tightening.of(events.edges().get(e), alone, joint.chance(link.first(), link.second(), alone));
+        });
+        this.vine = new Vine(structure, edges, events.correlations(), events.degrees());
+        this.orders = IntStream.range(0, structure.size())
+                .<Supplier<Order>>mapToObj(j -> new Lazy<>(() -> new Order(structure, j, new int[] {j}, true)))
+                .toList();
+    }
+
+    @Override
+    public Supplier<double[]> events(RandomGenerator random) {
+        return new VineEvents(vine, orders.get(0).get(), random);
+    }
+
+    @Override
+    public Optional<Leading> leading() {
+        return orders.size() <= MOST_LEADERS ? Optional.of(this::ledBy) : Optional.empty();
+    }
+
+    private double[][] ledBy(int station, double[] survivals, long[] keys) {
+        Order order = orders.get(station).get();
+        Batch batch = new Batch(vine, order, keys.length);
+        double[] chances = survivals.clone();
+        double[][] events = new double[keys.length][order.size()];
+        SplittableRandom[] randoms =
+                Arrays.stream(keys).mapToObj(SplittableRandom::new).toArray(SplittableRandom[]::new);
+        for (int turn = 0; turn < order.size(); turn++) {
+            for (int i = 0; turn > 0 && i < keys.length; i++) {
+                chances[i] = 1 - randoms[i].nextDouble();
+            }
+            batch.draw(turn, Limits.NONE, chances);
+        }
+        for (int i = 0; i < keys.length; i++) {
+            batch.exponential(i, events[i]);
+        }
+        return events;
+    }
+}
