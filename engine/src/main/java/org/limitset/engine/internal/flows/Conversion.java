@@ -1,8 +1,6 @@
 package org.limitset.engine.internal.flows;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.limitset.api.Flows;
@@ -29,16 +27,10 @@ final class Conversion {
         if (unit.isEmpty()) {
             return flows;
         }
-        List<Station> stations = new ArrayList<>();
-        double[][] columns = new double[flows.stations().size()][];
-        for (Station station : flows.stations()) {
-            double factor = factor(station, warnings);
-            columns[stations.size()] = Arrays.stream(flows.column(stations.size()))
-                    .map(flow -> flow * factor)
-                    .toArray();
-            stations.add(converted(station));
-        }
-        return Flows.of(stations, flows.dates(), columns);
+        return Flows.of(flows.stations().stream().map(this::converted).toList(), flows.dates(), j -> {
+            double factor = factor(flows.stations().get(j), warnings);
+            return Arrays.stream(flows.column(j)).map(flow -> flow * factor).toArray();
+        });
     }
 
     Peaks apply(Peaks peaks, Consumer<String> warnings) {

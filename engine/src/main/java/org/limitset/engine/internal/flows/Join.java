@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
@@ -24,9 +25,9 @@ final class Join {
         private final String file;
         private final String unit;
         private final int[] days;
-        private final double[] values;
+        private final Supplier<double[]> values;
 
-        Piece(String file, String unit, int[] days, double[] values) {
+        Piece(String file, String unit, int[] days, Supplier<double[]> values) {
             this.file = file;
             this.unit = unit;
             this.days = days;
@@ -52,8 +53,9 @@ final class Join {
         List<String> names = spellings.of(own);
         latest = names.equals(own) ? flows : null;
         for (int j = 0; j < names.size(); j++) {
+            int column = j;
             stations.computeIfAbsent(names.get(j), key -> new ArrayList<>())
-                    .add(new Piece(file, flows.stations().get(j).unit(), days, flows.column(j)));
+                    .add(new Piece(file, flows.stations().get(j).unit(), days, () -> flows.column(column)));
         }
 
         Flows.checkSize(stations.size(), days.length);
@@ -77,14 +79,11 @@ final class Join {
         int[] days = calendar();
         Flows.checkSize(stations.size(), days.length);
         List<Station> headings = new ArrayList<>();
-        List<double[]> columns = new ArrayList<>();
-        stations.forEach((name, pieces) -> {
-            headings.add(new Station(name, unit(name, pieces)));
-            columns.add(column(name, pieces, days));
-        });
+        stations.forEach((name, pieces) -> headings.add(new Station(name, unit(name, pieces))));
+        List<List<Piece>> pieces = List.copyOf(stations.values());
         List<LocalDate> dates =
                 Arrays.stream(days).mapToObj(LocalDate::ofEpochDay).toList();
-        return Flows.of(headings, dates, columns.toArray(double[][]::new));
+        return Flows.of(headings, dates, j -> column(headings.get(j).name(), pieces.get(j), days));
     }
 
     private int[] calendar() {
@@ -129,12 +128,13 @@ final class Join {
                 throw new InputException(piece.file + ": its rows have no dates, so it cannot be joined to other"
                         + " files; leave it out, use it alone, or name its dates with date-column");
             }
+            double[] values = piece.values.get();
             int row = 0;
             for (int i = 0; i < piece.days.length; i++) {
                 while (days[row] != piece.days[i]) {
                     row++;
                 }
-                double value = piece.values[i];
+                double value = values[i];
                 if (Double.isNaN(column[row])) {
                     column[row] = value;
                     origin[row] = piece;

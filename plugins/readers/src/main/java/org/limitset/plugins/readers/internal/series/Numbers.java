@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.limitset.api.Options;
+import org.limitset.plugins.readers.internal.text.Cells;
 import org.limitset.plugins.readers.internal.text.DateParts;
 import org.limitset.plugins.readers.internal.text.Keys;
 import org.limitset.plugins.readers.internal.text.Numerals;
@@ -86,51 +87,62 @@ public final class Numbers {
 
     /** Returns the flow in a cell, or NaN if it is missing. Doubtful marks are taken as decimal: see {@link DecimalMark#settle}. */
     public double parse(Row row, int column, Series station) {
-        String text = row.cell(column);
-        double value = row.stored().get(column) ? Double.parseDouble(text) : plain(text, row, station);
+        double value;
+        if (row.cells() instanceof Cells cells && column < cells.size()) {
+            value = plain(cells.text(), cells.start(column), cells.start(column + 1), row, station);
+        } else {
+            value = row.stored().get(column)
+                    ? Double.parseDouble(row.cell(column))
+                    : plain(row.cell(column), row, station);
+        }
         if (Double.isInfinite(value)) {
-            throw row.error(Row.quoted(text) + " is too large for a flow; correct it, or list it under missing-values");
+            throw row.error(Row.quoted(row.cell(column))
+                    + " is too large for a flow; correct it, or list it under missing-values");
         }
         return isMissing(value) ? Double.NaN : value;
     }
 
-    /** Reads digits with at most one mark, which nearly every cell is, without a pattern. */
     private double plain(String text, Row row, Series station) {
-        int length = text.length();
-        int start = length > 0 && text.charAt(0) == '-' ? 1 : 0;
+        return plain(text.toCharArray(), 0, text.length(), row, station);
+    }
+
+    /** Reads digits with at most one mark, which nearly every cell is, without a pattern. */
+    private double plain(char[] text, int from, int to, Row row, Series station) {
+        if (from == to) {
+            return Double.NaN;
+        }
+        int start = (text[from] == '-' && to > from + 1) ? from + 1 : from;
         int markAt = -1;
         long digits = 0;
-        for (int i = start; i < length; i++) {
-            char c = text.charAt(i);
+        for (int i = start; i < to; i++) {
+            char c = text[i];
             if (DateParts.isDigit(c)) {
                 digits = 10 * digits + c - '0';
             } else if ((c == '.' || c == ',') && markAt < 0 && i > start) {
                 markAt = i;
             } else {
-                return elaborate(text, row, station);
+                return elaborate(new String(text, from, to - from), row, station);
             }
         }
-        if (length == start) {
-            return elaborate(text, row, station);
-        }
-        int decimals = markAt < 0 ? 0 : length - markAt - 1;
-        double size = length - start > EXACT_DIGITS
-                ? Double.parseDouble(text.substring(start).replace(',', '.'))
+        int decimals = markAt < 0 ? 0 : to - markAt - 1;
+        double size = to - start > EXACT_DIGITS
+                ? Double.parseDouble(new String(text, start, to - start).replace(',', '.'))
                 : digits / POWERS_OF_TEN[decimals];
-        double value = start == 0 ? size : -size;
+        double value = start == from ? size : -size;
         if (isMissing(value)) {
             return value;
         }
         if (markAt < 0) {
             mark.see(size, station);
-        } else if (!mark.is(text.charAt(markAt))) {
-            if (decimals != 3 || markAt - start > 3 || text.charAt(start) == '0') {
-                mark.learn(text.charAt(markAt), false, text, row);
+        } else if (!mark.is(text[markAt])) {
+            String written = new String(text, from, to - from);
+            if (decimals != 3 || markAt - start > 3 || text[start] == '0') {
+                mark.learn(text[markAt], false, written, row);
                 mark.see(size, station);
             } else if (!mark.isSettled()) {
-                mark.doubt(text.charAt(markAt), size, text, row, station);
+                mark.doubt(text[markAt], size, written, row, station);
             } else {
-                return start == 0 ? (double) digits : (double) -digits;
+                return start == from ? (double) digits : (double) -digits;
             }
         }
         return value;

@@ -3,7 +3,6 @@ package org.limitset.plugins.readers.internal.series;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.limitset.plugins.readers.internal.text.Row;
 public final class Observations {
     private final Request request;
     private final TimeStep step;
+    private final Stamps stamps = new Stamps();
     private final PeakList peaks = new PeakList();
     private final Dates dates;
     private final Numbers numbers;
@@ -90,7 +90,7 @@ public final class Observations {
         Series station = stations.get(name);
         if (station == null) {
             Flows.checkSize(stations.size() + 1, longest);
-            station = new Series(stationsMet++, name);
+            station = new Series(stationsMet++, name, stamps);
             stations.put(name, station);
         }
         return station;
@@ -179,9 +179,10 @@ public final class Observations {
         }
         List<Station> headings = stations.values().stream().map(this::heading).toList();
         if (undatedRows > 0) {
-            return Flows.of(headings, List.of(), columns(undatedRows, IntUnaryOperator.identity()));
+            return table(headings, List.of(), undatedRows, IntUnaryOperator.identity());
         }
-        stations.values().forEach(station -> station.reduceToDays(step));
+        Stamps reduced = new Stamps();
+        stations.values().forEach(station -> station.reduceToDays(step, reduced));
         int first = stations.values().stream()
                 .filter(station -> station.size() > 0)
                 .mapToInt(station -> station.day(0))
@@ -202,17 +203,11 @@ public final class Observations {
                 && Series.areAnnual(stations.values())) {
             throw NotFlows.peaks("about one flow a year");
         }
-        return Flows.of(headings, calendar, columns(calendar.size(), day -> rowOfDay[day - first]));
+        return table(headings, calendar, calendar.size(), day -> rowOfDay[day - first]);
     }
 
-    /** Lets go of each series once it is a column, which halves the memory that a large file needs. */
-    private double[][] columns(int rows, IntUnaryOperator rowOfDay) {
-        Flows.checkSize(stations.size(), rows);
-        double[][] columns = new double[stations.size()][];
-        int next = 0;
-        for (Iterator<Series> rest = stations.values().iterator(); rest.hasNext(); rest.remove()) {
-            columns[next++] = rest.next().column(rows, rowOfDay);
-        }
-        return columns;
+    private Flows table(List<Station> headings, List<LocalDate> calendar, int rows, IntUnaryOperator rowOfDay) {
+        List<Series> all = List.copyOf(stations.values());
+        return Flows.of(headings, calendar, j -> all.get(j).takeColumn(rows, rowOfDay));
     }
 }

@@ -1,6 +1,7 @@
 package org.limitset.plugins.readers.internal.series;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -12,25 +13,28 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.limitset.plugins.readers.internal.text.DateParts;
 import org.limitset.plugins.readers.internal.text.Row;
 
 /** One station's flows as a file gives them: in any order, and perhaps several in a day. */
 public final class Series {
     private static final int MOST_CODES = 4;
+    private static final int BLOCK = 512;
     private static final int FEWEST_YEARS = 5;
 
     private final int index;
     private String name;
     private String remedy = "keep one, or set station-column if they are different stations";
     private String unit = "";
-    private int[] minutes = new int[16];
-    private int[] lines = new int[16];
-    private double[] values = new double[16];
-    private int size;
-    private boolean oneADayInOrder = true;
+    private Stamps stamps;
 
-    Series(int index, String name) {
+    /** The values, in blocks, so that growing leaves no copies behind. Only the first block is ever short. */
+    private final List<double[]> blocks = new ArrayList<>();
+
+    private double[] last = new double[0];
+    private int size;
+
+    Series(int index, String name, Stamps stamps) {
+        this.stamps = stamps;
         this.index = index;
         this.name = name;
     }
@@ -49,7 +53,7 @@ public final class Series {
 
     /** Starts another series of this station, which counts only if it is later given to {@link #absorb}. */
     public Series branch() {
-        return new Series(index, name);
+        return new Series(index, name, new Stamps());
     }
 
     /**
@@ -61,9 +65,9 @@ public final class Series {
         boolean any = branches.keySet().stream().anyMatch(isChosen);
         branches.forEach((label, branch) -> {
             if (!any || isChosen.test(label)) {
-                stateUnit(branch.unit, Row.of(branch.lines[0], List.of()));
+                stateUnit(branch.unit, Row.of(branch.stamps.line(0), List.of()));
                 for (int i = 0; i < branch.size; i++) {
-                    add(branch.minutes[i], branch.values[i], branch.lines[i]);
+                    add(branch.stamps.minute(i), branch.value(i), branch.stamps.line(i));
                 }
             }
         });
@@ -92,20 +96,20 @@ public final class Series {
     }
 
     public boolean hasFractions() {
-        return Arrays.stream(values, 0, size).anyMatch(value -> Math.abs(value % 1) > 0);
+        return IntStream.range(0, size).mapToDouble(this::value).anyMatch(value -> Math.abs(value % 1) > 0);
     }
 
     /** Whether the values count the rows, or are a few whole numbers over and over, or one long one. */
     public boolean looksLikeCodes() {
-        if (IntStream.range(1, size).allMatch(i -> values[i] == values[i - 1] + 1)) {
+        if (IntStream.range(1, size).allMatch(i -> value(i) == value(i - 1) + 1)) {
             return !hasFractions();
         }
         Set<Double> distinct = new HashSet<>();
         int present = 0;
         for (int i = 0; i < size; i++) {
-            if (!Double.isNaN(values[i])) {
+            if (!Double.isNaN(value(i))) {
                 present++;
-                if (values[i] % 1 != 0 || (distinct.add(values[i]) && distinct.size() > MOST_CODES)) {
+                if (value(i) % 1 != 0 || (distinct.add(value(i)) && distinct.size() > MOST_CODES)) {
                     return false;
                 }
             }
@@ -114,27 +118,46 @@ public final class Series {
     }
 
     public void add(int minute, double value, int line) {
-        if (size == values.length) {
-            int room = size + size / 2;
-            minutes = Arrays.copyOf(minutes, room);
-            lines = Arrays.copyOf(lines, room);
-            values = Arrays.copyOf(values, room);
+        int at = size % BLOCK;
+        if (at == 0) {
+            last = new double[size == 0 ? 16 : BLOCK];
+            blocks.add(last);
+        } else if (at == last.length) {
+            last = Arrays.copyOf(last, 2 * at);
+            blocks.set(0, last);
         }
-        oneADayInOrder &= size == 0 || minute - minutes[size - 1] >= DateParts.MINUTES_PER_DAY;
-        minutes[size] = minute;
-        lines[size] = line;
-        values[size++] = value;
+        last[at] = value;
+        stamps = stamps.with(size++, minute, line);
     }
 
-    /** Sorts the flows and leaves one in each day. */
-    void reduceToDays(TimeStep step) {
-        if (!oneADayInOrder) {
-            sort();
-            dropRepeats();
-            step.checkSubDaily(name, minutes, lines, size);
-            combineDays(step);
+    private double value(int i) {
+        return blocks.get(i / BLOCK)[i % BLOCK];
+    }
+
+    /** Sorts the flows and leaves one in each day. Series that end with the same times share the given list of them. */
+    void reduceToDays(TimeStep step, Stamps shared) {
+        if (!stamps.areOneADay(size)) {
+            int[] order = withoutRepeats();
+            Stamps old = stamps;
+            int[] minutes = Arrays.stream(order).map(old::minute).toArray();
+            double[] values = Arrays.stream(order).mapToDouble(this::value).toArray();
+            step.checkSubDaily(name, minutes, i -> old.line(order[i]));
+            blocks.clear();
+            size = 0;
+            stamps = shared;
+            int end;
+            for (int start = 0; start < order.length; start = end) {
+                end = start + 1;
+                while (end < order.length && old.day(order[end]) == old.day(order[start])) {
+                    end++;
+                }
+                add(
+                        minutes[start],
+                        end == start + 1 ? values[start] : step.combine(values, start, end),
+                        old.line(order[start]));
+            }
         }
-        TimeStep.checkLonger(name, minutes, lines, size);
+        TimeStep.checkLonger(name, stamps, size);
     }
 
     /** Whether series that are sorted have several flows, and never three in a year. */
@@ -156,30 +179,21 @@ public final class Series {
         }
     }
 
-    /** Returns the flows as a column of a table, given the row of each day. */
-    public double[] column(int rows, IntUnaryOperator rowOfDay) {
-        double[] column = Arrays.copyOf(values, rows);
-        if (size < rows) {
+    /** Returns the flows as a column of a table, given the row of each day, and lets go of them. */
+    double[] takeColumn(int rows, IntUnaryOperator rowOfDay) {
+        double[] column = new double[rows];
+        if (size == rows) {
+            for (int i = 0; i < size; i += BLOCK) {
+                System.arraycopy(blocks.get(i / BLOCK), 0, column, i, Math.min(BLOCK, size - i));
+            }
+        } else {
             Arrays.fill(column, Double.NaN);
             for (int i = 0; i < size; i++) {
-                column[rowOfDay.applyAsInt(day(i))] = values[i];
+                column[rowOfDay.applyAsInt(day(i))] = value(i);
             }
         }
+        blocks.clear();
         return column;
-    }
-
-    private void combineDays(TimeStep step) {
-        int days = 0;
-        int end;
-        for (int start = 0; start < size; start = end) {
-            end = start + 1;
-            while (end < size && day(end) == day(start)) {
-                end++;
-            }
-            values[days] = end == start + 1 ? values[start] : step.combine(values, start, end);
-            minutes[days++] = minutes[start];
-        }
-        size = days;
     }
 
     public int size() {
@@ -187,40 +201,32 @@ public final class Series {
     }
 
     int day(int i) {
-        return Math.floorDiv(minutes[i], DateParts.MINUTES_PER_DAY);
+        return stamps.day(i);
     }
 
-    private void sort() {
-        long[] order = new long[size];
-        Arrays.setAll(order, i -> (long) minutes[i] << Integer.SIZE | i);
-        Arrays.sort(order);
-        int[] oldLines = lines.clone();
-        double[] oldValues = values.clone();
-        for (int i = 0; i < size; i++) {
-            minutes[i] = (int) (order[i] >> Integer.SIZE);
-            lines[i] = oldLines[(int) order[i]];
-            values[i] = oldValues[(int) order[i]];
-        }
-    }
-
-    private void dropRepeats() {
-        int last = -1;
-        for (int i = 0; i < size; i++) {
-            boolean repeat = last >= 0 && minutes[i] == minutes[last];
-            if (!repeat || Double.isNaN(values[last])) {
-                last += repeat ? 0 : 1;
-                minutes[last] = minutes[i];
-                lines[last] = lines[i];
-                values[last] = values[i];
-            } else if (!Double.isNaN(values[i]) && values[i] != values[last]) {
+    /** Returns the positions of the flows in order of time, with one for each time. */
+    private int[] withoutRepeats() {
+        long[] sorted = new long[size];
+        Arrays.setAll(sorted, i -> (long) stamps.minute(i) << Integer.SIZE | i);
+        Arrays.sort(sorted);
+        int[] order = new int[size];
+        int count = 0;
+        for (long entry : sorted) {
+            int i = (int) entry;
+            int before = count == 0 ? i : order[count - 1];
+            if (count == 0 || stamps.minute(i) != stamps.minute(before)) {
+                order[count++] = i;
+            } else if (Double.isNaN(value(before))) {
+                order[count - 1] = i;
+            } else if (!Double.isNaN(value(i)) && value(i) != value(before)) {
                 throw Row.error(
-                        lines[i],
-                        "the date " + LocalDate.ofEpochDay(day(i))
-                                + " is repeated with different flows for station " + Row.quoted(name) + " (" + values[i]
-                                + " here, " + values[last] + " on line " + lines[last]
-                                + "); " + remedy);
+                        stamps.line(i),
+                        "the date " + LocalDate.ofEpochDay(day(i)) + " is repeated with different flows for station "
+                                + Row.quoted(name) + " (" + value(i) + " here, " + value(before)
+                                + (stamps.line(i) == 0 ? " before" : " on line " + stamps.line(before)) + "); "
+                                + remedy);
             }
         }
-        size = last + 1;
+        return Arrays.copyOf(order, count);
     }
 }

@@ -3,6 +3,7 @@ package org.limitset.plugins.readers.internal.series;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.limitset.api.Options;
@@ -27,10 +28,10 @@ public final class TimeStep {
     }
 
     /** Checks that a station's times, which are increasing, are on different days unless they may be combined. */
-    void checkSubDaily(String station, int[] minutes, int[] lines, int size) {
-        for (int i = 1; i < size && subDaily.equals("refuse"); i++) {
+    void checkSubDaily(String station, int[] minutes, IntUnaryOperator lines) {
+        for (int i = 1; i < minutes.length && subDaily.equals("refuse"); i++) {
             if (day(minutes[i]) == day(minutes[i - 1])) {
-                int step = medianStep(Arrays.copyOf(minutes, size));
+                int step = medianStep(minutes);
                 String cause = step >= DateParts.MINUTES_PER_DAY - 60
                         ? "the date is repeated at another time"
                         : "the flows are sub-daily ("
@@ -39,7 +40,7 @@ public final class TimeStep {
                                         : "every " + (step % 60 == 0 ? step / 60 + " hours" : step + " minutes"))
                                 + ")";
                 throw Row.error(
-                        lines[i],
+                        lines.applyAsInt(i),
                         "station " + Row.quoted(station) + " has several flows on "
                                 + LocalDate.ofEpochDay(day(minutes[i])) + ": " + cause
                                 + "; set sub-daily to mean or max, or use daily flows");
@@ -48,13 +49,12 @@ public final class TimeStep {
     }
 
     /** Checks that a station's times, which are on increasing days, have no regular step longer than a day. */
-    static void checkLonger(String station, int[] minutes, int[] lines, int size) {
-        if (size >= FEWEST_MONTHS && day(minutes[size - 1]) - day(minutes[0]) >= 2L * (size - 1)) {
-            longStep(IntStream.range(0, size).map(i -> day(minutes[i])).toArray())
-                    .ifPresent(step -> {
-                        throw Row.error(
-                                lines[1], "station " + Row.quoted(station) + " has no daily step. " + notDaily(step));
-                    });
+    static void checkLonger(String station, Stamps stamps, int size) {
+        if (size >= FEWEST_MONTHS && stamps.day(size - 1) - stamps.day(0) >= 2L * (size - 1)) {
+            longStep(IntStream.range(0, size).map(stamps::day).toArray()).ifPresent(step -> {
+                throw Row.error(
+                        stamps.line(1), "station " + Row.quoted(station) + " has no daily step. " + notDaily(step));
+            });
         }
     }
 

@@ -130,12 +130,14 @@ public final class Table {
                     .filter(titled -> namesNoPlace && (layout.isKnown(titled) || !layout.isKnown(heading)));
             wide.add(observations.station(title.orElse(heading)));
         }
+        WideRows batch = new WideRows(wide, columns, observations);
         Stream.concat(top.body().stream(), top.comments().stream())
                 .sorted(Comparator.comparing(Row::line))
-                .forEach(this::read);
+                .forEach(row -> read(row, batch));
         for (Row row = top.next(); row != null; row = top.next()) {
-            read(row);
+            read(row, batch);
         }
+        batch.flush();
         owners.finish(name);
         finish();
     }
@@ -205,7 +207,7 @@ public final class Table {
         return codes.stream().map(layout.flows()::get).toList();
     }
 
-    private void read(Row row) {
+    private void read(Row row, WideRows batch) {
         if (row.comment()) {
             asides.skip(row);
             return;
@@ -219,23 +221,26 @@ public final class Table {
         if (!layout.parameters().keeps(row)) {
             return;
         }
-        int time = peaks != null
-                ? 0
-                : dates.isDated() ? observations.time(dates.dateAndTime(row), row) : observations.nextEvent();
-        boolean statesUnits = !started || wide.isEmpty() || layout.parameters().hasColumns();
-        for (int j = 0; j < columns.length; j++) {
-            Series station = wide.isEmpty() ? owners.of(row) : wide.get(j);
-            if (statesUnits) {
-                station.stateUnit(units[j], row);
-                layout.parameters().check(row, station);
-            }
-            if (peaks == null) {
-                observations.add(station, time, observations.flow(row, columns[j], station), row);
-            } else {
-                peaks.add(row, columns[j], station);
+        List<Series> stations = wide.isEmpty() ? List.of(owners.of(row)) : wide;
+        if (!started || wide.isEmpty() || layout.parameters().hasColumns()) {
+            for (int j = 0; j < columns.length; j++) {
+                stations.get(j).stateUnit(units[j], row);
+                layout.parameters().check(row, stations.get(j));
             }
         }
         started = true;
+        if (peaks != null) {
+            for (int j = 0; j < columns.length; j++) {
+                peaks.add(row, columns[j], stations.get(j));
+            }
+            return;
+        }
+        int time = dates.isDated() ? observations.time(dates.dateAndTime(row), row) : observations.nextEvent();
+        if (wide.isEmpty()) {
+            observations.add(stations.get(0), time, observations.flow(row, columns[0], stations.get(0)), row);
+        } else {
+            batch.add(row, time);
+        }
     }
 
     private void checkWidth(Row row) {

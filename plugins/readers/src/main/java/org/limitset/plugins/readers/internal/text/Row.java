@@ -104,7 +104,7 @@ public record Row(int line, List<String> cells, boolean comment, BitSet stored, 
         return text.substring(start, end);
     }
 
-    private static boolean isSpace(char c) {
+    static boolean isSpace(char c) {
         return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B));
     }
 }
