@@ -11,17 +11,21 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a file, however it was saved. A byte-order mark or the zero bytes of UTF-16 and UTF-32 name the
- * encoding. Otherwise it is UTF-8, and each byte that cannot be is taken as Windows-1252. Every line ends in {@code \n}.
+ * encoding. So does a word for flow or stage in a Japanese, Chinese, Korean or Russian code page.
+ * Otherwise it is UTF-8, and each byte that cannot be is taken as Windows-1252. Every line ends in {@code \n}.
  *
  * <p>Reading throws {@link InputException} when it reaches a zero character, broken UTF-16 or a line of over a million characters.
  */
 public final class TextFile extends Reader {
     private static final int LONGEST_LINE = 1_000_000;
     private static final int BLOCK = 1 << 14;
+    private static final Pattern FLOW_OR_STAGE = Pattern.compile("流量|水位|유량|수위|[Рр]асход|[Уу]ровень");
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char DOS_END_OF_FILE = 0x1A;
 
@@ -139,6 +143,22 @@ public final class TextFile extends Reader {
         if (first >>> 16 == 0xFFFE || (first & 0x00FF00FF) == 0) {
             return StandardCharsets.UTF_16LE;
         }
-        return first >>> 16 == 0xFEFF || (first & 0xFF00FF00) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+        return first >>> 16 == 0xFEFF || (first & 0xFF00FF00) == 0 ? StandardCharsets.UTF_16BE : codePage(start);
+    }
+
+    private static Charset codePage(ByteBuffer start) {
+        // The block may end within a character.
+        String text = StandardCharsets.UTF_8.decode(start.duplicate()).toString();
+        int broken = text.indexOf('\uFFFD');
+        if (broken < 0 || broken == text.length() - 1) {
+            return StandardCharsets.UTF_8;
+        }
+        return Stream.of("windows-31j", "EUC-JP", "GBK", "EUC-KR", "windows-1251")
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(page ->
+                        FLOW_OR_STAGE.matcher(page.decode(start.duplicate())).find())
+                .findFirst()
+                .orElse(StandardCharsets.UTF_8);
     }
 }

@@ -36,6 +36,7 @@ import org.limitset.engine.result.Reading;
 /** Reads files of flows and of peaks, each with the reader that best recognises it. */
 public final class FlowFiles {
     private static final long LARGEST_FILE = 1L << 30;
+    private static final int FEWEST_DATED = 5;
     private static final String UNRECOGNISED = "left out, because no table of flows was recognised in it";
 
     private final List<FlowReader> readers;
@@ -189,13 +190,16 @@ public final class FlowFiles {
             flows = reader.read(file, Objects.requireNonNull(settings.get(reader)), warnings::add);
         } catch (InputException e) {
             if (wanted != Wanted.EITHER
-                    || notFlows(e).filter(NotFlows::holdsPeaks).isEmpty()) {
+                    || !(notFlows(e).filter(NotFlows::holdsPeaks).isPresent()
+                            || hasPeaks(reader, file, FEWEST_DATED))) {
                 throw e;
             }
             readPeaks(reader, file, name, source);
             return;
         }
-        if (wanted == Wanted.EITHER && flows.dates().isEmpty() && readsAsPeaks(reader, file, name, source)) {
+        // A table with a row for each year can be read as undated events too, but is more likely peaks.
+        if (wanted == Wanted.EITHER && flows.dates().isEmpty() && hasPeaks(reader, file, 0)) {
+            readPeaks(reader, file, name, source);
             return;
         }
         flows = conversion.apply(flows, warnings::add);
@@ -208,15 +212,17 @@ public final class FlowFiles {
         note(flowSources, source, reader.name());
     }
 
-    /** A table with a row for each year can be read both as undated events and as peaks, and is more likely peaks. */
-    private boolean readsAsPeaks(FlowReader reader, Path file, String name, Path source) throws IOException {
+    /** Whether a file can be read as peaks, of which some station has so many with dates. */
+    private boolean hasPeaks(FlowReader reader, Path file, int dated) throws IOException {
         try {
-            reader.readPeaks(file, Objects.requireNonNull(settings.get(reader)), warning -> {});
+            return reader.readPeaks(file, Objects.requireNonNull(settings.get(reader)), warning -> {}).series().stream()
+                    .anyMatch(series -> series.peaks().stream()
+                                    .filter(peak -> peak.date().isPresent())
+                                    .count()
+                            >= dated);
         } catch (InputException notPeaks) {
             return false;
         }
-        readPeaks(reader, file, name, source);
-        return true;
     }
 
     private void readPeaks(FlowReader reader, Path file, String name, Path source) throws IOException {

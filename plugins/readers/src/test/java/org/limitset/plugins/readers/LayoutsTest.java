@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
@@ -121,5 +124,13 @@ class LayoutsTest {
                 .collect(Collectors.joining(", ", "[", "]"));
         assertEquals(30_000, Sample.of(folder, text, null).flows().rows());
         assertRefused("limit of 50 levels", "{\"a\":".repeat(60));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-31j, 茂志利 流量", "EUC-JP, 茂志利 流量", "GBK, 宜昌 流量", "windows-1251, Волга расход"})
+    void knowsACodePageByItsWordForFlow(String page, String heading) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("avon.csv"), "date," + heading + "\n2020-01-12,1.5", Charset.forName(page));
+        assertEquals(heading + " / 2020-01-12 1.5", Sample.of(file, null).table());
     }
 }

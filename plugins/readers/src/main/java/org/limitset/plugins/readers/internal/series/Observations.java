@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
@@ -23,6 +24,10 @@ import org.limitset.plugins.readers.internal.text.Row;
 
 /** Collects the flows that a reader finds in one file, and makes a daily table or a list of peaks of them. */
 public final class Observations {
+    /** What other code pages turn into, when they are read as Windows-1252. */
+    private static final Pattern GARBLED =
+            Pattern.compile("[¢-©«-¯±¶¸¹»-¾÷\\uFFFD][^ -~]|[^ -~][¢-©«-¯±¶¸¹»-¾÷\\uFFFD]");
+
     private final Request request;
     private final TimeStep step;
     private final Stamps stamps = new Stamps();
@@ -65,6 +70,9 @@ public final class Observations {
     }
 
     private Station heading(Series station) {
+        if (GARBLED.matcher(station.name()).find()) {
+            warn("some stations' names look garbled; save the file as UTF-8");
+        }
         return new Station(
                 station.name(),
                 station.unit().isEmpty() ? Units.spell(request.options().get(Keys.UNIT)) : station.unit());

@@ -24,6 +24,9 @@ final class Asides {
     private @Nullable Row second;
 
     private @Nullable Row title;
+    private @Nullable Row note;
+    private String before = "";
+    private String latest = "";
 
     Asides(Top top, Preamble preamble, Layout layout, Observations observations) {
         this.top = top;
@@ -37,7 +40,12 @@ final class Asides {
     /** Returns whether the next row is no data. Data below what seemed a footer show that to be a faulty row. */
     boolean take(Row row) {
         String date = dates.date(row);
-        boolean dated = second == null ? !date.isEmpty() && DateParts.isDigit(date.charAt(0)) : DateParts.isDate(date);
+        if (note != null && DateParts.isDate(date) && !isDay(date)) {
+            second = note;
+            footer = footer == null ? note : footer;
+            note = null;
+        }
+        boolean dated = second == null ? !date.isEmpty() && DateParts.isDigit(date.charAt(0)) : isDay(date);
         if (!dated && (second != null || isAside(row, date))) {
             watch(row);
             return true;
@@ -48,6 +56,12 @@ final class Asides {
         if (footer != null) {
             observations.time(dates.date(footer), footer);
         }
+        if (note != null && !before.isEmpty() && turnsBack(row)) {
+            throw note.error("another table begins here, below the first; give each table its own file");
+        }
+        before = latest;
+        latest = date;
+        note = null;
         title = null;
         started = true;
         return false;
@@ -58,6 +72,13 @@ final class Asides {
         refuseSecondStation(aside);
         if (!started || !dates.isDated() || second != null) {
             return;
+        }
+        if (layout.stationColumn() < 0
+                && !aside.comment()
+                && aside.filled() == 1
+                && !aside.isRule()
+                && !preamble.repeats(aside)) {
+            note = aside;
         }
         boolean oneStation = layout.isGeneric() && layout.stationColumn() < 0;
         if (isHeaderAgain(aside)) {
@@ -72,6 +93,17 @@ final class Asides {
             title = aside;
         }
         footer = footer == null ? second : footer;
+    }
+
+    private static boolean isDay(String text) {
+        DateParts parts = DateParts.of(text);
+        return parts != null && parts.isDay();
+    }
+
+    /** Whether a row goes back into, or to before, the dates that have been read. */
+    private boolean turnsBack(Row row) {
+        int last = observations.time(latest, row);
+        return (long) (last - observations.time(before, row)) * (observations.time(dates.date(row), row) - last) < 0;
     }
 
     private boolean isOtherHeader(Row row) {

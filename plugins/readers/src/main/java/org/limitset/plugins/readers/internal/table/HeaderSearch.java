@@ -120,7 +120,9 @@ final class HeaderSearch {
     /** A sentence may have as many words, or parts between commas, as the table has columns. */
     private boolean isTitle(Row row) {
         String text = row.spaced().isEmpty() ? row.cell(dateColumn) : row.spaced();
-        return SENTENCE.matcher(text).find() && !namesDates(row);
+        boolean opens = !row.spaced().isEmpty()
+                && row.cell(dateColumn).matches("(?i)daily|mean|river|station|gau?ge|discharge|(stream)?flows?");
+        return (opens || SENTENCE.matcher(text).find()) && !namesDates(row);
     }
 
     /** Above two columns, lines of a key and a value look like headers. They are not, if one of them names the station. */

@@ -28,6 +28,7 @@ final class Layout {
     private final List<Column> free;
 
     private final Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<String> spelt;
     private final DateColumns dates;
     private final Parameters parameters;
     private final int station;
@@ -47,7 +48,8 @@ final class Layout {
         if (top.sample().isEmpty()) {
             throw new InputException("there are no rows of flows; check the file, or set delimiter and header-line");
         }
-        known.addAll(options.get(Keys.KNOWN_STATIONS));
+        spelt = options.get(Keys.KNOWN_STATIONS);
+        known.addAll(spelt);
         columns = Column.of(top, dialect);
         List<Column> chosen =
                 Keys.positions(
@@ -61,6 +63,13 @@ final class Layout {
         free = new ArrayList<>(columns);
         free.removeAll(chosen);
         dates = DateColumns.take(free, top, named(options, Keys.DATE_COLUMN), ignoresDates, peaks);
+        List<String> labels = names().stream().skip(1).toList();
+        if (!dates.isDated()
+                && labels.size() > 4
+                && (peaks || isText(columns.get(0)))
+                && new Column(0, Heading.NONE, Quantity.UNKNOWN, labels).countsYears()) {
+            throw top.error("the years run across the table; transpose it, so that each year has a row");
+        }
         if (peaks && !dates.isDated()) {
             throw top.error("peaks need a column of dates or years; head it 'date' or 'year', or set date-column");
         }
@@ -132,6 +141,10 @@ final class Layout {
     /** Whether the user has said that a name is a station's. */
     boolean isKnown(String name) {
         return known.contains(name);
+    }
+
+    boolean areKnownApart(String one, String other) {
+        return spelt.contains(one) && spelt.contains(other);
     }
 
     /** Whether the one column of flows has a heading such as "discharge", which names no station. */

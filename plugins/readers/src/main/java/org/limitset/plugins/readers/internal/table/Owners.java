@@ -1,11 +1,13 @@
 package org.limitset.plugins.readers.internal.table;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +30,7 @@ final class Owners {
     private final Map<Series, Map<String, Series>> branches = new LinkedHashMap<>();
     private final Set<String> sitesWithStations = new HashSet<>();
     private final Map<String, Series> sites = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
     private boolean namedByCodes;
 
     private record Code(Optional<String> station, boolean subDaily) {}
@@ -87,11 +90,21 @@ final class Owners {
                 .forEach(station -> observations.rename(station, fileName));
     }
 
+    /** Names that differ only as typing makes them differ are one station, unless the user names each. */
     private Series named(String cell) {
-        return observations.station(
-                layout.isKnown(cell)
-                        ? Heading.name(cell)
-                        : dialect.stationIn(cell).orElseGet(() -> Heading.name(cell)));
+        String name = layout.isKnown(cell)
+                ? Heading.name(cell)
+                : dialect.stationIn(cell).orElseGet(() -> Heading.name(cell));
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.$", "");
+        String first = plain.length() < 3 ? name : spellings.computeIfAbsent(plain, key -> name);
+        if (first.equals(name) || layout.areKnownApart(first, name)) {
+            return observations.station(name);
+        }
+        observations.warn(Row.quoted(name) + " and " + Row.quoted(first)
+                + " are taken for one station; if they are two, list both under known-stations");
+        return observations.station(first);
     }
 
     private void choose(Series station, Map<String, Series> series) {

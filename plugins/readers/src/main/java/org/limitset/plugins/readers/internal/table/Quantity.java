@@ -66,7 +66,7 @@ public enum Quantity {
                 |ptot|srad|dayl|cloud|ssc|tss|niveau|pluie|nivel|altura"""),
         /** Qualifies stage or weather, but not flow. */
         SETTING(
-                "air|equivalent|component|cover|[uv]|gauge|gage|total|sum|potential|surface|soil|relative|eau|agua|2m|10m"),
+                "air|suspended|dissolved|load|concentration|equivalent|component|cover|[uv]|gauge|gage|total|sum|potential|surface|soil|relative|eau|agua|2m|10m"),
         NUMBER("\\d+"),
         NAME(".*");
 
@@ -168,8 +168,10 @@ public enum Quantity {
                         || title.endsWith("]")
                         || title.endsWith(")"))
                 && (words.contains(Word.OTHER) || words.contains(Word.OTHER_OR_NAME))
-                && !words.contains(Word.NAME)
-                && !words.contains(Word.NUMBER);
+                && ((!words.contains(Word.NAME) && !words.contains(Word.NUMBER))
+                        || (words.contains(Word.OTHER)
+                                && title.matches(".*[)\\]]")
+                                && isOtherUnit(title.replaceAll(".*[(\\[]|.$", ""))));
     }
 
     /** Returns "minima" or "maxima" if the name of a series says that it holds those, and not means. */

@@ -34,6 +34,7 @@ public final class Records implements Rows {
     private final Shapes shapes;
     private final Map<String, List<Found>> byPath = new LinkedHashMap<>();
     private final Map<String, Boolean> labelKeys = new HashMap<>();
+    private final Map<String, Boolean> yearKeys = new HashMap<>();
     private final List<String> keys;
     private final Iterator<Found> records;
     private boolean started;
@@ -138,7 +139,10 @@ public final class Records implements Rows {
 
     private boolean isRecord(Node node) {
         return node.children().stream()
-                .anyMatch(child -> shapes.isDateKey(child.name()) && DateParts.isDate(child.text()));
+                .anyMatch(child -> (shapes.isDateKey(child.name()) && DateParts.isDate(child.text()))
+                        || (child.text().length() == 4
+                                && yearKeys.computeIfAbsent(
+                                        child.name(), key -> Heading.of(key).is(Kind.YEAR, Kind.WATER_YEAR))));
     }
 
     private static boolean isLabel(String key) {

@@ -72,6 +72,12 @@ public final class Table {
                 : written;
         layout = new Layout(top, options, dialect, observations.wantsPeaks());
         peaks = observations.wantsPeaks() ? new PeakRows(layout, dialect, observations) : null;
+        if (peaks != null
+                && layout.isGeneric()
+                && Words.of(layout.flows().get(0).name())
+                        .matches("(?!.*(max|peak)).*(mean|average|mittel|\\bmq\\b).*")) {
+            throw NotFlows.because("it holds means, not peaks", "list daily flows under data.files");
+        }
         if (layout.isYearly()) {
             observations.warn(
                     "each row is a year, and is taken as one event; if they are annual peaks, list the file under data.peaks");
@@ -110,6 +116,10 @@ public final class Table {
                         .limit(20)
                         .anyMatch(cell -> DateParts.isDate(cell)
                                 || (cells.size() > 1 && Heading.of(cell).is(Kind.DATE, Kind.MONTH, Kind.DAY)))
+                || (cells.stream().limit(20).anyMatch(cell -> Heading.of(cell).is(Kind.YEAR, Kind.WATER_YEAR))
+                        && cells.stream()
+                                .limit(20)
+                                .anyMatch(cell -> Heading.of(cell).ofPeaks().quantity() == Quantity.FLOW))
                 || (!cells.isEmpty()
                         && cells.get(0).length() > 10
                         && DateParts.isDate(cells.get(0).substring(0, 10)));
