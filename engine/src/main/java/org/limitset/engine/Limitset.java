@@ -7,12 +7,14 @@ import java.util.Map;
 import org.limitset.api.FlowReader;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
+import org.limitset.api.Peaks;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.flows.FlowFiles;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.pipeline.Pipeline;
 import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.screening.Screen;
+import org.limitset.engine.internal.years.AnnualRecords;
 import org.limitset.engine.result.ConvergenceException;
 import org.limitset.engine.result.Holdings;
 import org.limitset.engine.result.PeakReading;
@@ -92,6 +94,13 @@ public final class Limitset {
      */
     public Screening screen(Flows flows) {
         return Screen.of(flows);
+    }
+
+    /** Looks for peaks that lie below the same year's daily means, and returns a warning for each kind of fault. Every fit does the same. */
+    public List<String> screen(Flows flows, Peaks peaks) {
+        List<String> warnings = new ArrayList<>();
+        new AnnualRecords(flows, flows.isDaily(), peaks, Study.builder().build()).series(workers, warnings::add);
+        return warnings;
     }
 
     /**

@@ -92,7 +92,7 @@ class DanubeReferenceTest {
         Model best = Danube.LIMITSET.fit(Danube.ten().multistart(true).build(), Danube.flows());
         assertEquals(818.63907, best.fit().nll(), 0.002);
         assertEquals(2.48975e-5, best.probability(Danube.MAIN_STEM).perEvent(), 2.5e-7);
-        assertEquals(List.of(), best.warnings());
+        assertEquals(List.of(), RealRivers.faults(best));
         assertEquals(818.63907, tenFrom(0.9).fit().nll(), 0.002);
     }
 

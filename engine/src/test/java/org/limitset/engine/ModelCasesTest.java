@@ -128,8 +128,7 @@ class ModelCasesTest {
                 .contains("QQ plot"));
         Study.Builder defaults = Study.builder();
         Danube.table("data/danube/edges.csv").forEach(defaults::clique);
-        assertEquals(
-                List.of(), Danube.LIMITSET.fit(defaults.build(), Danube.flows()).warnings());
+        assertEquals(List.of(), RealRivers.faults(Danube.LIMITSET.fit(defaults.build(), Danube.flows())));
     }
 
     private static Model learnt(String... stations) {

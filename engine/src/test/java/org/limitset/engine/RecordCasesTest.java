@@ -88,7 +88,7 @@ class RecordCasesTest {
         assertWarns(model, "January, February, March, April, November, December");
         Model named = fit(Study.builder().events(EventRules.DEFAULT.withMonths(summer)), flows);
         assertEquals(named.events().eventsPerYear(), model.events().eventsPerYear(), 1e-9);
-        assertEquals(List.of(), named.warnings());
+        assertEquals(List.of(), RealRivers.faults(named));
     }
 
     @Test
@@ -104,8 +104,15 @@ class RecordCasesTest {
         long seen = Arrays.stream(model.events().flows().column(1))
                 .filter(flow -> flow > 1700)
                 .count();
+        Model tails = fit(Study.builder().marginMethod(Study.MarginMethod.POOLED), harmed);
         double perYear =
-                model.events().eventsPerYear() * answer(model, "s02", 1700).perEvent();
+                tails.events().eventsPerYear() * answer(tails, "s02", 1700).perEvent();
+        long flooded = IntStream.range(0, harmed.rows())
+                .filter(i -> harmed.value(i, 1) > 1700)
+                .map(i -> harmed.dates().get(i).getYear())
+                .distinct()
+                .count();
+        assertNear(flooded / 51.0, answer(model, "s02", 1700).annual(), 0.1);
         assertNear(seen / 51.0, perYear, 0.1);
     }
 
@@ -156,7 +163,7 @@ class RecordCasesTest {
         assertWarns(fit(Study.builder(), spiked), "s13", day.toString());
         Model model = fit(Study.builder().exclude(Exclusion.on("s13", day)), spiked);
         assertNear(years(fit(Study.builder(), flows), "s13", 5000), years(model, "s13", 5000), 0.01);
-        assertEquals(List.of(), model.warnings());
+        assertEquals(List.of(), RealRivers.faults(model));
     }
 
     @Test

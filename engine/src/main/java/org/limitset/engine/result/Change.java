@@ -10,7 +10,7 @@ import org.limitset.engine.study.Uplift;
 /**
  * What a model says of change over time, and the conditions that its answers are for.
  *
- * @param test the whole network's change in annual maxima; nothing for under ten years
+ * @param test the whole network's change in floods; nothing for under ten years
  * @param effects those of the study's trend: the network's first, if they are pooled, and then each station's
  * @param when the year and the covariates' values that answers are for; empty without a trend
  * @param averaged the covariates that swing from year to year, and are averaged over
@@ -25,7 +25,8 @@ public record Change(
         Uplift uplift,
         List<String> warnings) {
     /**
-     * The change of all stations' annual maxima together. Stations share their floods, so a year counts once.
+     * The change of all stations' floods together: their annual peaks, or the mean of each year's three highest months.
+     * Stations share their floods, so a year counts once.
      *
      * @param perDecade the change in ten years, as a fraction: 0.06 is a rise of 6%
      * @param lower the lower end of its 95% interval

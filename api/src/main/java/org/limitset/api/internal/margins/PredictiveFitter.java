@@ -20,7 +20,7 @@ public final class PredictiveFitter implements MarginFamily.Fitter {
      * The share of a station's years that count only as small. Dry years say little about floods, and would otherwise
      * bend the curve.
      */
-    static final double SMALL = Double.parseDouble(System.getProperty("small", "0.2"));
+    private static final double SMALL = 0.2;
 
     private final List<Posterior> posteriors;
     private final List<PredictiveCurve> curves;

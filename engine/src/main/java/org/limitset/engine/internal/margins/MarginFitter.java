@@ -80,10 +80,13 @@ public final class MarginFitter {
     /** Returns the positions of the stations that have too few events, or too few different flows, for a margin. */
     public static int[] sparse(Flows events, Study study) {
         int[] once = Ranking.once(events.rows());
+        boolean annual = !study.get(Keys.MARGINS)
+                .type()
+                .equalsIgnoreCase(study.marginMethod().name());
         return IntStream.range(0, events.stations().size())
                 .filter(j -> {
                     Sample sample = new Sample(new Ranking(events.column(j)), once, study.tail());
-                    return study.scale() == Study.Scale.EXPONENTIAL ? sample.size == 0 : !sample.hasTail();
+                    return study.scale() == Study.Scale.EXPONENTIAL ? sample.size == 0 : !sample.hasTail(annual);
                 })
                 .toArray();
     }
@@ -103,9 +106,7 @@ public final class MarginFitter {
         for (int j = 0; j < stations.size() && !observed.peaksAlone; j++) {
             MarginWarnings.require(stations.name(j), samples.get(j), isExponential(), warnings);
         }
-        if (!observed.peaksAlone && !isExponential()) {
-            IntStream.range(0, samples.size()).forEach(j -> samples.get(j).requireTail(stations.name(j)));
-        }
+
         MarginWarnings.ties(stations, observed.peaksAlone ? List.of() : samples, warnings);
         Margins margins = new Margins(fit(Draw.RECORD, workers));
         MarginWarnings.tails(margins, warnings);

@@ -2,7 +2,6 @@ package org.limitset.engine.internal.margins;
 
 import java.util.Arrays;
 import org.limitset.api.FloodRecord;
-import org.limitset.api.InputException;
 import org.limitset.engine.internal.Ranking;
 
 /** One station's events, each counting as often as given, with the threshold at which its tail begins. */
@@ -52,17 +51,11 @@ final class Sample {
         return Arrays.stream(counts, first, counts.length).sum();
     }
 
-    boolean hasTail() {
-        return tailCount() >= MIN_TAIL && values.length - first >= 3;
-    }
-
-    void requireTail(String station) {
-        if (!hasTail()) {
-            throw new InputException("too few events for the tail of station '" + station + "': " + tailCount() + " of "
-                    + size + " lie above its " + tailLevel + " quantile, with " + (values.length - first)
-                    + " distinct flows, and a fit needs " + MIN_TAIL
-                    + " with 3; use a longer record or lower margins.tail");
-        }
+    /** For a curve of annual maxima, events that tie at the threshold count too, as below a dam. */
+    boolean hasTail(boolean annual) {
+        int tied = annual && first > 1 && values[first - 1] == threshold ? counts[first - 1] : 0;
+        return Math.min(tailCount() + tied, Math.max(tailCount(), (1 - tailLevel) * size)) >= MIN_TAIL
+                && values.length - first >= 3;
     }
 
     static int firstAbove(double[] increasing, double value) {

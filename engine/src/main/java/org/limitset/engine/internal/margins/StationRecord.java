@@ -40,6 +40,21 @@ final class StationRecord implements FloodRecord {
                 new Lazy<>(() -> new RankedMargin(new Sample(ranked, Ranking.once(events.rows()), tailLevel), seen));
     }
 
+    private StationRecord(StationRecord other, AnnualSeries series) {
+        this.events = other.events;
+        this.position = other.position;
+        this.series = series;
+        this.tailLevel = other.tailLevel;
+        this.ranking = other.ranking;
+        this.share = other.share;
+        this.ranks = other.ranks;
+    }
+
+    /** Returns the same events with other years. */
+    StationRecord with(AnnualSeries other) {
+        return new StationRecord(this, other);
+    }
+
     @Override
     public String station() {
         return events.stations().get(position).name();

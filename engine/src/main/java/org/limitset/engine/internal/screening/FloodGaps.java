@@ -47,7 +47,7 @@ final class FloodGaps {
         int first = -1;
         int last = -1;
         for (int day = 0; day < flows.length; day++) {
-            if (flows[day] >= 0) {
+            if (flows[day] >= 0 || series.negative.get(day)) {
                 if (last >= 0 && day > last + 1) {
                     gaps.add(new Gap(last + 1, day - 1));
                 }

@@ -3,6 +3,7 @@ package org.limitset.engine.internal.screening;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.limitset.api.Flows;
 import org.limitset.engine.result.Screening;
 
@@ -27,6 +28,9 @@ final class Series {
     final double[] sums;
     final double[] maxima;
     final int size;
+
+    /** The days that have a negative flow, which are no gaps. */
+    final BitSet negative = new BitSet();
 
     /** With the highest hundredth of the flows capped, so that wrong values do not move it. */
     final double mean;
@@ -115,11 +119,14 @@ final class Series {
         maxima[month] = highest;
     }
 
-    private static double[] onEveryDay(Flows table, int column, Calendar calendar) {
+    private double[] onEveryDay(Flows table, int column, Calendar calendar) {
         double[] flows = new double[calendar.days()];
         Arrays.fill(flows, Double.NaN);
         for (int row = 0, rows = table.rows(); row < rows; row++) {
             double flow = table.value(row, column);
+            if (flow < 0) {
+                negative.set(calendar.dayOf(row));
+            }
             // Beyond this a code such as 1.8e308 would make sums infinite.
             flows[calendar.dayOf(row)] = flow < 0 ? Double.NaN : flow > 1e100 ? 1e100 : flow;
         }

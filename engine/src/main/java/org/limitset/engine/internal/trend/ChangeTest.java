@@ -8,16 +8,23 @@ import org.limitset.api.Draw;
 import org.limitset.engine.internal.years.AnnualSeries;
 import org.limitset.engine.result.Change;
 
-/** Tests whether the annual maxima of a whole network rise or fall with time. */
+/** Tests whether the large floods of a whole network rise or fall with time. */
 public final class ChangeTest {
     private static final int FEWEST_YEARS = 10;
-    private static final double CLEAR = 0.05;
+
+    /** A short record's p is a little too small, so this keeps false alarms under 5%. */
+    private static final double CLEAR = 0.04;
 
     private ChangeTest() {}
 
     /** Returns the test; nothing for too few years. */
     public static Optional<Change.Test> of(List<AnnualSeries> series) {
-        return Regression.of(series, true, 1, year -> new double[] {year / 10.0}, Draw.RECORD)
+        return Regression.of(
+                        series.stream().map(AnnualSeries::ofLargeFloods).toList(),
+                        true,
+                        1,
+                        year -> new double[] {year / 10.0},
+                        Draw.RECORD)
                 .filter(fit -> fit.years().size() >= FEWEST_YEARS)
                 .map(fit -> {
                     double slope = fit.shared(0);
@@ -39,7 +46,7 @@ public final class ChangeTest {
         if (test.p() < CLEAR) {
             warnings.accept(String.format(
                     Locale.ROOT,
-                    "the annual maxima have a trend: from %d to %d they %s by %.1f%% a decade (95%% interval %.1f%% to %.1f%%), so answers for the whole record may be too %s for today; 'trend: {with: year}' fits it",
+                    "the floods have a trend: from %d to %d they %s by %.1f%% a decade (95%% interval %.1f%% to %.1f%%), so answers for the whole record may be too %s for today; 'trend: {with: year}' fits it",
                     test.from(),
                     test.to(),
                     test.perDecade() > 0 ? "rose" : "fell",

@@ -30,8 +30,8 @@ import org.limitset.engine.study.Study;
 public final class AnnualRecords {
     public static final int FEWEST_PEAKS = 4;
 
-    /** Where Sangal's ratio passes this, measured peaks are about a third or more above the daily means. */
-    private static final double SHARP = 1.35;
+    /** Where Sangal's ratio passes this, measured peaks were a fifth or more above the daily means at nine in ten British and US stations. */
+    private static final double SHARP = 1.4;
 
     /** A peak cannot lie below a daily mean, but ratings are revised and flows are rounded. */
     private static final double ROUNDING = 0.9;
@@ -157,7 +157,8 @@ public final class AnnualRecords {
             }
         }
         WaterYear calendar = study.find(Keys.WATER_YEAR).map(WaterYear::from).orElseGet(days.get()::quietest);
-        return new AnnualSeries(of, calendar, days.get().years(calendar));
+        return new AnnualSeries(
+                of, calendar, days.get().years(calendar), days.get().large(calendar));
     }
 
     private Optional<AnnualSeries> ofPeaks(

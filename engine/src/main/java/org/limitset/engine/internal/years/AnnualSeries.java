@@ -2,7 +2,9 @@ package org.limitset.engine.internal.years;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limitset.api.FloodRecord;
 import org.limitset.api.State;
@@ -14,21 +16,33 @@ import org.limitset.engine.study.FlowKind;
  * @param of what its flows are
  * @param waterYear when its years begin
  * @param years those of which anything is known, in order
+ * @param large for each whole year, the mean of its three highest months, which shows a change sooner than its maximum does;
+ *     none for peaks
  */
-public record AnnualSeries(FlowKind of, WaterYear waterYear, List<FloodRecord.Year> years) {
+public record AnnualSeries(FlowKind of, WaterYear waterYear, List<FloodRecord.Year> years, Map<Integer, Double> large) {
+    /** Creates a series of which only the largest floods are known. */
+    public AnnualSeries(FlowKind of, WaterYear waterYear, List<FloodRecord.Year> years) {
+        this(of, waterYear, years, Map.of());
+    }
+
     /** Returns the series that had this state. */
     public static AnnualSeries of(State state) {
         double[] years = state.numbers("years");
         double[] lower = state.numbers("lower");
         double[] upper = state.has("upper") ? state.numbers("upper") : lower;
         double[] shares = state.numbers("shares");
+        double[] large = state.numbers("large");
         return new AnnualSeries(
                 FlowKind.valueOf(state.text("of").toUpperCase(Locale.ROOT)),
                 new WaterYear((int) state.number("start"), state.number("namedByEnd") == 1),
                 IntStream.range(0, years.length)
                         .mapToObj(i -> new FloodRecord.Year(
                                 (int) years[i], lower[i], upper[i], Math.abs(shares[i]), shares[i] > 0))
-                        .toList());
+                        .toList(),
+                IntStream.range(0, large.length)
+                        .boxed()
+                        .filter(i -> large[i] > 0)
+                        .collect(Collectors.toMap(i -> (int) years[i], i -> large[i])));
     }
 
     /** A year from history has the share −1, and the upper ends are left out if all flows are exact. */
@@ -39,7 +53,8 @@ public record AnnualSeries(FlowKind of, WaterYear waterYear, List<FloodRecord.Ye
                 .with("namedByEnd", waterYear.namedByEnd() ? 1 : 0)
                 .with("years", each(FloodRecord.Year::year))
                 .with("shares", each(year -> year.gauged() ? year.share() : -1))
-                .with("lower", each(FloodRecord.Year::lower));
+                .with("lower", each(FloodRecord.Year::lower))
+                .with("large", large.isEmpty() ? new double[0] : each(year -> large.getOrDefault(year.year(), 0.0)));
         return years.stream().allMatch(FloodRecord.Year::isExact)
                 ? state
                 : state.with("upper", each(FloodRecord.Year::upper));
@@ -50,6 +65,14 @@ public record AnnualSeries(FlowKind of, WaterYear waterYear, List<FloodRecord.Ye
         return years.stream()
                 .filter(year -> year.gauged() && year.isExact() && year.isWhole())
                 .toList();
+    }
+
+    /** Returns the series in which a change is sought. */
+    public AnnualSeries ofLargeFloods() {
+        return with(maxima().stream()
+                .map(year -> FloodRecord.Year.of(
+                        year.year(), large.getOrDefault(year.year(), large.isEmpty() ? year.upper() : 0)))
+                .toList());
     }
 
     public AnnualSeries with(List<FloodRecord.Year> others) {

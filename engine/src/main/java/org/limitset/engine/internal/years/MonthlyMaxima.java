@@ -20,6 +20,8 @@ final class MonthlyMaxima {
     /** Another start must cut this share of the floods fewer than October. */
     private static final double CLEARLY = 0.02;
 
+    private static final int LARGE = 3;
+
     private final Flows rows;
     private final int station;
     private final Months months;
@@ -117,6 +119,23 @@ final class MonthlyMaxima {
             }
         });
         return years;
+    }
+
+    /** Returns the mean of each year's highest monthly maxima. */
+    Map<Integer, Double> large(WaterYear calendar) {
+        return observed()
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        month -> year(calendar, month),
+                        Collectors.collectingAndThen(
+                                Collectors.toList(),
+                                all -> all.stream()
+                                        .mapToDouble(month -> -rows.value(highest[month], station))
+                                        .sorted()
+                                        .limit(LARGE)
+                                        .map(flow -> -flow)
+                                        .average()
+                                        .orElseThrow())));
     }
 
     /**

@@ -17,6 +17,7 @@ import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Points;
 import org.limitset.engine.Danube;
+import org.limitset.engine.RealRivers;
 import org.limitset.engine.SyntheticChain;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.result.Events;
@@ -114,9 +115,8 @@ class EventExtractionTest {
                 .mapToDouble(i -> second[Math.floorMod(i - shift, second.length)])
                 .toArray();
         Flows pair = Flows.of(all.stations().subList(27, 29), all.dates(), new double[][] {all.column(27), shifted});
-        return Danube.LIMITSET
-                .fit(Danube.papersMethod().clique("s28", "s29").build(), pair)
-                .warnings();
+        return RealRivers.faults(
+                Danube.LIMITSET.fit(Danube.papersMethod().clique("s28", "s29").build(), pair));
     }
 
     private Events extract(Flows flows, List<Integer> months) {

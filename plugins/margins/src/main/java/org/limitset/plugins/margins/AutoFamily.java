@@ -11,12 +11,12 @@ import org.limitset.api.Options;
 import org.limitset.api.State;
 
 /**
- * The default: a predictive GEV curve of each station's annual maxima, with a short record first extended from a longer
+ * The default: a predictive generalised normal curve of each station's annual maxima, with a short record first extended from a longer
  * neighbour's. A station with too few years for that, as with undated events, gets a pooled tail of its events.
  */
 public final class AutoFamily implements MarginFamily {
     private static final int FEWEST_YEARS = 4;
-    private static final GevFamily CURVES = new GevFamily();
+    private static final GeneralisedNormalFamily CURVES = new GeneralisedNormalFamily();
     private static final PooledTailsFamily TAILS = new PooledTailsFamily();
 
     @Override
@@ -26,7 +26,7 @@ public final class AutoFamily implements MarginFamily {
 
     @Override
     public String description() {
-        return "The predictive gev, with short records extended from longer ones; pooled tails where there are too few years.";
+        return "The predictive generalised-normal, with short records extended from longer ones; pooled tails where there are too few years.";
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.limitset.plugins.margins;
 
+import java.util.Arrays;
 import java.util.List;
 import org.limitset.api.FloodCurve;
 import org.limitset.api.FloodRecord;
@@ -40,7 +41,10 @@ public final class SeparateTailsFamily implements MarginFamily {
     static void require(FloodRecord record, FloodRecord.Tail tail, boolean alone) {
         if (tail.size() == 0 || (alone && (tail.size() < 10 || tail.excesses().length < 3))) {
             throw new InputException("too few events for the tail of station '" + record.station() + "': " + tail.size()
-                    + " lie above its " + tail.level() + " quantile, with " + tail.excesses().length
+                    + " of "
+                    + Arrays.stream(record.events())
+                            .filter(flow -> !Double.isNaN(flow))
+                            .count() + " lie above its " + tail.level() + " quantile, with " + tail.excesses().length
                     + " distinct flows, and a fit needs 10 with 3; use a longer record or lower margins.tail");
         }
     }
