@@ -21,7 +21,9 @@ import org.limitset.engine.internal.diagnostics.PairDependence;
 import org.limitset.engine.internal.diagnostics.Residuals;
 import org.limitset.engine.internal.diagnostics.SimulatedTail;
 import org.limitset.engine.internal.diagnostics.TauSweep;
+import org.limitset.engine.internal.margins.HeldOutCurves;
 import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.result.Table;
 
 /**
@@ -30,6 +32,7 @@ import org.limitset.engine.result.Table;
  */
 public final class Diagnostics {
     private final FittedModel model;
+    private final Catalogue catalogue;
     private final Workers workers;
 
     private final ModelChecks checks;
@@ -44,7 +47,8 @@ public final class Diagnostics {
         ALL
     }
 
-    Diagnostics(FittedModel model, ModelChecks checks, Workers workers) {
+    Diagnostics(FittedModel model, ModelChecks checks, Catalogue catalogue, Workers workers) {
+        this.catalogue = catalogue;
         this.model = model;
         this.workers = workers;
         this.checks = checks;
@@ -60,7 +64,7 @@ public final class Diagnostics {
 
     /**
      * Returns the tables named {@code radial-fit}, {@code limit-sets}, {@code simulated-sample}, {@code margin-quantiles},
-     * {@code autocorrelation}, {@code annual-maxima}, {@code return-curves} and
+     * {@code autocorrelation}, {@code annual-maxima}, {@code return-curves}, {@code hindcast} and
      * {@code graph-edges}. The network model adds {@code contours}, {@code edge-fit}, {@code pair-chi} and {@code stations-in-flood}.
      */
     public List<Table> ofFit() {
@@ -72,6 +76,7 @@ public final class Diagnostics {
                 () -> Autocorrelation.of(model),
                 () -> AnnualMaxima.observed(model),
                 () -> AnnualMaxima.fitted(model),
+                () -> HeldOutCurves.hindcast(model.margins(), catalogue, Workers.SERIAL),
                 () -> PairDependence.ofEdges(model, workers)));
         return Stream.concat(shared.stream(), checks.tables().stream()).toList();
     }
@@ -115,6 +120,11 @@ public final class Diagnostics {
      */
     public Table acrossTau(Refits refits, DoubleConsumer progress) {
         return new TauSweep(model, checks.sweep(refits)).table(workers, progress);
+    }
+
+    /** Ranks the margin families of annual maxima on held-out years, in the table named {@code margin-families}. */
+    public Table rankMargins() {
+        return HeldOutCurves.ranking(model.margins(), catalogue, workers);
     }
 
     /**

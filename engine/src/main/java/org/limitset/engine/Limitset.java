@@ -141,6 +141,6 @@ public final class Limitset {
     }
 
     private Diagnostics diagnostics(FittedModel model) {
-        return new Diagnostics(model, new Pipeline(catalogue, workers).checks(model), workers);
+        return new Diagnostics(model, new Pipeline(catalogue, workers).checks(model), catalogue, workers);
     }
 }

@@ -81,9 +81,9 @@ class FloodCurvesTest {
     }
 
     /**
- * Fifty years leave a 100-year flow uncertain, so this takes the middle of nine records. Even a curve that knew the floods
- * to be log-normal would rate the true one at 78 years, by Student's t with 49 degrees of freedom.
- */
+     * Fifty years leave a 100-year flow uncertain, so this takes the middle of nine records. Even a curve that knew the floods
+     * to be log-normal would rate the true one at 78 years, by Student's t with 49 degrees of freedom.
+     */
     @Test
     void snowmeltIsOneFloodAYear() {
         List<Model> models = IntStream.range(0, 9)
@@ -102,7 +102,8 @@ class FloodCurvesTest {
                                 .mapToDouble(model -> years(model, "a", 5 + 100 * Math.exp(0.4 * 2.326)))
                                 .sorted()
                                 .toArray()[4]
-                        / 78), Math.log(1.6));
+                        / 78),
+                Math.log(1.6));
         assertFalse(warns(models.get(0), "peak"));
     }
 

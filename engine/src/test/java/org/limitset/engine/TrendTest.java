@@ -14,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,15 +116,32 @@ class TrendTest {
     }
 
     /** Stations share their floods, so the exact test is that of a line through each year's mean. */
-@Test void sharedFloodsPassForATrendNoMoreThanInTheExactTest() {
-int warned = 0; int exact = 0;
-for (int seed = 0; seed < 1000; seed++) {
-List<AnnualSeries> series = peaks(year -> 0, seed).peaks().series().stream().map(own -> new AnnualSeries(FlowKind.PEAK, WaterYear.from(1), own.peaks().stream().map(peak -> FloodRecord.Year.of(peak.year(), peak.upper())).toList())).toList();
-SimpleRegression line = new SimpleRegression();
-IntStream.range(0, 60).forEach(i -> line.addData(i, series.stream().mapToDouble(own -> Math.log(own.years().get(i).upper())).sum()));
-warned += ChangeTest.of(series).orElseThrow().p() < 0.05 ? 1 : 0;
-exact += line.getSignificance() < 0.05 ? 1 : 0; }
-assertEquals(exact, warned, 0.2 * exact); }
+    @Test
+    void sharedFloodsPassForATrendNoMoreThanInTheExactTest() {
+        int warned = 0;
+        int exact = 0;
+        for (int seed = 0; seed < 1000; seed++) {
+            List<AnnualSeries> series = peaks(year -> 0, seed).peaks().series().stream()
+                    .map(own -> new AnnualSeries(
+                            FlowKind.PEAK,
+                            WaterYear.from(1),
+                            own.peaks().stream()
+                                    .map(peak -> FloodRecord.Year.of(peak.year(), peak.upper()))
+                                    .toList()))
+                    .toList();
+            SimpleRegression line = new SimpleRegression();
+            IntStream.range(0, 60)
+                    .forEach(i -> line.addData(
+                            i,
+                            series.stream()
+                                    .mapToDouble(
+                                            own -> Math.log(own.years().get(i).upper()))
+                                    .sum()));
+            warned += ChangeTest.of(series).orElseThrow().p() < 0.05 ? 1 : 0;
+            exact += line.getSignificance() < 0.05 ? 1 : 0;
+        }
+        assertEquals(exact, warned, 0.2 * exact);
+    }
 
     @Test
     void aCovariateThatSwingsIsAveragedOverUnlessItIsGiven() {

@@ -2,9 +2,9 @@ package org.limitset.engine.internal.margins;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.limitset.api.FloodRecord;
@@ -15,7 +15,7 @@ import org.limitset.engine.internal.trend.ChangeTest;
  * Names the stations whose curve clearly misses their annual maxima. The i-th largest of n years has a chance of being passed
  * that is Beta(i, n + 1 − i); a curve misses if one of the larger half lies far out in that, and well off in flow too.
  */
-final class CurveCheck {
+public final class CurveCheck {
     private static final int FEWEST_YEARS = 10;
 
     /** A curve that is fitted to its own family's years lies so far out about once in a thousand stations. */
@@ -41,7 +41,8 @@ final class CurveCheck {
 
     private CurveCheck() {}
 
-    static void warn(Margins margins, Consumer<String> warnings) {
+    /** Returns each warning, with all the stations that it is about. */
+    public static Map<String, List<String>> of(Margins margins) {
         MarginFitter.Fitted fit = margins.fit();
         Map<Cause, List<String>> missed = new EnumMap<>(Cause.class);
         for (int j = 0;
@@ -58,8 +59,10 @@ final class CurveCheck {
                         .add(record.station());
             }
         }
-        missed.forEach((cause, names) -> warnings.accept(
-                "the flood curve misses the annual maxima of " + Stations.quoted(names) + ": " + cause.advice));
+        Map<String, List<String>> warnings = new LinkedHashMap<>();
+        missed.forEach((cause, names) -> warnings.put(
+                "the flood curve misses the annual maxima of " + Stations.quoted(names) + ": " + cause.advice, names));
+        return warnings;
     }
 
     private static boolean misses(StationMargin margin, double[] flows) {

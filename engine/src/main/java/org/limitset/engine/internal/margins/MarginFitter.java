@@ -110,7 +110,7 @@ public final class MarginFitter {
         MarginWarnings.ties(stations, observed.peaksAlone ? List.of() : samples, warnings);
         Margins margins = new Margins(fit(Draw.RECORD, workers));
         MarginWarnings.tails(margins, warnings);
-        CurveCheck.warn(margins, warnings);
+        CurveCheck.of(margins).keySet().forEach(warnings);
         return margins;
     }
 
