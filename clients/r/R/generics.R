@@ -11,25 +11,26 @@ coef.limitset_model <- function(object, ...) {
 }
 
 confint.limitset_model <- function(object, parm, level = 0.9, replicates = NULL, ...) {
-  if (!is.numeric(level) || length(level) != 1 || !isTRUE(level > 0 && level < 1)) {
-    refuse("level must be between 0 and 1, such as 0.95")
-  }
+  if (!is.numeric(level) || !isTRUE(level > 0 & level < 1)) refuse("level must be between 0 and 1, such as 0.95")
   labels <- names(coef(object))
   rows <- structure(seq_along(labels), names = labels)
   if (!missing(parm)) rows <- rows[parm]
   if (anyNA(rows)) refuse("parm must be among the names or the places of coef(): ", toString(labels, 200))
-  table <- parameters(object)
-  fitted <- fitted_replicates(object)
-  if (!is.null(replicates) || fitted == 0 || level != 0.9) {
-    if (is.null(replicates)) replicates <- if (fitted > 0) fitted else usual_replicates
-    result <- answer_to(object, "fit", NULL, replicates)
-    table <- result$tables$parameters
-    if (level != 0.9 && replicates > 0) {
-      ends <- vapply(as_frame(result$draws), stats::quantile, numeric(2), (1 + c(-level, level)) / 2, na.rm = TRUE)
-      table[c("lower", "upper")] <- t(ends)
-    }
+  ends <- parameter_intervals(object, level, replicates)
+  matrix(ends[rows, ], ncol = 2, dimnames = list(names(rows), c("lower", "upper")))
+}
+
+parameter_intervals <- function(model, level, replicates) {
+  fitted <- fitted_replicates(model)
+  if (is.null(replicates)) replicates <- if (fitted > 0) fitted else usual_replicates
+  if (level == 0.9 && identical(replicates, fitted)) {
+    return(as.matrix(parameters(model)[c("lower", "upper")]))
   }
-  matrix(c(table$lower[rows], table$upper[rows]), ncol = 2, dimnames = list(names(rows), c("lower", "upper")))
+  result <- answer_to(model, "fit", NULL, replicates)
+  if (level == 0.9 || replicates == 0) {
+    return(as.matrix(result$tables$parameters[c("lower", "upper")]))
+  }
+  t(vapply(as_frame(result$draws), stats::quantile, numeric(2), (1 + c(-level, level)) / 2, na.rm = TRUE))
 }
 
 logLik.limitset_model <- function(object, ...) {

@@ -90,7 +90,7 @@ model_part <- function(model, name) {
   if (name == "checks" && !is.null(parts[["report"]])) name <- "report"
   if (is.null(parts[[name]])) {
     result <- request(name, list(), list(model))
-    parts[[name]] <- list(tables = lapply(result$tables, as_frame), report = result$report)
+    parts[[name]] <- replace(result, "tables", list(lapply(result$tables, as_frame)))
   }
   parts[[name]]
 }

@@ -5,6 +5,7 @@ orange <- "#D55E00"
 ink <- "#444444"
 faint <- "#999999"
 most_labels <- 40
+quantiles <- c(0.8, 0.9, 0.99, 0.999, 0.9999)
 
 plot.limitset_model <- function(x, which = "levels", stations = NULL, years = 100, ...) {
   kinds <- c("levels", "pair", "chi", "design", "map")
@@ -30,6 +31,7 @@ plot.limitset_design <- function(x, ...) {
   stations <- x$most_likely$station
   how <- if (points$exceeded[[1]] == "either") "at least one is exceeded" else "exceeded together"
   title <- paste0("Design flood: ", how, " once in ", format(points$years[[1]], scientific = FALSE), " years")
+  title <- under(title, attr(x, "conditions"))
   if (nrow(x$curve) == 0) {
     usual <- list(
       x = rev(x$most_likely$years), labels = rev(stations), xlim = c(0, max(x$most_likely$years)), pch = 19,
@@ -42,7 +44,9 @@ plot.limitset_design <- function(x, ...) {
   ends <- lapply(stations, function(station) points[points$point > 0 & points$station == station, ])
   # The events are daily means, which would mislead beside peaks.
   events <- if (!("peak" %in% about$of)) model_table(attr(x, "model"), "events", "events")[stations]
-  both <- function(j) c(unlist(ends[[j]][c("flow", "lower", "upper")]), events[[j]])
+  # Where either flow is enough, the arms of the interval run far beyond the curve.
+  held <- if (points$exceeded[[1]] == "either") "flow" else c("flow", "lower", "upper")
+  both <- function(j) c(0, unlist(ends[[j]][held]), events[[j]])
   labels <- c(flow_label(about[1, ]), flow_label(about[2, ]))
   canvas(list(...), both(1), with_room(both(2)), main = title, xlab = labels[[1]], ylab = labels[[2]])
   graphics::points(events, pch = 20, cex = 0.6, col = faint)
@@ -67,7 +71,8 @@ plot_levels <- function(model, station, ...) {
   if (nrow(curve) == 0) refuse("return periods need dates, or data = list(events_per_year = )")
   canvas(
     list(...), c(curve$years, maxima$years, levels$years), c(curve$flow, maxima$flow, levels$lower, levels$upper),
-    log = "x", main = "Return levels", xlab = "Return period (years)", ylab = flow_label(model_stations(model, station))
+    log = "x", main = under("Return levels", model_part(model, "events")$conditions), xlab = "Return period (years)",
+    ylab = flow_label(model_stations(model, station))
   )
   graphics::points(maxima$years, maxima$flow, pch = 20, col = ink)
   graphics::lines(curve$years, curve$flow, col = blue, lwd = 2)
@@ -81,10 +86,8 @@ plot_levels <- function(model, station, ...) {
 
 plot_pair <- function(model, stations, ...) {
   if (length(stations) != 2 || anyDuplicated(stations)) refuse("the plot 'pair' needs two stations")
-  sets <- model_table(model, "checks", "limit-sets")
-  sets <- sets[sets$station_x %in% stations & sets$station_y %in% stations, ]
-  if (nrow(sets) == 0) refuse("a large network has limit sets only for neighbours, and within a study's query")
-  outline <- structure(sets[if (sets$station_x[[1]] == stations[[1]]) c("x", "y") else c("y", "x")], names = stations)
+  outline <- pair_outline(model_table(model, "checks", "limit-sets"), stations)
+  if (is.null(outline)) refuse("a large network has limit sets only for neighbours, and within a study's query")
   events <- model_table(model, "events", "exponential")[stations]
   events <- events / log(nrow(events))
   span <- c(0, 1.15 * max(1, unlist(events), na.rm = TRUE))
@@ -93,8 +96,13 @@ plot_pair <- function(model, stations, ...) {
   graphics::lines(c(0, 1, 1), c(1, 1, 0), lty = 3, col = ink)
   graphics::points(events, pch = 20, cex = 0.6, col = faint)
   graphics::lines(outline, col = blue, lwd = 2)
-  key("top", mark("events", faint, pch = 20), mark("limit set", blue, lty = 1))
-  list(events = events, limit_set = outline)
+  contour <- pair_outline(model_part(model, "checks")$tables$contours, stations)
+  graphics::lines(contour, col = orange, lty = 2)
+  key(
+    "top", mark("events", faint, pch = 20), mark("limit set", blue, lty = 1),
+    if (!is.null(contour)) mark("density 1/n", orange, lty = 2)
+  )
+  list(events = events, limit_set = outline, contour = contour)
 }
 
 plot_chi <- function(model, stations, ...) {
@@ -102,11 +110,13 @@ plot_chi <- function(model, stations, ...) {
   if (nrow(curve) == 0) refuse("the fit has no chi curve for these stations; name them in its key chi")
   shown <- if (length(stations) <= 4) toString(stations) else paste(length(stations), "stations")
   title <- paste("Tail dependence of", shown)
-  canvas(list(...), curve$u, 0:1, main = title, xlab = "Quantile u", ylab = expression(chi(u)))
-  graphics::segments(curve$u, curve$empirical_lower, y1 = curve$empirical_upper, col = faint)
-  graphics::points(curve$u, curve$empirical, pch = 20, col = ink)
+  at <- stats::qlogis(curve$u)
+  canvas(list(...), at, 0:1, xaxt = "n", main = title, xlab = "Quantile u", ylab = expression(chi(u)))
+  graphics::axis(1, stats::qlogis(quantiles), quantiles)
+  graphics::segments(at, curve$empirical_lower, y1 = curve$empirical_upper, col = faint)
+  graphics::points(at, curve$empirical, pch = 20, col = ink)
   modelled <- curve[c("model", "model_lower", "model_upper")]
-  graphics::matlines(curve$u, modelled, col = blue, lty = c(1, 2, 2), lwd = c(2, 1, 1))
+  graphics::matlines(at, modelled, col = blue, lty = c(1, 2, 2), lwd = c(2, 1, 1))
   key(
     if (isTRUE(curve$model[[1]] > 0.5)) "bottomleft" else "topright",
     mark("observed", ink, pch = 20), mark("model", blue, lty = 1),
@@ -144,6 +154,19 @@ plot_map <- function(model, stations, ...) {
     )
   }
   list(stations = places, edges = edges)
+}
+
+# Returns the corners of a pair's polygon, if the table has them.
+pair_outline <- function(table, stations) {
+  own <- table$station_x %in% stations & table$station_y %in% stations
+  if (any(own)) {
+    axes <- if (table$station_x[own][[1]] == stations[[1]]) c("x", "y") else c("y", "x")
+    structure(table[own, axes], names = stations)
+  }
+}
+
+under <- function(title, conditions) {
+  if (nzchar(conditions)) paste0(title, "\nfor ", conditions) else title
 }
 
 # Starts an empty plot that holds some values. The user's arguments replace the usual ones.

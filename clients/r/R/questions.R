@@ -57,9 +57,7 @@ probabilities <- function(model, queries, replicates = NULL, life = NULL, when =
 
 return_levels <- function(model, years = NULL, total = NULL, replicates = NULL, life = NULL, risk = NULL, when = NULL,
                           uplift = NULL) {
-  if (is.null(life) != is.null(risk) || (!is.null(risk) && !(is.null(years) && is.null(total)))) {
-    refuse("life and risk go together, and in place of years and total")
-  }
+  name <- levels_question(years, total, life, risk)
   keys <- list(
     return_levels = unname(years), totals = if (!is.null(total)) list(as.list(unname(total))),
     life = life, risk = risk, when = when, uplift = uplift
@@ -68,8 +66,17 @@ return_levels <- function(model, years = NULL, total = NULL, replicates = NULL, 
   if (is.null(replicates) && nrow(own) > 0 && all(vapply(keys, is.null, TRUE))) {
     return(own)
   }
-  name <- if (!is.null(risk)) "life-levels" else if (is.null(total)) "return-levels" else "totals"
   answer_to(model, name, keys, if (is.null(replicates)) fitted_replicates(model) else replicates)$tables[[name]]
+}
+
+levels_question <- function(years, total, life, risk) {
+  if (is.null(life) && is.null(risk)) {
+    return(if (is.null(total)) "return-levels" else "totals")
+  }
+  if (is.null(life) || is.null(risk) || length(c(years, total)) > 0) {
+    refuse("life and risk go together, and in place of years and total")
+  }
+  "life-levels"
 }
 
 design_flood <- function(model, stations, years, either = FALSE, replicates = NULL, when = NULL, uplift = NULL) {
@@ -85,7 +92,8 @@ design_flood <- function(model, stations, years, either = FALSE, replicates = NU
     )
   })
   parts <- list(most_likely = list2DF(as.list(likeliest)), curve = list2DF(do.call(c, curve)))
-  structure(as_result(c(parts, result["warnings"]), result, "limitset_design"), points = points, model = model)
+  flood <- as_result(c(parts, result["warnings"]), result, "limitset_design")
+  structure(flood, points = points, model = model, conditions = result$conditions)
 }
 
 scenario <- function(model, given, when = NULL, uplift = NULL) {

@@ -28,12 +28,12 @@ ts_dates <- function(tsp, count) {
   steps <- seq_len(count) - 1
   a_day <- round(frequency / 365.25)
   from_1970 <- function(seconds) as.POSIXct(round(seconds), origin = "1970-01-01", tz = "UTC")
-  if (a_day >= 1 && abs(frequency / a_day - 365.5) <= 0.5 && start >= 1000) {
+  if (all(abs(frequency / a_day - 365.5) <= 0.5, start >= 1000)) {
     # ts(x, start = c(1980, 32), frequency = 365) begins on the 32nd day, and every day follows, 29 February too.
     year <- floor(start + 1e-9)
     first <- as.numeric(ISOdate(year, 1, 1, 0)) + round((start - year) * frequency) * 86400 / a_day
     from_1970(first + steps * 86400 / a_day)
-  } else if (frequency == 1 && (start == 1 || (start >= 1000 && tsp[[2]] <= 2200))) {
+  } else if (frequency == 1 && any(start == 1, start >= 1000 & tsp[[2]] <= 2200)) {
     NULL
   } else if (frequency %in% c(1, 24, 48, 96) && start != 1) {
     from_1970((start + steps / frequency) * 86400)

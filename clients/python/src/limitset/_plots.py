@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 _BLUE, _ORANGE, _INK = "#0072B2", "#D55E00", "#444444"
 _MOST_LABELS = 40
+_QUANTILES = 0.8, 0.9, 0.99, 0.999, 0.9999
 
 
 def of_model(model: Model, kind: str, stations: object, years: float, ax: Axes | None) -> Axes:
@@ -40,12 +41,12 @@ def of_model(model: Model, kind: str, stations: object, years: float, ax: Axes |
     return _pair(model, names, ax) if kind == "pair" else model.design(names, years).plot(ax)
 
 
-def design(model: Model, points: pandas.DataFrame, ax: Axes | None) -> Axes:
+def design(model: Model, points: pandas.DataFrame, conditions: str, ax: Axes | None) -> Axes:
     """Draws a design flood from its table."""
     likeliest = points[points["point"] == 0]
     names = list(likeliest["station"])
     how = "at least one is exceeded" if points["exceeded"][0] == "either" else "exceeded together"
-    title = f"Design flood: {how} once in {points['years'][0]:g} years"
+    title = f"Design flood: {how} once in {points['years'][0]:g} years" + _under(conditions)
     if len(likeliest) == len(points):
         ax = _axes(ax, title, "Return period of the station's most likely flow (years)", "")
         ax.barh(range(len(names)), likeliest["station_years"], color=_BLUE)
@@ -63,6 +64,9 @@ def design(model: Model, points: pandas.DataFrame, ax: Axes | None) -> Axes:
     if x["lower"].notna().any():
         ax.plot(x["lower"], y["lower"], "--", color=_BLUE, linewidth=1, label="95% interval")
         ax.plot(x["upper"], y["upper"], "--", color=_BLUE, linewidth=1)
+        if points["exceeded"][0] == "either":
+            # The arms of its interval run far beyond the curve.
+            ax.set(xlim=(0, 1.1 * x["flow"].max()), ylim=(0, 1.1 * y["flow"].max()))
     ax.plot(*likeliest["flow"], "D", color=_ORANGE, label="most likely")
     ax.legend()
     return ax
@@ -75,34 +79,35 @@ def _levels(model: Model, names: list[str], ax: Axes | None) -> Axes:
     curve, maxima, levels = (t[t["station"] == names[0]] for t in (curve, maxima, model._table("return-levels")))
     if curve.empty:
         raise InputError("return periods need dates, or data={'events_per_year': …}")
-    ax = _axes(ax, "Return levels", "Return period (years)", _flow_label(_stations(model), names[0]))
+    title = "Return levels" + _under(model._part("events")["conditions"])
+    ax = _axes(ax, title, "Return period (years)", _flow_label(_stations(model), names[0]))
     ax.plot(maxima["years"], maxima["flow"], "o", color=_INK, markersize=4, label="annual maxima")
     ax.plot(curve["years"], curve["flow"], color=_BLUE, label="model")
     if levels["lower"].notna().any():
         ax.vlines(levels["years"], levels["lower"], levels["upper"], color=_ORANGE, label="95% interval")
     ax.set_xscale("log")
     ax.xaxis.set_major_formatter("{x:,g}")
-    ax.legend()
+    ax.legend(loc="upper left")
     return ax
 
 
 def _pair(model: Model, names: list[str], ax: Axes | None) -> Axes:
     if len(set(names)) != 2 or len(names) != 2:
         raise InputError("the plot 'pair' needs two stations")
-    sets = _table(model, "checks", "limit-sets")
-    outline = sets[sets["station_x"].isin(names) & sets["station_y"].isin(names)]
-    if outline.empty:
-        raise InputError("a large network has limit sets only for neighbours, and for the stations of a study's query")
-    x, y = ("x", "y") if outline["station_x"].iloc[0] == names[0] else ("y", "x")
+    outline = _outline(model, "limit-sets", names)
+    if not len(outline):
+        raise InputError("a large network has limit sets only for neighbours, and within a study's query")
     events = _table(model, "events", "exponential")
     scaled = events[names] / math.log(len(events))
     ax = _axes(ax, "Events and their limit set", *(f"{name}: exponential value / log n" for name in names))
     ax.plot([0, 1, 1], [1, 1, 0], ":", color=_INK, linewidth=1)
     ax.plot(scaled[names[0]], scaled[names[1]], ".", color=_INK, alpha=0.5, markersize=4, label="events")
-    ax.plot(outline[x], outline[y], color=_BLUE, label="limit set")
+    ax.plot(*outline.T, color=_BLUE, label="limit set")
+    if "contours" in model._part("checks")["tables"] and len(contour := _outline(model, "contours", names)):
+        ax.plot(*contour.T, "--", color=_ORANGE, label="density 1/n")
     top = 1.15 * max(1, scaled.max().max())
     ax.set(xlim=(0, top), ylim=(0, top), aspect="equal")
-    ax.legend(loc="upper left", ncol=2)
+    ax.legend(loc="upper left", ncol=3, fontsize="small", columnspacing=1)
     return ax
 
 
@@ -115,12 +120,15 @@ def _chi(model: Model, names: list[str], ax: Axes | None) -> Axes:
     group = chi["stations"].iloc[0]
     shown = ", ".join(group) if len(group) <= 4 else f"{len(group)} stations"
     ax = _axes(ax, f"Tail dependence of {shown}", "Quantile u", "χ(u)")
+    ax.set_xscale("logit")
+    ax.set_xticks(_QUANTILES, [f"{u:g}" for u in _QUANTILES])
+    ax.minorticks_off()
     for column, label, colour, line in (("empirical", "observed", _INK, "o"), ("model", "model", _BLUE, "-")):
         ax.plot(chi["u"], chi[column], line, color=colour, markersize=4, label=label)
         if chi[f"{column}_lower"].notna().any():
             band = chi["u"], chi[f"{column}_lower"], chi[f"{column}_upper"]
             ax.fill_between(*band, color=colour, alpha=0.15, linewidth=0, label=f"{label}, 95% interval")
-    ax.set_ylim(0, 1.02)
+    ax.set_ylim(-0.02, 1.02)
     ax.legend()
     return ax
 
@@ -170,6 +178,17 @@ def _table(model: Model, part: str, name: str) -> pandas.DataFrame:
 
 def _stations(model: Model) -> pandas.DataFrame:
     return _table(model, "events", "stations").set_index("station")
+
+
+def _outline(model: Model, name: str, names: list[str]) -> Any:
+    """Returns the corners of a pair's polygon, in the order of the names."""
+    table = _table(model, "checks", name)
+    table = table[table["station_x"].isin(names) & table["station_y"].isin(names)]
+    return table[["x", "y"] if (table["station_x"] == names[0]).all() else ["y", "x"]].to_numpy()
+
+
+def _under(conditions: str) -> str:
+    return f"\nfor {conditions}" if conditions else ""
 
 
 def _flow_label(stations: pandas.DataFrame, name: str) -> str:

@@ -107,7 +107,7 @@ class DesignFlood(Result):
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draws two stations' curve over their events, or else each station's return period; returns the axes."""
-        return _plots.design(self._result["model"], self._table("designs"), ax)
+        return _plots.design(self._result["model"], self._table("designs"), self._result["conditions"], ax)
 
 
 class Comparison(Result):

@@ -3,7 +3,8 @@
 jars <- file.path(system.file("java", package = "limitset"), "*")
 
 command <- function(...) {
-  arguments <- c("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", jars, "org.limitset.cli.Main", as.character(list(...)))
+  quick <- c("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")
+  arguments <- c(quick, "-cp", jars, "org.limitset.cli.Main", as.character(list(...)))
   processx::run("java", arguments, encoding = "UTF-8")$stdout
 }
 

@@ -90,7 +90,8 @@ test_that("an integer64 has its value", {
   expect_identical(probability(model, list(a = big(120), c = "10y"))$per_event, answer(model))
   expect_same(return_levels(model, big(c(10, 50))), return_levels(model, c(10, 50)))
   whole <- transform(flows[c("date", "a")], a = round(100 * a))
-  expect_identical(return_levels(quietly(fit_floods(transform(whole, a = big(a))))), return_levels(quietly(fit_floods(whole))))
+  expected <- return_levels(quietly(fit_floods(whole)))
+  expect_identical(return_levels(quietly(fit_floods(transform(whole, a = big(a))))), expected)
   refused(probability(model, c(b = 1, a = big(120))), "lost its class")
 })
 

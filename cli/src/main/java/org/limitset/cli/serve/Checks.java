@@ -46,6 +46,6 @@ final class Checks {
         reply.withObjectProperty("tables")
                 .<ObjectNode>set("events", Columns.json(stations, model.events().flows()::column))
                 .set("exponential", Columns.json(stations, model.exponential()::column));
-        return reply;
+        return reply.put("conditions", model.change().conditions());
     }
 }

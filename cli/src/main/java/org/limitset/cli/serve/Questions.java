@@ -36,7 +36,7 @@ final class Questions {
                 : askedBefore(model, study, request) ? request.count("fitted") : 0;
         Results results = Results.of(model, asks, replicates, replies);
         results.replicates().ifPresent(all -> replies.warn(all.warnings()));
-        ObjectNode reply = Columns.result(Summary.of(results), results.tables()).put("replicates", replicates);
+        ObjectNode reply = Columns.result(Summary.of(results), results.tables()).put("replicates", replicates).put("conditions", model.change().conditions());
         reply.set("doubts", Json.array(results.sections(), section -> Json.texts(section.warnings())));
         List<Named> numbers = replicates == 0 ? List.of() : results.get(name).numbers();
         reply.set(
