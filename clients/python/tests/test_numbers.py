@@ -133,6 +133,7 @@ def test_checks_wait_until_they_are_wanted_even_in_a_pickle(flows: pandas.DataFr
     assert b"limit-sets" not in kept and b"</html>" not in kept
     model = pickle.loads(kept)
     model._result["handle"]["id"] = "one that this Java has not seen"
-    for name in ("limit-sets", "seasons", "hydrograph", "dependence"):
+    for name in ("limit-sets", "seasons", "hydrograph", "dependence", "annual-maxima"):
         assert len(model.tables[name]) > 0
         assert_same(model.tables[name], table(run / f"{name}.csv"))
+    assert "Footprint" not in repr(model) and set(model.tables["footprints"]["years"]) == {10, 100}

@@ -97,8 +97,7 @@ model_part <- function(model, name) {
 
 `[[.limitset_model` <- function(x, i, ...) {
   if (identical(i, "tables")) {
-    checks <- model_part(x, "report")$tables
-    return(replace(estimates(x), names(checks), checks))
+    return(model_part(x, "report")$tables)
   }
   # A model that an earlier release saved has its warnings in its model.json alone.
   if (identical(i, "warnings") && !("warnings" %in% names(x))) {

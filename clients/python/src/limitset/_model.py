@@ -46,8 +46,7 @@ class Model(Result):
     @property
     def tables(self) -> dict[str, pandas.DataFrame]:
         """The estimates, the study's answers and the checks of the fit, by the names of the command's CSV files."""
-        tables = {**self._result["tables"], **self._part("report")["tables"]}
-        return {name: _tables.frame(table) for name, table in tables.items()}
+        return Result(self._part("report")).tables
 
     @property
     def warnings(self) -> list[str]:

@@ -24,6 +24,7 @@ import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Reading;
 import org.limitset.engine.study.Covariates;
+import org.limitset.engine.study.Study;
 import org.limitset.io.internal.model.ModelJson;
 import org.limitset.io.internal.model.Provenance.Input;
 import org.limitset.io.internal.results.Ask;
@@ -83,17 +84,17 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
         LoadedStudy study = study(setup.limitset());
         replies.begin("fitting");
         Model model = setup.limitset().fit(study.study(), study.records());
-        Results results = Results.of(
-                model, Ask.by(model, model.study()), model.study().bootstrap().replicates(), replies);
+        int replicates = model.study().bootstrap().replicates();
+        boolean whole =
+                replicates > 0 || request.has("file") || request.keys("study").has("footprints");
+        Results results = Results.of(model, Ask.by(model, whole ? model.study() : brief(model)), replicates, replies);
         Outcome outcome = Outcome.of(results, study.flows(), study.provenance(), study.warnings());
         Loaded loaded = new Loaded(
                 model, setup, Optional.of(Origin.of(study, model.events().stations())));
         ObjectNode reply = described(outcome, loaded, Json.text(ModelJson.json(model, study.provenance())));
-        if (results.replicates().isPresent()) {
+        if (replicates > 0) {
             replies.begin("checking the fit");
-            ObjectNode checks = Checks.report(outcome, study.places());
-            reply.withObjectProperty("tables").setAll(checks.withObjectProperty("tables"));
-            reply.set("report", checks.get("report"));
+            reply.setAll(Checks.report(outcome, study.places()).<ObjectNode>without("text"));
         }
         return reply;
     }
@@ -105,7 +106,8 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
             byte[] json = ModelJson.bytes(file);
             Model model = ModelJson.read(json, setup.limitset(), Optional.empty(), replies::warn);
             Loaded loaded = new Loaded(model, setup, Optional.empty());
-            return described(loaded.outcome(), loaded, new String(json, StandardCharsets.UTF_8));
+            return described(
+                    loaded.outcome(brief(model), ModelJson.NAME), loaded, new String(json, StandardCharsets.UTF_8));
         } catch (InputException e) {
             throw e.at(file.toString());
         }
@@ -121,13 +123,18 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
         loaded.forEach(each -> Candidates.requireKnown(each.setup().limitset(), families, "families"));
         replies.begin("comparing");
         List<Outcome> outcomes = IntStream.range(0, names.size())
-                .mapToObj(k -> loaded.get(k).outcome(names.get(k)))
+                .mapToObj(k -> loaded.get(k).outcome(brief(loaded.get(k).model()), names.get(k)))
                 .toList();
         Comparison comparison = Candidates.compare(names, outcomes, families);
         ComparisonReport report = new ComparisonReport(comparison);
         StringWriter html = new StringWriter();
         report.write(html);
         return Columns.result(report.plain(), comparison.tables()).put("report", html.toString());
+    }
+
+    /** The footprints that a study has by default can cost as much as its fit, so they wait for the report. */
+    private static Study brief(Model model) {
+        return model.study().toBuilder().footprints(List.of()).build();
     }
 
     private LoadedStudy study(Limitset limitset) {

@@ -3,6 +3,7 @@ package org.limitset.cli.serve;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import org.limitset.cli.output.RunFiles;
 import org.limitset.cli.serve.LoadedModels.Loaded;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Table;
+import org.limitset.io.internal.model.ModelJson;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.Unit;
 import org.limitset.io.internal.study.Locations.Place;
@@ -19,10 +21,16 @@ import org.limitset.io.internal.study.Locations.Place;
 final class Checks {
     private Checks() {}
 
-    /** Returns the report, and the tables of checks that it plots. */
+    static ObjectNode report(Loaded loaded) {
+        return report(loaded.outcome(loaded.model().study(), ModelJson.NAME), loaded.places());
+    }
+
+    /** Returns the report, and all the tables of a run. */
     static ObjectNode report(Outcome outcome, List<Place> places) {
         StringWriter html = new StringWriter();
-        return Columns.result("", RunFiles.report(outcome, places, html)).put("report", html.toString());
+        List<Table> tables = new ArrayList<>(outcome.tables());
+        tables.addAll(RunFiles.report(outcome, places, html));
+        return Columns.result("", tables).put("report", html.toString());
     }
 
     /** Returns the stations, and their events as flows and on the exponential scale. */

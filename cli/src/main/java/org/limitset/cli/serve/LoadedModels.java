@@ -10,10 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.limitset.engine.Model;
+import org.limitset.engine.study.Study;
 import org.limitset.io.internal.model.ModelJson;
 import org.limitset.io.internal.model.Provenance;
 import org.limitset.io.internal.model.Provenance.Input;
+import org.limitset.io.internal.results.Ask;
 import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Results;
+import org.limitset.io.internal.results.Watcher;
 import org.limitset.io.internal.study.Locations.Place;
 import org.limitset.io.internal.study.StudyJson;
 import org.limitset.io.internal.text.Json;
@@ -40,27 +44,16 @@ final class LoadedModels {
             return origin.map(Origin::places).orElse(List.of());
         }
 
-        /** Answers its study again, without a bootstrap. */
-        Outcome outcome() {
-            return origin.map(from -> Outcome.of(
-                            model,
-                            Frame.restored(from.frame()),
-                            new Provenance(
-                                    from.study(),
-                                    from.sources(),
-                                    setup.limitset().plugins()),
-                            from.warnings()))
-                    .orElseGet(() -> outcome(ModelJson.NAME));
-        }
-
-        /** Returns what follows from the model without its data. */
-        Outcome outcome(String name) {
-            String study = Json.text(StudyJson.write(model.study()));
-            Provenance provenance = new Provenance(
-                    study,
-                    List.of(Input.inMemory(name, Input.STUDY, study)),
-                    setup.limitset().plugins());
-            return Outcome.of(model, model.events().flows(), provenance, List.of());
+        /** Answers a study without a bootstrap. A model with no origin goes by the name, and its events are its flows. */
+        Outcome outcome(Study asked, String name) {
+            String study = origin.map(Origin::study).orElseGet(() -> Json.text(StudyJson.write(model.study())));
+            List<Input> inputs = origin.map(Origin::sources).orElse(List.of(Input.inMemory(name, Input.STUDY, study)));
+            return Outcome.of(
+                    Results.of(model, Ask.by(model, asked), 0, Watcher.NONE),
+                    origin.map(from -> Frame.restored(from.frame()))
+                            .orElse(model.events().flows()),
+                    new Provenance(study, inputs, setup.limitset().plugins()),
+                    origin.map(Origin::warnings).orElse(List.of()));
         }
     }
 

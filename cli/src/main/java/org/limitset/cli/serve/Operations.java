@@ -28,8 +28,7 @@ final class Operations {
             case "events" -> Checks.events(loaded.get(0));
             case "checks" ->
                 Columns.result("", loaded.get(0).model().diagnostics().ofFit());
-            case "report" ->
-                Checks.report(loaded.get(0).outcome(), loaded.get(0).places());
+            case "report" -> Checks.report(loaded.get(0));
             case "ask", "simulate" -> ask(request, loaded.get(0).model());
             default -> throw new IllegalArgumentException("there is no operation '" + request.text("op") + "'");
         };

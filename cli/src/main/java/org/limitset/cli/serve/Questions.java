@@ -29,14 +29,18 @@ final class Questions {
             throw new InputException("nothing is asked of '" + name + "'"
                     + (Double.isNaN(model.events().eventsPerYear())
                             ? " that undated rows can answer; set data.events-per-year in the fit"
-                            : "; give the years or other keys that ask for it"));
+                            : model.isJoint()
+                                    ? "; give the years or other keys that ask for it"
+                                    : " that one station, or peaks alone, can answer"));
         }
         int replicates = request.has("replicates")
                 ? request.count("replicates")
-                : askedBefore(model, study, request) ? request.count("fitted") : 0;
+                : request.count("fitted") > 0 && askedBefore(model, study, request) ? request.count("fitted") : 0;
         Results results = Results.of(model, asks, replicates, replies);
         results.replicates().ifPresent(all -> replies.warn(all.warnings()));
-        ObjectNode reply = Columns.result(Summary.of(results), results.tables()).put("replicates", replicates).put("conditions", model.change().conditions());
+        ObjectNode reply = Columns.result(Summary.of(results), results.tables())
+                .put("replicates", replicates)
+                .put("conditions", model.change().conditions());
         reply.set("doubts", Json.array(results.sections(), section -> Json.texts(section.warnings())));
         List<Named> numbers = replicates == 0 ? List.of() : results.get(name).numbers();
         reply.set(
