@@ -82,6 +82,8 @@ def test_bad_keys_and_questions_are_refused(flows: pandas.DataFrame, model: limi
         "did you mean 'gauge'": lambda: limitset.fit(flows, guage="logistic"),
         "data.decimal-mark is no key for a data frame": lambda: limitset.fit(flows, data={"decimal_mark": "comma"}),
         "cannot be converted": lambda: limitset.fit(flows, data={"convert_to": "l/s"}),
+        "needs flows, or peaks": limitset.fit,
+        "need their stations as names": lambda: model.probabilities([{"exceed": [100, 200]}]),
         "nothing is asked": lambda: model.return_levels([]),
         "scale must be": lambda: model.simulate(1, scale="yaers"),
         "dates go with years": lambda: model.simulate(points=1, dates=True),

@@ -147,6 +147,9 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
             throw new InputException("a study file holds no flows; give it to run in Python, or run_study in R");
         }
         ObjectNode keys = request.keys("study");
+        if (!request.has("frame") && !request.has("files") && !keys.path("data").has("peaks")) {
+            throw new InputException("a fit needs flows, or peaks, as a data frame or paths");
+        }
         if (request.has("edges")) {
             put(keys, "graph", "edges");
         } else if (!keys.has("graph")) {

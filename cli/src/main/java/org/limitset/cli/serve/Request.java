@@ -75,6 +75,9 @@ record Request(JsonNode json) {
         }
         ObjectNode keys = Json.object();
         value.forEachEntry((key, member) -> {
+            if (member.isArray() && key.matches("exceed|below|given") && !member.isEmpty()) {
+                throw new InputException("the levels of " + key + " need their stations as names");
+            }
             String name = key.replace('_', '-');
             if (!member.isNull()
                     && keys.replace(name, BY_NAME.contains(key) ? byName(member) : hyphenated(member)) != null) {
