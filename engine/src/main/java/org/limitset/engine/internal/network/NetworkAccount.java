@@ -22,8 +22,8 @@ public final class NetworkAccount {
         List<FittedParameter> parameters = new ArrayList<>(GaugeParameters.of(fit, gauges.free(), false));
         // A model of format 2 has κ on its edges alone.
         boolean stated = parameters.stream().anyMatch(NetworkAccount::isKappa);
-        parameters.replaceAll(each -> isKappa(each) && each.highest() == 0
-                ? new FittedParameter(each.stations(), each.gauge(), each.name(), 0, 0, 0, false)
+        parameters.replaceAll(each -> isKappa(each) && each.estimate() == 0
+                ? new FittedParameter(each.stations(), each.gauge(), each.name(), 0, each.lowest(), each.highest(), false)
                 : each);
         network.edges()
                 .forEach(edge -> parameters.add(new FittedParameter(

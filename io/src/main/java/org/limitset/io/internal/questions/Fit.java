@@ -39,6 +39,15 @@ public final class Fit implements Question<Study, double[]> {
             return clique.map(names).orElse(List.of()).contains(parameter.name());
         }
 
+        boolean varies() {
+            return figure.lower() < figure.upper();
+        }
+
+        /** A gauge's parameter that says nothing as an estimate may still do so by its interval. */
+        boolean telling() {
+            return parameter.telling() || (clique.isPresent() && varies());
+        }
+
         String remark() {
             return in(CliqueFit::fixed) ? "(fixed)" : in(CliqueFit::unidentified) ? "(not identified)" : "";
         }
@@ -97,7 +106,7 @@ public final class Fit implements Question<Study, double[]> {
                         Type.PARAMETER,
                         Row::figure)
                 .with("", " ", Type.TEXT, Row::remark);
-        List<Row> telling = rows.stream().filter(row -> row.parameter.telling()).toList();
+        List<Row> telling = rows.stream().filter(Row::telling).toList();
         return Result.of("Model", sheet)
                 .shownAs(List.of(
                         new Section("", "", sheet.over(telling)).stating(List.of(), steps(model, account, replicates))))
@@ -108,7 +117,7 @@ public final class Fit implements Question<Study, double[]> {
                         .map(row -> new Result.Named(
                                 row.label(),
                                 row.figure,
-                                row.parameter.telling() && row.figure.lower() < row.figure.upper()))
+                                row.telling() && row.varies()))
                         .toList());
     }
 
