@@ -19,6 +19,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,47 @@ class ArchitectureTest {
         mayNotUse(network, radial);
         for (String step : List.of("risk", "simulation", "design", "bootstrap")) {
             mayNotUse("..engine.internal." + step + "..", radial, network);
+        }
+    }
+
+    /** Each model offers its own account. Only the study's keys and the stored state are each model's to spell. */
+    @Test
+    void theFilesAndTheCommandsNeverAskWhichModelItIs() {
+        Set<String> telling = Set.of(
+                "Model.network",
+                "Snapshot.network",
+                "Study.isRadial",
+                "Study.estimator",
+                "Study$Estimator.NETWORK",
+                "Study$Estimator.JOINT");
+        assertEquals(
+                List.of(),
+                accessesOf(
+                        telling,
+                        JavaClass.Predicates.resideOutsideOfPackages("..io.internal.study", "..io.internal.model")));
+    }
+
+    /** A year's chance depends on the stations' lengths of flood, which only the model knows. */
+    @Test
+    void theFilesAndTheCommandsNeverTurnAChancePerEventIntoAnAnnualOne() {
+        assertEquals(
+                List.of(), accessesOf(Set.of("Events.annual", "Events.perEvent"), DescribedPredicate.alwaysTrue()));
+    }
+
+    private static List<String> accessesOf(Set<String> members, DescribedPredicate<? super JavaClass> among) {
+        return ALL.that(JavaClass.Predicates.resideInAnyPackage(IO, CLI)).that(among).stream()
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(access -> members.contains(
+                        access.getTargetOwner().getName().replaceAll(".*\\.", "") + "." + access.getName()))
+                .map(access -> access.getDescription())
+                .toList();
+    }
+
+    @Test
+    void theCommandsPackagesHaveNoCycle() {
+        slices().matching("org.limitset.cli.(**)").should().beFreeOfCycles().check(ALL);
+        for (String part : List.of("synth", "report", "output")) {
+            mayNotUse("org.limitset.cli." + part + "..", "org.limitset.cli");
         }
     }
 

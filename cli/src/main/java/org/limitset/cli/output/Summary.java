@@ -2,23 +2,14 @@ package org.limitset.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.limitset.cli.report.PlainAnswer;
 import org.limitset.cli.report.TextTable;
-import org.limitset.engine.result.Answer;
-import org.limitset.engine.result.ReturnLevel;
-import org.limitset.engine.study.Study;
 import org.limitset.io.internal.model.Provenance;
-import org.limitset.io.internal.results.Finding;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.Results;
 import org.limitset.io.internal.results.Section;
-import org.limitset.io.internal.results.Words;
-import org.limitset.io.internal.text.Keyword;
 
 /** Results as the console shows them. */
 public final class Summary {
@@ -26,7 +17,6 @@ public final class Summary {
     private static final String NL = System.lineSeparator();
     private static final String BRACKETS = "Brackets hold 95% intervals, unless their column says otherwise." + NL;
     private static final int FILES_SHOWN = 4;
-    private static final int LEVELS_SHOWN = 8;
 
     private Summary() {}
 
@@ -83,36 +73,5 @@ public final class Summary {
         }
         section.notes().forEach(note -> text.append("  " + note + NL));
         return text + (section.warnings().isEmpty() ? "" : "  See the warnings." + NL);
-    }
-
-    public static String of(Finding finding) {
-        Answer answer = finding.answer();
-        StringBuilder text = new StringBuilder(answer.name() + ": " + finding.question() + System.lineSeparator());
-        BiConsumer<String, String> line = (label, value) -> text.append(String.format("  %-18s  %s%n", label, value));
-        if (!Double.isNaN(answer.annual())) {
-            line.accept("return period", finding.returnPeriod().text(Words::number) + " years");
-            line.accept("annual probability", finding.annual().text(Words::number));
-        }
-        line.accept(
-                finding.query().given().isEmpty() ? "per event" : "probability",
-                finding.perEvent().text(Words::number));
-        List<ReturnLevel> levels = answer.levels();
-        levels.stream()
-                .limit(LEVELS_SHOWN)
-                .forEach(level ->
-                        line.accept("level at " + level.station(), Words.level(level, finding.unit(level.station()))));
-        if (levels.size() > LEVELS_SHOWN) {
-            line.accept("", "and " + (levels.size() - LEVELS_SHOWN) + " more levels");
-        }
-        line.accept(
-                "estimator",
-                Keyword.of(answer.estimator())
-                        + (answer.estimator() == Study.Estimator.NETWORK
-                                ? ""
-                                : String.format(Locale.ROOT, ", on %.0f effective angles", answer.effectiveAngles()))
-                        + (answer.warnings().isEmpty() ? "" : "; see the warnings"));
-        new PlainAnswer(finding).check().ifPresent(check -> line.accept("check", check + ", by the focused estimator"));
-        finding.note().ifPresent(note -> text.append("  " + note + System.lineSeparator()));
-        return text.toString();
     }
 }

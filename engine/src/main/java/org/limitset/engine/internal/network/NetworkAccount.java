@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.limitset.engine.internal.distribution.GaugeParameters;
 import org.limitset.engine.internal.distribution.Gauges;
 import org.limitset.engine.result.Account;
@@ -20,12 +22,18 @@ public final class NetworkAccount {
 
     public static Account of(GaugeFit fit, Gauges gauges, double tau, NetworkFit network) {
         List<FittedParameter> parameters = new ArrayList<>(GaugeParameters.of(fit, gauges.free(), false));
-        // A model of format 2 has κ on its edges alone.
+        // Every edge has a κ under its own two stations. A model of format 2 has no other.
         boolean stated = parameters.stream().anyMatch(NetworkAccount::isKappa);
+        Set<List<String>> listed = parameters.stream()
+                .filter(each -> each.name().equals("kappa"))
+                .map(FittedParameter::stations)
+                .collect(Collectors.toSet());
         parameters.replaceAll(each -> isKappa(each) && each.estimate() == 0
-                ? new FittedParameter(each.stations(), each.gauge(), each.name(), 0, each.lowest(), each.highest(), false)
+                ? new FittedParameter(
+                        each.stations(), each.gauge(), each.name(), 0, each.lowest(), each.highest(), false)
                 : each);
-        network.edges()
+        network.edges().stream()
+                .filter(edge -> !listed.contains(ends(edge)))
                 .forEach(edge -> parameters.add(new FittedParameter(
                         ends(edge),
                         "",

@@ -114,10 +114,7 @@ public final class Fit implements Question<Study, double[]> {
                 .naming(rows.stream()
                         .filter(row -> row.clique.isPresent()
                                 || row.parameter.stations().isEmpty())
-                        .map(row -> new Result.Named(
-                                row.label(),
-                                row.figure,
-                                row.telling() && row.varies()))
+                        .map(row -> new Result.Named(row.label(), row.figure, row.telling() && row.varies()))
                         .toList());
     }
 

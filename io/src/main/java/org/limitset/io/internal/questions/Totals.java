@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.limitset.engine.Model;
+import org.limitset.engine.result.Events;
 import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.result.TotalLevel;
 import org.limitset.engine.study.Study;
@@ -88,7 +89,13 @@ public final class Totals implements Question<Targets.Sum, TotalLevel> {
 
     /** Returns what a sum of flows means, if events join the peaks of several days. */
     static List<String> notes(Model model) {
-        return Words.aboutTotals(model).stream().toList();
+        Events events = model.events();
+        return !events.flows().dates().isEmpty()
+                        && (model.study().events().window() > 0
+                                || !events.lags().isEmpty())
+                ? List.of(
+                        "A total adds each station's peak within one event. Those may come on different days, so the sum on any one day is often lower.")
+                : List.of();
     }
 
     private static List<Row> rows(Found<Targets.Sum, TotalLevel> found, Function<String, Unit> units) {

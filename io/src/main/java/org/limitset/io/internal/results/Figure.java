@@ -15,10 +15,6 @@ import org.limitset.io.internal.text.Json;
  * @param draws its replicates and their interval
  */
 public record Figure(double estimate, Optional<Draws> draws) {
-    public static Figure of(double estimate, Optional<Draws> draws) {
-        return new Figure(estimate, draws);
-    }
-
     /** Returns a figure whose range comes from no bootstrap. */
     public static Figure within(double estimate, double lower, double upper) {
         return new Figure(estimate, Optional.of(new Draws(new double[0], lower, upper)));

@@ -3,7 +3,6 @@ package org.limitset.io.internal.results;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +23,8 @@ import org.limitset.io.internal.text.Json;
  * @param model the model that answered
  * @param byName each question's result, in the order asked
  * @param replicates the bootstrap, if there was one
- * @param raw each question's answers
  */
-public record Results(
-        Model model, Map<String, Result> byName, Optional<Replicates<?>> replicates, Map<String, List<Object>> raw) {
+public record Results(Model model, Map<String, Result> byName, Optional<Replicates<?>> replicates) {
     /** Answers every request once, in parallel, and then puts them all to each of so many replicates. */
     public static Results of(Model model, List<? extends Ask<?, ?>> asks, int count, Watcher watcher) {
         BootstrapPlan plan = model.study().bootstrap().withReplicates(count);
@@ -53,16 +50,12 @@ public record Results(
                                         .toList(),
                                 step)));
         Map<String, Result> byName = new LinkedHashMap<>();
-        Map<String, List<Object>> raw = new HashMap<>();
         int first = 0;
         for (Ask<?, ?> ask : asks) {
             byName.put(ask.question().name(), describe(model, ask, first, answers, replicates));
-            raw.put(
-                    ask.question().name(),
-                    answers.subList(first, first + ask.requests().size()));
             first += ask.requests().size();
         }
-        return new Results(model, byName, replicates.map(all -> all.map(any -> true)), raw);
+        return new Results(model, byName, replicates.map(all -> all.map(any -> true)));
     }
 
     /** Returns the result of a question that was asked. */

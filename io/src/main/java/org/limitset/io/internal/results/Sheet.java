@@ -57,11 +57,6 @@ public record Sheet<T>(String name, List<T> rows, List<Column<T>> columns) {
         return new Sheet<>(name, others, columns);
     }
 
-    /** Returns the cells of a column. */
-    public <C> List<C> cells(String column, Class<C> type) {
-        return rows.stream().map(column(column).cell()).map(type::cast).toList();
-    }
-
     /**
      * Returns plain cells, for CSV and data frames. A table's only figure is followed by {@code lower} and {@code upper};
      * each of several puts its name before those. What a unit measures is the last column, {@code of}.

@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.limitset.api.Flows;
-import org.limitset.engine.Model;
 import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
@@ -79,21 +77,8 @@ public final class Words {
     }
 
     /** Returns the levels that a scenario takes to be exceeded. */
-    public static String condition(Scenario scenario, Flows flows) {
-        return condition(scenario, flows, station -> station);
-    }
-
     public static String condition(Scenario scenario, Flows flows, UnaryOperator<String> label) {
         return levels(scenario.given(), "above", units(flows), label);
-    }
-
-    /** Returns what a sum of flows means, if events join the peaks of several days. */
-    public static Optional<String> aboutTotals(Model model) {
-        return Optional.of(
-                        "A total adds each station's peak within one event. Those may come on different days, so the sum on any one day is often lower.")
-                .filter(note -> !model.events().flows().dates().isEmpty()
-                        && (model.study().events().window() > 0
-                                || !model.events().lags().isEmpty()));
     }
 
     private static String rounded(double value, int digits) {
