@@ -58,10 +58,7 @@ public final class VineProbabilities implements Estimator {
 
     @Override
     public List<Estimate> estimateCurve(int[] stations, double[] levels) {
-        return Arrays.stream(levels)
-                .mapToObj(level -> Region.of(Clause.all(stations, level)))
-                .map(region -> original.near(vine, region, region, Effort.ROUGH))
-                .toList();
+        return original.curve(vine, stations, levels);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.limitset.engine.internal.network.integral;
 
+import org.limitset.engine.internal.distribution.Estimate;
+
 /** How hard an integral tries. */
 public enum Effort {
     /** For an answer. */
@@ -7,7 +9,7 @@ public enum Effort {
     /** For a replicate that is too unlike its original to borrow from it. */
     REPLICATE(0.05, 1_000_000, 0.07, 512),
     /** For a point of a plot. */
-    ROUGH(0.03, 200_000, 0.15, 64);
+    ROUGH(0.03, 200_000, 0.15, 128);
 
     /** Beyond this error, a box is not worth more tilted draws, and is tried by splitting. */
     static final double HARD = 0.1;
@@ -32,6 +34,11 @@ public enum Effort {
         this.work = work;
         this.nearError = nearError;
         this.nearPoints = nearPoints;
+    }
+
+    /** Returns whether an estimate is good enough for a replicate. */
+    boolean suffices(Estimate estimate) {
+        return estimate.error() <= 2 * nearError;
     }
 
     /**

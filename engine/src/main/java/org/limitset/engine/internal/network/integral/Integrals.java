@@ -1,5 +1,8 @@
 package org.limitset.engine.internal.network.integral;
 
+import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +20,14 @@ public final class Integrals {
     /** A count with a larger error than this might fall below the chance that all of its levels are exceeded. */
     private static final double MAY_CROSS = 0.02;
 
+    private static final int CURVE_STEP = 4;
+
     private final Vine vine;
     private final Workers workers;
     private final Memo<List<Object>, Solution> solutions = new Memo<>();
     private final Memo<List<Object>, Integral> tilted = new Memo<>();
     private final Memo<List<Object>, Counts> tables = new Memo<>();
+    private final Memo<Region, Order> orders = new Memo<>();
     private final Memo<Region, double[]> sums = new Memo<>();
 
     public Integrals(Vine vine, Workers workers) {
@@ -36,7 +42,7 @@ public final class Integrals {
 
     /**
      * Returns the probability of a region under a vine with this one's structure, by borrowing from a region of the same
-     * shape under this one. If that leaves twice the error that it should, the region is integrated afresh.
+     * shape under this one. If that leaves twice the error that it should, it takes more points, and at last starts afresh.
      */
     public Estimate near(Vine other, Region region, Region anchor, Effort effort) {
         Cover cover = new Cover(region);
@@ -49,13 +55,42 @@ public final class Integrals {
                 return solution.estimate();
             }
             Estimate found = solution.near(other, cover);
-            if (found.error() <= 2 * effort.nearError || !(solution.estimate().error() <= 2 * effort.nearError)) {
+            if (effort.suffices(found) || !effort.suffices(solution.estimate())) {
+                return found;
+            }
+            found = solution.farther(other, cover);
+            if (effort.suffices(found)) {
                 return found;
             }
             Estimate afresh = new Integrals(other, Workers.SERIAL)
                     .estimate(region, effort == Effort.FULL ? Effort.REPLICATE : effort);
             return Sampled.isBetter(found, afresh) ? found : afresh;
         });
+    }
+
+    /**
+     * Returns the chances that all of some stations are above each of some increasing levels, under a vine with this one's
+     * structure. Its ratio to this one's changes smoothly with the level, so a sampled curve is integrated at every fourth.
+     */
+    public List<Estimate> curve(Vine other, int[] stations, double[] levels) {
+        IntFunction<Region> region = k -> Region.of(Clause.all(stations, levels[k]));
+        Estimate[] found = new Estimate[levels.length];
+        IntConsumer integrate = k -> found[k] = near(other, region.apply(k), region.apply(k), Effort.ROUGH);
+        IntToDoubleFunction own = k -> estimate(region.apply(k), Effort.ROUGH).probability();
+        integrate.accept(0);
+        for (int low = 0, high; low < levels.length - 1; low = high) {
+            high = Math.min(levels.length - 1, low + (found[0].error() == 0 || other.equals(vine) ? 1 : CURVE_STEP));
+            integrate.accept(high);
+            for (int k = low + 1; k < high; k++) {
+                double share = (levels[k] - levels[low]) / (levels[high] - levels[low]);
+                double ratio = Math.pow(found[low].probability() / own.applyAsDouble(low), 1 - share)
+                        * Math.pow(found[high].probability() / own.applyAsDouble(high), share);
+                found[k] = Estimate.integrated(
+                        Math.min(Math.exp(-levels[k]), ratio * own.applyAsDouble(k)),
+                        Math.max(found[low].error(), found[high].error()));
+            }
+        }
+        return List.of(found);
     }
 
     /** Returns the chances that at least 1, 2, … of a clause's levels are exceeded, with none where it is too small to tell. */
@@ -119,7 +154,7 @@ public final class Integrals {
         if (cover.hasTotal()) {
             return integral(region, cover, effort).solution();
         }
-        Order order = order(cover);
+        Order order = order(region, cover);
         if (order.isTree()) {
             double[] atLeast = sums.get(region.withCount(1), () -> TreeSum.atLeast(vine, cover, order));
             return Solution.smooth(
@@ -156,12 +191,12 @@ public final class Integrals {
         Cover cover = new Cover(region);
         return vine.structure().trees() < 2
                 || (!cover.isBox()
-                        && table(region, cover, order(cover), Effort.FULL).reaches(cover.needed()));
+                        && table(region, cover, order(region, cover), Effort.FULL).reaches(cover.needed()));
     }
 
     /** Begins at the station that is always confined the most, so that every count has the same order. */
-    private Order order(Cover cover) {
-        return cover.order(vine, cover.root());
+    private Order order(Region region, Cover cover) {
+        return orders.get(region.withCount(1), () -> cover.order(vine, cover.root()));
     }
 
     private Counts table(Region region, Cover cover, Order order, Effort effort) {

@@ -61,6 +61,11 @@ final class Solution {
         return Estimate.integrated(Math.min(1, found.probability() * scaling.get().factor), found.error());
     }
 
+    /** Returns the same from several times the points, unscaled, for a vine or a region that is less like this one's. */
+    Estimate farther(Vine other, Cover cover) {
+        return method.apply(other, cover, 4 * scaling.get().points);
+    }
+
     /** Finds the fewest points that claim a small error and are indeed about that close. */
     private static Scaling scale(Estimate estimate, Vine vine, Cover cover, Effort effort, Method method) {
         for (long points = effort.nearPoints; estimate.error() != 0; points *= 2) {
