@@ -1,5 +1,7 @@
 package org.limitset.engine.internal.distribution;
 
+import java.util.BitSet;
+import java.util.function.Consumer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -44,13 +46,12 @@ public record Region(List<Clause> clauses, Optional<Clause> ceiling, Optional<Fl
 
     /** Returns the stations that it depends on, in increasing order. */
     public int[] stations() {
-        return Stream.concat(
-                        Stream.concat(clauses.stream(), ceiling.stream()).map(Clause::stations),
-                        total.stream().map(FlowTotal::stations))
-                .flatMapToInt(Arrays::stream)
-                .distinct()
-                .sorted()
-                .toArray();
+        BitSet found = new BitSet();
+        Consumer<int[]> add = stations -> Arrays.stream(stations).forEach(found::set);
+        clauses.forEach(clause -> add.accept(clause.stations()));
+        ceiling.map(Clause::stations).ifPresent(add);
+        total.map(FlowTotal::stations).ifPresent(add);
+        return found.stream().toArray();
     }
 
     /** Returns each station's highest level to exceed, leaving out levels that are 0 or infinite. */

@@ -1,5 +1,6 @@
 package org.limitset.engine.internal.screening;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -82,9 +83,11 @@ final class UnitChanges {
         int n = sums.length - 1;
         int[] best = {0, 1};
         double most = 0;
+        DoubleSummaryStatistics all = Arrays.stream(sums).summaryStatistics();
+        double range = all.getMax() - all.getMin();
         for (int length = 1; length < n; length++) {
             double bar = Math.sqrt(most * length * (n - length));
-            for (int from = 0; from + length <= n; from++) {
+            for (int from = 0; bar < range && from + length <= n; from++) {
                 double sum = Math.abs(sums[from + length] - sums[from]);
                 if (sum > bar) {
                     bar = sum;

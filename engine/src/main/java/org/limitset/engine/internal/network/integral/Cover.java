@@ -55,7 +55,7 @@ final class Cover {
         this.some = region.partial()
                 .or(() -> region.total().map(FlowTotal::necessary))
                 .orElseGet(() -> Clause.all(new int[0], 0));
-        this.tails = new double[common.length];
+        this.tails = new double[some.count() == 0 ? 0 : common.length];
         for (int k = 0; k < levels(); k++) {
             tails[some.stations()[k]] = Math.min(1, Math.exp(-some.levels()[k]));
         }
@@ -98,7 +98,7 @@ final class Cover {
             if (common[j].probability() == 0) {
                 return false;
             }
-            exceedable += tails[j] > common[j].least() ? 1 : 0;
+            exceedable += tail(j) > common[j].least() ? 1 : 0;
         }
         return exceedable >= some.count()
                 && region.total().map(FlowTotal::isPossible).orElse(true);

@@ -21,7 +21,7 @@ final class FromFloods {
     /** Fewer strata would tell the error too roughly. */
     private static final int FEWEST_STRATA = 32;
 
-    /** More would leave each run too few events to fill the vectorised loops. */
+    /** Up to so many stations, each has a stratum or more. Beyond, the runs would be too short for the vectorised loops. */
     private static final int MOST_STRATA = 64;
 
     private final Vine vine;
@@ -40,7 +40,9 @@ final class FromFloods {
         this.ends = new double[line.length];
         Arrays.setAll(
                 ends, k -> (k == 0 ? 0 : ends[k - 1]) + cover.counted(line[k]).probability());
-        this.strata = Math.min(MOST_STRATA, line.length * ((FEWEST_STRATA - 1) / line.length + 1));
+        this.strata = line.length > MOST_STRATA
+                ? FEWEST_STRATA
+                : line.length * ((FEWEST_STRATA - 1) / line.length + 1);
     }
 
     /** Returns the estimates by count, from 0, drawing about so many events. */
