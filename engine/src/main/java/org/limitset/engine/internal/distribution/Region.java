@@ -1,12 +1,12 @@
 package org.limitset.engine.internal.distribution;
 
-import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.limitset.api.Points;

@@ -40,9 +40,7 @@ final class FromFloods {
         this.ends = new double[line.length];
         Arrays.setAll(
                 ends, k -> (k == 0 ? 0 : ends[k - 1]) + cover.counted(line[k]).probability());
-        this.strata = line.length > MOST_STRATA
-                ? FEWEST_STRATA
-                : line.length * ((FEWEST_STRATA - 1) / line.length + 1);
+        this.strata = line.length > MOST_STRATA ? FEWEST_STRATA : line.length * ((FEWEST_STRATA - 1) / line.length + 1);
     }
 
     /** Returns the estimates by count, from 0, drawing about so many events. */

@@ -1,11 +1,11 @@
 package org.limitset.engine.internal.network.integral;
 
-import java.util.function.IntFunction;
-import java.util.function.IntConsumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.limitset.engine.internal.Workers;
@@ -191,7 +191,8 @@ public final class Integrals {
         Cover cover = new Cover(region);
         return vine.structure().trees() < 2
                 || (!cover.isBox()
-                        && table(region, cover, order(region, cover), Effort.FULL).reaches(cover.needed()));
+                        && table(region, cover, order(region, cover), Effort.FULL)
+                                .reaches(cover.needed()));
     }
 
     /** Begins at the station that is always confined the most, so that every count has the same order. */

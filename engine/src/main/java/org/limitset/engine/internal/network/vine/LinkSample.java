@@ -3,7 +3,7 @@ package org.limitset.engine.internal.network.vine;
 /** The two residuals of a link, as nearly normal scores, in the events that it is estimated from. */
 final class LinkSample {
     /** Keeps a step invertible. */
-    private static final double STRONGEST = 0.99;
+    static final double STRONGEST = 0.99;
 
     private final float[] first;
     private final float[] second;

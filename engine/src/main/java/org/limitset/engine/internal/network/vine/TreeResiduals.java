@@ -20,6 +20,9 @@ final class TreeResiduals {
     /** The mean exponential value above which the given stations are high: about their top fifth. Tuned on real and synthetic networks. */
     private static final float HIGH = 1.6f;
 
+    /** The exponential value above which a station is in flood: about its largest event of a year. */
+    private static final float FLOOD = 4;
+
     /** No rank is known more finely than this, so no residual is taken for rarer. */
     private static final double RAREST = 3e-4;
 
@@ -29,6 +32,7 @@ final class TreeResiduals {
     private final Workers workers;
     private final float[] weights;
     private final float[][] exponential;
+    private final int[][] floods;
     private Layer layer;
     private Layer spare;
     private int tree;
@@ -72,9 +76,11 @@ final class TreeResiduals {
         for (int i = 0; i < weights.length; i++) {
             weights[i] = (float) events.weights()[i];
         }
+        this.floods = new int[stations][];
         int[][] cells = new int[stations][];
         each(stations, j -> {
             cells[j] = events.cells(j);
+            floods[j] = above(exponential[j], FLOOD);
             layer.high[j] = above(exponential[j], HIGH);
         });
         each(edges.size(), e -> {
@@ -149,6 +155,37 @@ final class TreeResiduals {
         return new LinkSample(a, b, counted, count);
     }
 
+    /**
+     * Returns what to add to the correlations of some links of the next tree, so that in each station's floods its partners'
+     * residuals have the mean that the links give them. Stations share their seasons and wet spells more than their floods, so
+     * correlations from high events alone would join distant floods too often. One shift serves a whole tree, and counts only
+     * as far as it passes two standard errors.
+     */
+    double drift(List<Structure.Link> links, double[] correlations) {
+        double[] byEvent = new double[weights.length];
+        double slope = 0;
+        float inverse = degrees > 0 ? 1f / (degrees + tree) : 0;
+        for (int r = 0; r < 2 * links.size(); r++) {
+            Structure.Link link = links.get(r / 2);
+            float[] own = layer.values[(r % 2 == 0 ? link.firstInput() : link.secondInput()) - 2 * layer.first];
+            float[] partner = layer.values[(r % 2 == 0 ? link.secondInput() : link.firstInput()) - 2 * layer.first];
+            for (int i : floods[r % 2 == 0 ? link.second() : link.first()]) {
+                if (!Float.isNaN(own[i] + partner[i])) {
+                    float flooded = squashed(partner[i], inverse);
+                    byEvent[i] += squashed(own[i], inverse) - correlations[r / 2] * flooded;
+                    slope += weights[i] * flooded;
+                }
+            }
+        }
+        double sum = 0;
+        double variance = 0;
+        for (int i = 0; i < byEvent.length; i++) {
+            sum += weights[i] * byEvent[i];
+            variance += weights[i] * byEvent[i] * byEvent[i];
+        }
+        return slope > 0 && sum * sum > 4 * variance ? (sum - 4 * variance / sum) / slope : 0;
+    }
+
     /** Runs a task for each of some numbers, on several threads if they are many. */
     void each(int count, IntConsumer task) {
         workers.map((count + CHUNK - 1) / CHUNK, chunk -> {
@@ -162,8 +199,12 @@ final class TreeResiduals {
     /** r / (1 + r²/ν)^¼ is a t score's normal score to first order, and needs no table. */
     private static void squash(float[] scores, float inverse) {
         for (int i = 0; i < scores.length; i++) {
-            scores[i] /= (float) Math.sqrt((float) Math.sqrt(1 + inverse * scores[i] * scores[i]));
+            scores[i] = squashed(scores[i], inverse);
         }
+    }
+
+    private static float squashed(float score, float inverse) {
+        return score / (float) Math.sqrt((float) Math.sqrt(1 + inverse * score * score));
     }
 
     private static void chances(Conditional conditional, int[] given, int[] cells, double[] survivals, float[] out) {

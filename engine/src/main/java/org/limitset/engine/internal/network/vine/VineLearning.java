@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
@@ -46,6 +48,7 @@ public final class VineLearning {
     private final List<Structure.Link> links;
     private final TreeResiduals residuals;
     private final DoubleStream.Builder correlations = DoubleStream.builder();
+    private final OptionalInt givenDegrees;
     private int degrees;
 
     /** Links whose correlation follows from a gauge, and so is not estimated. They join the vine before any other. */
@@ -68,8 +71,14 @@ public final class VineLearning {
     }
 
     private VineLearning(
-            Observations events, List<Structure.Link> first, List<PairDensity> edges, Stated stated, Workers workers) {
+            Observations events,
+            List<Structure.Link> first,
+            List<PairDensity> edges,
+            Stated stated,
+            OptionalInt givenDegrees,
+            Workers workers) {
         this.stated = stated;
+        this.givenDegrees = givenDegrees;
         this.links = new ArrayList<>(first);
         this.residuals = new TreeResiduals(events, first, edges, workers);
         first.forEach(link -> correlations.add(0));
@@ -78,9 +87,22 @@ public final class VineLearning {
     /** Learns the structure and its parameters, given the first tree's pairs and their densities. */
     public static Vine learn(
             Observations events, List<int[]> pairs, List<PairDensity> edges, Stated stated, Workers workers) {
+        Vine found = learn(events, pairs, edges, stated, OptionalInt.empty(), workers);
+        return found.structure().size() > WHOLE && found.degrees() > 0 && WidestFloods.areTooCommon(found, events)
+                ? learn(events, pairs, edges, stated, OptionalInt.of(0), workers)
+                : found;
+    }
+
+    private static Vine learn(
+            Observations events,
+            List<int[]> pairs,
+            List<PairDensity> edges,
+            Stated stated,
+            OptionalInt degrees,
+            Workers workers) {
         int size = events.survivals().length;
         VineLearning learning =
-                new VineLearning(events, Structure.of(size, pairs).links(), edges, stated, workers);
+                new VineLearning(events, Structure.of(size, pairs).links(), edges, stated, degrees, workers);
         int kept = learning.climb(size <= WHOLE ? size : TREES);
         return new Vine(
                 new Structure(size, learning.links.subList(0, kept)),
@@ -89,13 +111,20 @@ public final class VineLearning {
                 kept > edges.size() ? learning.degrees : 0);
     }
 
-    /** Estimates the parameters of a known structure. */
-    public static Vine refit(Observations events, Structure structure, List<PairDensity> edges, Stated stated) {
+    /** Estimates the parameters of another vine's structure. A large network's degrees of freedom are well known, and stay. */
+    public static Vine refit(Observations events, Vine like, List<PairDensity> edges, Stated stated) {
+        Structure structure = like.structure();
         List<Structure.Link> all = structure.links();
         if (all.size() == edges.size()) {
             return new Vine(structure, edges, new double[all.size()], 0);
         }
-        VineLearning learning = new VineLearning(events, all.subList(0, edges.size()), edges, stated, Workers.SERIAL);
+        VineLearning learning = new VineLearning(
+                events,
+                all.subList(0, edges.size()),
+                edges,
+                stated,
+                structure.size() > WHOLE ? OptionalInt.of(like.degrees()) : OptionalInt.empty(),
+                Workers.SERIAL);
         for (int from = edges.size(), to = from; from < all.size(); from = to) {
             while (to < all.size() && all.get(to).tree() == all.get(from).tree()) {
                 to++;
@@ -105,15 +134,26 @@ public final class VineLearning {
         return new Vine(structure, edges, learning.correlations.build().toArray(), learning.degrees);
     }
 
-    /** Estimates the parameters of a bootstrap replicate. */
+    /** Superseded by the one that takes a vine. */
+    public static Vine refit(Observations events, Structure structure, List<PairDensity> edges, Stated stated) {
+        return refit(events, new Vine(structure, edges, new double[0], 0), edges, stated);
+    }
+
+    /** Superseded by the one that takes a vine. */
     public static Vine replicate(
             Observations events, Structure structure, List<PairDensity> edges, Stated stated, RandomGenerator random) {
-        Vine vine = refit(events, structure, edges, stated);
+        return replicate(events, new Vine(structure, edges, new double[0], 0), edges, stated, random);
+    }
+
+    /** Estimates the parameters of a bootstrap replicate. */
+    public static Vine replicate(
+            Observations events, Vine like, List<PairDensity> edges, Stated stated, RandomGenerator random) {
+        Vine vine = refit(events, like, edges, stated);
         double factor = Math.exp(LINK_DOUBT * random.nextGaussian());
         double[] scaled = Arrays.stream(vine.correlations())
                 .map(rho -> Math.tanh(factor * Correlation.atanh(rho)))
                 .toArray();
-        return new Vine(structure, edges, scaled, vine.degrees());
+        return new Vine(vine.structure(), edges, scaled, vine.degrees());
     }
 
     /** Adds tree after tree, and returns how many links there are up to the last tree that is worth keeping. */
@@ -143,16 +183,30 @@ public final class VineLearning {
         double gain = tree.stream().mapToDouble(Candidate::gain).sum();
         if (!chosen.isEmpty() && chosen.get(0).tree() == 1) {
             List<LinkSample> samples = chosen.stream().map(this::sample).toList();
-            degrees = Degrees.of(samples, found);
+            degrees = givenDegrees.orElseGet(() -> Degrees.of(samples, found));
             gain = samples.stream()
                     .mapToDouble(each -> each.gainOfStudent(degrees))
                     .sum();
             residuals.setDegrees(degrees);
         }
+        shift(tree, found);
         residuals.climb(links.size(), chosen, found);
         links.addAll(chosen);
         Arrays.stream(found).forEach(correlations);
         return gain;
+    }
+
+    /** Moves the estimated correlations of a tree to suit its stations' floods. */
+    private void shift(List<Candidate> tree, double[] found) {
+        int[] free = IntStream.range(0, found.length)
+                .filter(k -> !tree.get(k).isStated)
+                .toArray();
+        double drift = residuals.drift(
+                Arrays.stream(free).mapToObj(k -> tree.get(k).link).toList(),
+                Arrays.stream(free).mapToDouble(k -> found[k]).toArray());
+        for (int k : free) {
+            found[k] = Math.max(-LinkSample.STRONGEST, Math.min(LinkSample.STRONGEST, found[k] + drift));
+        }
     }
 
     private List<Candidate> estimate(List<Structure.Link> possible, boolean withGain) {
