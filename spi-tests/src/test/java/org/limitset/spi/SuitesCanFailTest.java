@@ -23,6 +23,7 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.limitset.api.AngularSampler;
 import org.limitset.api.FlowReader;
 import org.limitset.api.GaugeFamily;
+import org.limitset.api.MarginFamily;
 import org.limitset.api.Optimiser;
 import org.limitset.api.Plugin;
 import org.limitset.api.ThresholdEstimator;
@@ -34,6 +35,12 @@ class SuitesCanFailTest {
     static final class Gauges extends GaugeConformance {
         Gauges() {
             super((GaugeFamily) suspect);
+        }
+    }
+
+    static final class Margins extends MarginConformance {
+        Margins() {
+            super((MarginFamily) suspect);
         }
     }
 
@@ -64,6 +71,7 @@ class SuitesCanFailTest {
     static Stream<Arguments> faults() {
         return Stream.of(
                         WrongGauges.all().map(fault -> Arguments.of(Gauges.class, fault)),
+                        WrongMargins.all().map(fault -> Arguments.of(Margins.class, fault)),
                         WrongPlugins.thresholds().map(fault -> Arguments.of(Thresholds.class, fault)),
                         WrongPlugins.samplers().map(fault -> Arguments.of(Samplers.class, fault)),
                         WrongPlugins.optimisers().map(fault -> Arguments.of(Optimisers.class, fault)),

@@ -1,0 +1,9 @@
+package org.limitset.plugins.margins;
+
+import org.limitset.spi.MarginConformance;
+
+class AutoConformanceTest extends MarginConformance {
+    AutoConformanceTest() {
+        super(new AutoFamily());
+    }
+}

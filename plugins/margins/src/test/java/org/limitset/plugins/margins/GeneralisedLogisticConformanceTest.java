@@ -1,0 +1,9 @@
+package org.limitset.plugins.margins;
+
+import org.limitset.spi.MarginConformance;
+
+class GeneralisedLogisticConformanceTest extends MarginConformance {
+    GeneralisedLogisticConformanceTest() {
+        super(new GeneralisedLogisticFamily());
+    }
+}

@@ -1,0 +1,9 @@
+package org.limitset.plugins.margins;
+
+import org.limitset.spi.MarginConformance;
+
+class GevConformanceTest extends MarginConformance {
+    GevConformanceTest() {
+        super(new GevFamily());
+    }
+}

@@ -1,0 +1,9 @@
+package org.limitset.plugins.margins;
+
+import org.limitset.spi.MarginConformance;
+
+class PooledTailsConformanceTest extends MarginConformance {
+    PooledTailsConformanceTest() {
+        super(new PooledTailsFamily());
+    }
+}
