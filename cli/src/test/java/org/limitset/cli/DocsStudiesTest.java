@@ -29,8 +29,8 @@ import org.limitset.io.internal.study.StudyDocument;
 class DocsStudiesTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^( *)```ya?ml\\R(.*?)^\\1```");
 
-    /** Their blocks need that graph or a plugin, so PluginGuidesTest and ThirdPartyPluginTest run them. */
-    private static final Set<String> ON_THE_PRESTON_GRAPH = Set.of("gauges.md", "plugins.md");
+    /** Their blocks need that graph or a plugin, so the tests in the plugins package run them. */
+    private static final Set<String> ON_THE_PRESTON_GRAPH = Set.of("gauges.md", "plugins.md", "margin-plugins.md");
 
     @TempDir
     Path folder;

@@ -19,7 +19,6 @@ import org.limitset.api.State;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.plugins.Catalogue;
-import org.limitset.engine.internal.plugins.Configured;
 import org.limitset.engine.internal.years.AnnualSeries;
 import org.limitset.engine.study.FlowKind;
 import org.limitset.engine.study.Keys;
@@ -31,7 +30,7 @@ public final class Families {
     private static final String OF = "of";
 
     private final List<PluginSpec> specs;
-    private final Map<PluginSpec, Configured<MarginFamily>> families = new LinkedHashMap<>();
+    private final Map<PluginSpec, CheckedFamily> families = new LinkedHashMap<>();
 
     public Families(Catalogue catalogue, Study study, Stations stations) {
         Map<String, PluginSpec> own = study.get(Keys.OWN_MARGINS);
@@ -46,10 +45,10 @@ public final class Families {
                     : Keys.MARGINS.name();
             families.computeIfAbsent(
                     specs.get(j),
-                    spec -> catalogue.configure(
+                    spec -> new CheckedFamily(catalogue.configure(
                             MarginFamily.class,
                             key,
-                            new PluginSpec(spec.type(), Maps.filterKeys(spec.options(), name -> !name.equals(OF)))));
+                            new PluginSpec(spec.type(), Maps.filterKeys(spec.options(), name -> !name.equals(OF))))));
         }
     }
 
@@ -80,14 +79,12 @@ public final class Families {
         Map<PluginSpec, MarginFamily.Fitter> fitters = new LinkedHashMap<>();
         families.forEach((spec, family) -> fitters.put(
                 spec,
-                family.plugin()
-                        .bind(
-                                IntStream.range(0, specs.size())
-                                        .filter(j -> specs.get(j).equals(spec))
-                                        .<FloodRecord>mapToObj(records::get)
-                                        .toList(),
-                                family.options(),
-                                tasks)));
+                family.bind(
+                        IntStream.range(0, specs.size())
+                                .filter(j -> specs.get(j).equals(spec))
+                                .<FloodRecord>mapToObj(records::get)
+                                .toList(),
+                        tasks)));
         return draw -> {
             Map<PluginSpec, Iterator<FloodCurve>> curves = new HashMap<>();
             fitters.forEach((spec, fitter) -> curves.put(spec, fitter.fit(draw).iterator()));
@@ -100,17 +97,16 @@ public final class Families {
     /** Returns a station's curve when it is fitted alone. */
     FloodCurve alone(int station, FloodRecord record) {
         return of(station)
-                .plugin()
-                .bind(List.of(record), of(station).options(), MarginFamily.Tasks.SERIAL)
+                .bind(List.of(record), MarginFamily.Tasks.SERIAL)
                 .fit(Draw.RECORD)
                 .get(0);
     }
 
     FloodCurve restore(int station, FloodRecord record, State state) {
-        return of(station).plugin().restore(record, state, of(station).options());
+        return of(station).restore(record, state);
     }
 
-    private Configured<MarginFamily> of(int station) {
+    private CheckedFamily of(int station) {
         return Objects.requireNonNull(families.get(specs.get(station)));
     }
 }

@@ -4,7 +4,14 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.limitset.api.FloodCurve;
+import org.limitset.api.MarginFamily;
+import org.limitset.api.ParametricMargin;
 import org.limitset.api.Plugin;
 
 /**
@@ -21,7 +28,9 @@ final class OwnContext implements InvocationHandler {
     }
 
     static <T> T around(Class<T> type, Object target, ClassLoader loader) {
-        return type.cast(Proxy.newProxyInstance(loader, new Class<?>[] {type}, new OwnContext(target, loader)));
+        Class<?> shown =
+                type == MarginFamily.class && target instanceof ParametricMargin ? ParametricMargin.class : type;
+        return type.cast(Proxy.newProxyInstance(loader, new Class<?>[] {shown}, new OwnContext(target, loader)));
     }
 
     static void run(ClassLoader loader, Runnable task) {
@@ -44,7 +53,16 @@ final class OwnContext implements InvocationHandler {
         ClassLoader before = thread.getContextClassLoader();
         thread.setContextClassLoader(loader);
         try {
+            for (int k = 0; arguments != null && k < arguments.length; k++) {
+                arguments[k] = arguments[k] instanceof MarginFamily.Tasks tasks ? within(tasks) : arguments[k];
+            }
             Object result = method.invoke(target, arguments);
+            if (method.getDeclaringClass() == MarginFamily.Fitter.class && result instanceof List<?> curves) {
+                return curves.stream()
+                        .map(curve ->
+                                around(FloodCurve.class, Objects.requireNonNull(curve, "a curve is null"), loader))
+                        .toList();
+            }
             Class<?> type = method.getReturnType();
             return result != null && type.isInterface() && type.getPackageName().equals(Plugin.class.getPackageName())
                     ? around(type, result, loader)
@@ -54,5 +72,19 @@ final class OwnContext implements InvocationHandler {
         } finally {
             thread.setContextClassLoader(before);
         }
+    }
+
+    /** A margin's tasks run on other threads, which need the loader too. */
+    private MarginFamily.Tasks within(MarginFamily.Tasks tasks) {
+        return new MarginFamily.Tasks() {
+            @Override
+            public <T> List<T> map(int count, IntFunction<T> task) {
+                return tasks.map(count, index -> {
+                    List<T> result = new ArrayList<>(1);
+                    run(loader, () -> result.add(task.apply(index)));
+                    return result.get(0);
+                });
+            }
+        };
     }
 }
