@@ -69,9 +69,9 @@ class PredictiveFitterTest {
         }
     }
 
-    /** The priors are normal around the starts, with a quarter of the ranges as their deviations. */
+    /** The smallest fifth count only as small. Priors are normal around the starts, a quarter of the ranges wide. */
     private static double posterior(double[] p, double[] floods, int quietYears) {
-        int small = (int) (PredictiveFitter.SMALL * floods.length);
+        int small = floods.length / 5;
         double weight = Math.exp(-Math.pow((p[0] - 0.85) / 2, 2) / 2
                         - Math.pow(4 * Math.log(p[1] / 0.4) / Math.log(5e5), 2) / 2)
                 * Math.pow(gev(floods[small], p), small)

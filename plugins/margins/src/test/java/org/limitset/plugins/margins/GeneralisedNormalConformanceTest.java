@@ -1,0 +1,9 @@
+package org.limitset.plugins.margins;
+
+import org.limitset.spi.MarginConformance;
+
+class GeneralisedNormalConformanceTest extends MarginConformance {
+    GeneralisedNormalConformanceTest() {
+        super(new GeneralisedNormalFamily());
+    }
+}
