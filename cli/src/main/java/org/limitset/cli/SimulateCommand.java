@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 import org.limitset.cli.output.EventSetText;
 import org.limitset.cli.output.Summary;
+import org.limitset.cli.output.SimulatedValues;
 import org.limitset.engine.Model;
 import org.limitset.engine.Simulation;
 import org.limitset.engine.result.EventSet;
@@ -174,43 +175,35 @@ final class SimulateCommand implements Callable<Integer> {
     private void scenario(Model model, Simulation simulation, Scenario scenario, long count) throws IOException {
         double probability = points(simulation, (shown, csv) -> shown.given(scenario, count, scale(), csv::row));
         Results summary = Results.of(model, List.of(new Ask<>(new Scenarios(), List.of(scenario))), 0, Watcher.NONE);
-        main.out()
-                .print(
-                        json
-                                ? Json.text(Json.object()
-                                        .put("points", count)
-                                        .put("probability", probability)
-                                        .setAll(summary.json()
-                                                .withObject("/scenarios/0")
-                                                .<ObjectNode>without("name")))
-                                : String.format(Locale.ROOT, "%,d equally likely events are in %s, ", count, out)
-                                        + Summary.of(summary.sections().get(0), Optional.of("with --json")));
+        ObjectNode fields = Json.object().put("points", count).put("probability", probability);
+        fields.setAll(summary.json().withObject("/scenarios/0").<ObjectNode>without("name"));
+        print(
+                model,
+                fields,
+                String.format(Locale.ROOT, "%,d equally likely events are in %s, ", count, out)
+                        + Summary.of(summary.sections().get(0), Optional.of("with --json")));
     }
 
     private void points(Model model, Simulation simulation, long count) throws IOException {
         double factor = factor(model, simulation);
         double mass = points(simulation, (shown, csv) -> shown.points(count, factor, scale(), csv::row));
-        main.out()
-                .print(
-                        json
-                                ? Json.text(Json.object()
-                                        .put("points", count)
-                                        .put("k", factor)
-                                        .put("probability", mass))
-                                : String.format(
-                                        Locale.ROOT,
-                                        "%,d simulated events beyond %s times the threshold are in %s%nAn event lies there with probability %.4g%n",
-                                        count,
-                                        factor,
-                                        out,
-                                        mass));
+        print(
+                model,
+                Json.object().put("points", count).put("k", factor).put("probability", mass),
+                String.format(
+                        Locale.ROOT,
+                        "%,d simulated events beyond %s times the threshold are in %s%nAn event lies there with probability %.4g%n",
+                        count,
+                        factor,
+                        out,
+                        mass));
     }
 
     private void years(Model model, Simulation simulation, long count) throws IOException {
         List<Query> queries = model.study().queries();
         EventSet set = showing(count, simulation, shown -> years(shown, count, queries));
         EventSetText text = new EventSetText(set, model);
-        main.out().print(json ? Json.text(text.json()) : text.summary(Optional.ofNullable(above)));
+        print(model, text.json(), text.summary(Optional.ofNullable(above)));
         main.warn(text.warnings());
     }
 
@@ -240,6 +233,11 @@ final class SimulateCommand implements Callable<Integer> {
                 Objects.requireNonNull(points),
                 simulation,
                 shown -> written(shown, List.of(), csv -> simulate.apply(shown, csv)));
+    }
+
+    private void print(Model model, ObjectNode fields, String text) {
+        SimulatedValues values = new SimulatedValues(model);
+        main.out().print(json ? Json.text(values.addTo(fields)) : text + values.text());
     }
 
     /** Runs a simulation that shows its progress. */

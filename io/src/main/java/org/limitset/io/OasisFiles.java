@@ -68,11 +68,11 @@ public final class OasisFiles {
 
     private static EventSet events(Simulation periods, long years, List<Query> queries, int[] maps, StagedOutput output)
             throws IOException {
-        try (Csv events = Csv.of(output, "events", "event_id");
-                Csv occurrence = Csv.of(output, "occurrence", "event_id,period_no,occ_year,occ_month,occ_day");
-                Csv sections = Csv.of(output, "return_periods", "event_id,section_id,return_period");
+        try (Csv events = new Csv(output, "events", "event_id");
+                Csv occurrence = new Csv(output, "occurrence", "event_id,period_no,occ_year,occ_month,occ_day");
+                Csv sections = new Csv(output, "return_periods", "event_id,section_id,return_period");
                 Csv definition =
-                        Csv.of(output, "event_definition", "event_id,section_id,rp_from,rp_to,interpolation")) {
+                        new Csv(output, "event_definition", "event_id,section_id,rp_from,rp_to,interpolation")) {
             return periods.datedYears(years, queries, new Simulation.DatedSink() {
                 private long id;
 
@@ -110,10 +110,13 @@ public final class OasisFiles {
     }
 
     /** One open file. */
-    private record Csv(OutputStream bytes, EventWriter rows) implements AutoCloseable {
-        static Csv of(StagedOutput output, String name, String headings) throws IOException {
-            OutputStream bytes = output.create(name + ".csv");
-            return new Csv(bytes, new EventWriter(bytes, List.of(headings.split(",", -1)), false));
+    private static final class Csv implements AutoCloseable {
+        private final OutputStream bytes;
+        private final EventWriter rows;
+
+        private Csv(StagedOutput output, String name, String headings) throws IOException {
+            this.bytes = output.create(name + ".csv");
+            this.rows = new EventWriter(bytes, List.of(headings.split(",", -1)), false);
         }
 
         @Override

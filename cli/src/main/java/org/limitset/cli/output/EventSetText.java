@@ -29,7 +29,7 @@ public record EventSetText(EventSet set, Model model) {
     /** A Poisson count is so many standard deviations from its mean once in 15,000. */
     private static final double FAR = 4;
 
-    public JsonNode json() {
+    public ObjectNode json() {
         ObjectNode json = Json.object()
                 .put("years", set.years())
                 .put("events", set.events())
