@@ -21,13 +21,19 @@ import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.EventSet;
+import org.limitset.engine.study.Conditions;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
+import org.limitset.engine.study.Uplift;
 
 /** Event sets of synthetic rivers: three that drain one rain at different speeds, and two with seasons of their own. */
 class EventSetTest {
     private static final int YEARS = 6000;
+
+    /** Flows come from tables, so one this near a level may be on either side, and a count may be one off. */
+    private static final double DIGITS = 1e-5;
+
     private static final List<String> RIVERS = List.of("quick", "slow", "slower", "summer", "winter");
     private static final Model MODEL =
             Danube.LIMITSET.fit(Study.builder().learnTree().build(), rivers());
@@ -57,7 +63,7 @@ class EventSetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 1, 2", "0, 1, 5", "1, 2, 2", "1, 2, 5", "0, 2, 5"})
+    @CsvSource({"0, 1, 2", "0, 1, 5", "1, 2, 2", "1, 2, 5", "0, 2, 2", "0, 2, 5"})
     void jointFloodsComeInAsManyYearsAsTheAnswerSays(int first, int second, double period) {
         Level level = Level.returnPeriod(period);
         Query both = Query.named("both").exceed(RIVERS.get(first), level).exceed(RIVERS.get(second), level);
@@ -67,24 +73,33 @@ class EventSetTest {
                 MODEL.simulation(1).years(YEARS, List.of(both)).queries().get(0);
         assertEquals(1, years(joint) / (YEARS * answer.annual()), 0.15);
         assertEquals(1, count.perEvent() / answer.perEvent(), 0.2);
-        assertEquals(years(joint), count.years());
-        assertEquals(EVENTS.stream().filter(joint).count(), count.count());
+        assertEquals(years(joint), count.years(), 1);
+        assertEquals(EVENTS.stream().filter(joint).count(), count.count(), 1);
         assertEquals(count.count(), count.annual() * YEARS, 1e-6);
     }
 
     @ParameterizedTest
-    @CsvSource({"2", "30"})
+    @CsvSource({"1.5", "2", "30"})
     void theEventsAboveALevelAreThoseOfTheWholeSet(double period) {
         Simulation high = MODEL.simulation(1).above(Level.returnPeriod(period));
+        double[] levels = RIVERS.stream()
+                .mapToDouble(
+                        river -> MODEL.level(river, Level.returnPeriod(period)).flow())
+                .toArray();
+        List<Event> kept = dated(high, YEARS);
+        Set<Event> members = Set.copyOf(kept);
         List<Event> expected = EVENTS.stream()
-                .filter(IntStream.range(0, RIVERS.size())
-                        .mapToObj(j -> above(j, period))
-                        .reduce(Predicate::or)
-                        .orElseThrow())
+                .filter(event -> {
+                    double ratio = IntStream.range(0, levels.length)
+                            .mapToDouble(j -> event.values.get(j) / levels[j])
+                            .max()
+                            .orElseThrow();
+                    return Math.abs(ratio - 1) < DIGITS ? members.contains(event) : ratio > 1;
+                })
                 .toList();
         EventSet counted = high.years(YEARS, List.of());
-        assertEquals(expected, dated(high, YEARS));
-        assertEquals(expected.size(), counted.kept());
+        assertEquals(expected, kept);
+        assertEquals(kept.size(), counted.kept());
         assertEquals(EVENTS.size(), counted.events());
         assertEquals(
                 EVENTS.stream().filter(above(1, 100)).count(),
@@ -125,11 +140,35 @@ class EventSetTest {
     }
 
     @Test
+    void levelsAndReturnPeriodsStayTodaysUnderAnAllowance() {
+        Model raised = MODEL.under(Conditions.OWN.with(Uplift.of(1.3)));
+        List<Event> flows = dated(raised.simulation(1), 20);
+        List<Event> periods = dated(raised.simulation(1).asReturnPeriods(), 20);
+        for (int i = 0; i < flows.size(); i++) {
+            double flow = flows.get(i).values.get(1);
+            assertEquals(1.3 * EVENTS.get(i).values.get(1), flow, 1e-6 * flow);
+            assertEquals(
+                    1,
+                    periods.get(i).values.get(1)
+                            / MODEL.level("slow", Level.flow(flow)).years(),
+                    2e-3);
+        }
+        double century = MODEL.level("quick", Level.returnPeriod(100)).flow();
+        long due = EVENTS.stream()
+                .filter(event -> 1.3 * event.values.get(0) > century)
+                .count();
+        EventSet.StationCount counted =
+                raised.simulation(1).years(YEARS, List.of()).stations().get(0);
+        assertEquals(due, counted.count(), 1);
+        assertEquals(due, counted.due(), 4 * Math.sqrt(due));
+    }
+
+    @Test
     void progressRisesToTheEnd() {
         List<Long> done = new ArrayList<>();
-        MODEL.simulation(1).reporting(done::add).years(20_000, List.of());
+        MODEL.simulation(1).reporting(done::add).years(200_000, List.of());
         assertEquals(done.stream().sorted().distinct().toList(), done);
-        assertTrue(done.size() > 2 && done.get(done.size() - 1) == 20_000, done.toString());
+        assertTrue(done.size() > 2 && done.get(done.size() - 1) == 200_000, done.toString());
     }
 
     @Test

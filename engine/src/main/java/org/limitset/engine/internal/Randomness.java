@@ -13,6 +13,7 @@ public enum Randomness {
     TAIL_SHAPE(6),
     CHECKS(7),
     DATES(8),
+    OFFERS(9),
     SYNTHETIC(20);
 
     private final long salt;

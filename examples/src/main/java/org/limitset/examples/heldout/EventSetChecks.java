@@ -15,13 +15,14 @@ import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
+import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.EventSet;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.io.ModelFile;
 
 /**
- * Holds a simulated event set against its model's curves and answers, and against the months of the record.
+ * Holds a simulated event set against its model's curves and answers, and both against the record of daily flows.
  *
  * <pre>EventSetChecks MODEL PLACES YEARS</pre>
  *
@@ -37,6 +38,9 @@ public final class EventSetChecks {
     private final List<Query> queries = new ArrayList<>();
     private final double[][] maxima;
     private final int[][] months;
+
+    /** A joint flood's annual chance by the model and in the event set, and the years that had it among those seen. */
+    private record Joint(double answer, double simulated, long observed, double seen) {}
 
     private EventSetChecks(Model model, int years) {
         this.model = model;
@@ -55,7 +59,8 @@ public final class EventSetChecks {
     private void run(Neighbours neighbours) {
         for (int size : new int[] {2, 4}) {
             for (Set<String> set : neighbours.sets(stations, size, stations.size() / (size - 1))) {
-                IntStream.of(2, 5, 25).forEach(period -> queries.add(joint(set, period)));
+                (size == 2 ? IntStream.of(2, 5, 25) : IntStream.of(2, 5))
+                        .forEach(period -> queries.add(joint(set, period)));
             }
         }
         EventSet set = model.simulation(1).datedYears(years, queries, (year, event, date, flows) -> {
@@ -107,27 +112,55 @@ public final class EventSetChecks {
     }
 
     private void printJoint(EventSet set) {
-        print("Years with a joint flood, over the answers: sets, pooled, and the middle 80%% of sets%n");
-        Map<String, List<double[]>> groups = new TreeMap<>();
+        print(
+                "Years with a joint flood: sets; answers over the record; event set over answers, pooled and in the middle "
+                        + "80%% of sets%n");
+        Map<String, List<Joint>> groups = new TreeMap<>();
         for (int q = 0; q < queries.size(); q++) {
-            double due = years * model.probability(queries.get(q)).annual();
             groups.computeIfAbsent(queries.get(q).name(), name -> new ArrayList<>())
-                    .add(new double[] {(double) set.queries().get(q).years(), due});
+                    .add(count(queries.get(q), set.queries().get(q).years()));
         }
-        groups.forEach((name, pairs) -> {
-            double[] ratios = pairs.stream()
-                    .mapToDouble(pair -> pair[0] / pair[1])
+        groups.forEach((name, sets) -> {
+            double[] ratios = sets.stream()
+                    .mapToDouble(each -> each.simulated / each.answer)
                     .sorted()
                     .toArray();
             print(
-                    "  %-28s %4d  %.2f  %.2f to %.2f%n",
+                    "  %-28s %4d  %.2f  %.2f  %.2f to %.2f%n",
                     name,
                     ratios.length,
-                    pairs.stream().mapToDouble(pair -> pair[0]).sum()
-                            / pairs.stream().mapToDouble(pair -> pair[1]).sum(),
+                    sets.stream().mapToDouble(each -> each.answer * each.seen).sum()
+                            / sets.stream().mapToDouble(Joint::observed).sum(),
+                    sets.stream().mapToDouble(Joint::simulated).sum()
+                            / sets.stream().mapToDouble(Joint::answer).sum(),
                     ratios[ratios.length / 10],
                     ratios[ratios.length * 9 / 10]);
         });
+    }
+
+    /** Counts the record in the water years of the set's first station. */
+    private Joint count(Query query, long simulated) {
+        Answer answer = model.probability(query);
+        Flows events = model.events().flows();
+        int[] columns = answer.levels().stream()
+                .mapToInt(level -> stations.indexOf(level.station()))
+                .toArray();
+        int start = model.curves().get(columns[0]).waterYear();
+        int[] seen = IntStream.range(0, events.rows())
+                .filter(i -> Arrays.stream(columns).noneMatch(j -> Double.isNaN(events.value(i, j))))
+                .toArray();
+        long observed = Arrays.stream(seen)
+                .filter(i -> IntStream.range(0, columns.length)
+                        .allMatch(k -> events.value(i, columns[k])
+                                > answer.levels().get(k).flow()))
+                .map(i -> events.dates().get(i).minusMonths(start - 1).getYear())
+                .distinct()
+                .count();
+        return new Joint(
+                answer.annual(),
+                (double) simulated / years,
+                observed,
+                seen.length / model.events().eventsPerYear());
     }
 
     /** The distance between two sets of months is the share of one that must move to another month to make the other. */

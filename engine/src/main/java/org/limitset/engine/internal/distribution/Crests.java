@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.distribution;
 
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
@@ -23,12 +24,13 @@ public interface Crests {
     interface Leading {
 
         /**
-         * Returns a new event for each value. Each follows from its own value and key, whatever the others are.
+         * Draws an event for each value, and hands over those in which the station is the highest, with their positions.
+         * Each follows from its own value and key, whatever the others are.
          *
          * @param survivals the station's values, each as the chance of a higher one
          * @param keys random numbers
          */
-        double[][] draw(int station, double[] survivals, long[] keys);
+        void draw(int station, double[] survivals, long[] keys, ObjIntConsumer<double[]> led);
     }
 
     /** How often two stations must have their crests in one event. */

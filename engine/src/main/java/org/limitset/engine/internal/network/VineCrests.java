@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -24,7 +25,10 @@ import org.limitset.engine.internal.network.vine.VineEvents;
  */
 final class VineCrests implements Crests {
     /** An order for each station takes time and memory that grow with the square of their number. */
-    private static final int MOST_LEADERS = 150;
+    private static final int MOST_LEADERS = 100;
+
+    /** So many stations are drawn first, since they cost little and are the likeliest to be higher than a leader. */
+    private static final int NEAR = 7;
 
     private final Vine vine;
     private final List<Supplier<Order>> orders;
@@ -52,22 +56,44 @@ final class VineCrests implements Crests {
         return orders.size() <= MOST_LEADERS ? Optional.of(this::ledBy) : Optional.empty();
     }
 
-    private double[][] ledBy(int station, double[] survivals, long[] keys) {
+    private void ledBy(int station, double[] survivals, long[] keys, ObjIntConsumer<double[]> led) {
         Order order = orders.get(station).get();
-        Batch batch = new Batch(vine, order, keys.length);
-        double[] chances = survivals.clone();
-        double[][] events = new double[keys.length][order.size()];
-        SplittableRandom[] randoms =
-                Arrays.stream(keys).mapToObj(SplittableRandom::new).toArray(SplittableRandom[]::new);
-        for (int turn = 0; turn < order.size(); turn++) {
-            for (int i = 0; turn > 0 && i < keys.length; i++) {
+        int[] all = IntStream.range(0, keys.length).toArray();
+        int near = Math.min(NEAR, order.size());
+        int[] hopeful = highest(draw(order, near, all, survivals, keys), order, near);
+        Batch batch = draw(order, order.size(), hopeful, survivals, keys);
+        for (int i : highest(batch, order, order.size())) {
+            double[] event = new double[order.size()];
+            batch.exponential(i, event);
+            led.accept(event, hopeful[i]);
+        }
+    }
+
+    /** Draws the first stations of some of the events. */
+    private Batch draw(Order order, int turns, int[] events, double[] survivals, long[] keys) {
+        Batch batch = new Batch(vine, order, events.length);
+        double[] chances = Arrays.stream(events).mapToDouble(i -> survivals[i]).toArray();
+        SplittableRandom[] randoms = new SplittableRandom[events.length];
+        Arrays.setAll(randoms, i -> new SplittableRandom(keys[events[i]]));
+        for (int turn = 0; turn < turns; turn++) {
+            for (int i = 0; turn > 0 && i < chances.length; i++) {
                 chances[i] = 1 - randoms[i].nextDouble();
             }
             batch.draw(turn, Limits.NONE, chances);
         }
-        for (int i = 0; i < keys.length; i++) {
-            batch.exponential(i, events[i]);
+        return batch;
+    }
+
+    /** Returns the events in which the first station is the highest of those drawn. */
+    private static int[] highest(Batch batch, Order order, int turns) {
+        double[] first = batch.survivals(order.station(0));
+        boolean[] passed = new boolean[batch.count()];
+        for (int turn = 1; turn < turns; turn++) {
+            double[] other = batch.survivals(order.station(turn));
+            for (int i = 0; i < passed.length; i++) {
+                passed[i] |= other[i] < first[i];
+            }
         }
-        return events;
+        return IntStream.range(0, passed.length).filter(i -> !passed[i]).toArray();
     }
 }

@@ -3,11 +3,11 @@ package org.limitset.engine.internal.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Crests;
 import org.limitset.engine.internal.distribution.Region;
@@ -23,10 +23,14 @@ import org.limitset.engine.internal.model.FittedModel;
  * that has no leader is a plain one, drawn again until it is not high.
  */
 final class CrestYears implements Years {
-    /** The share of events that are offered. Most offers fail, so this is about what the whole set costs extra. */
-    private static final double OFFERED = 0.125;
+    /** The largest share of events that are offered. Most offers fail early, but the whole set pays for them. */
+    private static final double OFFERED = 0.4;
+
+    /** No value is high that comes more often in a year than this, which is just below the 2-year flood. */
+    private static final double COMMONEST = 0.75;
 
     private final FittedModel model;
+    private final long seed;
     private final int stations;
     private final YearlyCounts counts;
     private final CrestScale scale;
@@ -43,14 +47,17 @@ final class CrestYears implements Years {
     private record Offer(int year, double survival, long key) {}
 
     /** Takes regions that hold every event that is needed, unless all are. */
-    CrestYears(FittedModel model, Optional<List<Region>> wanted, Workers workers) {
+    CrestYears(FittedModel model, long seed, Optional<List<Region>> wanted, Workers workers) {
         this.model = model;
+        this.seed = seed;
         this.stations = model.stations().size();
         this.counts = new YearlyCounts(model.events());
         this.scale = new CrestScale(model, counts);
         this.crests = model.sampler().crests(scale.matched(), scale::joint, workers);
         this.leading = crests.leading();
-        this.high = leading.isPresent() ? OFFERED / stations : 0;
+        this.high = leading.isPresent()
+                ? Math.min(OFFERED / stations, COMMONEST / model.events().eventsPerYear())
+                : 0;
         this.needed = wanted.map(regions -> Math.exp(
                         -regions.stream().mapToDouble(scale::threshold).min().orElseThrow()))
                 .orElse(1.0);
@@ -60,6 +67,11 @@ final class CrestYears implements Years {
     public Supplier<double[]> events(RandomGenerator random) {
         Supplier<double[]> plain = crests.events(random);
         return () -> scale.toEvents(plain.get());
+    }
+
+    @Override
+    public double drawn() {
+        return needed > high ? 1 : stations * needed;
     }
 
     @Override
@@ -75,10 +87,9 @@ final class CrestYears implements Years {
 
     @Override
     public long draw(Span span, RandomGenerator random, Placing placing, Consumer<Occurrence> placed) {
-        RandomGenerator forPlain = new SplittableRandom(random.nextLong());
         int[] sizes = new int[Math.toIntExact(span.last() - span.first() + 1)];
-        List<List<Event>> led = lead(offer(sizes, random), sizes.length);
-        Optional<Supplier<double[]>> plain = needed > high ? Optional.of(crests.events(forPlain)) : Optional.empty();
+        List<List<Event>> led = lead(offer(span, sizes), sizes.length);
+        Optional<Supplier<double[]>> plain = needed > high ? Optional.of(crests.events(random)) : Optional.empty();
         double ceiling = -Math.log(high);
         long total = 0;
         for (int year = 0; year < sizes.length; year++) {
@@ -97,9 +108,10 @@ final class CrestYears implements Years {
     }
 
     /** Draws the years' sizes, and returns each station's offers that are high enough to be needed. */
-    private List<List<Offer>> offer(int[] sizes, RandomGenerator random) {
+    private List<List<Offer>> offer(Span span, int[] sizes) {
         List<List<Offer>> offers = lists(stations);
         for (int year = 0; year < sizes.length; year++) {
+            RandomGenerator random = Randomness.OFFERS.stream(seed, span.first() + year);
             sizes[year] = counts.draw(random);
             for (int i = 0; i < sizes[year]; i++) {
                 double station = random.nextDouble() / high;
@@ -122,16 +134,13 @@ final class CrestYears implements Years {
             if (own.isEmpty()) {
                 continue;
             }
-            double[][] drawn = leading.orElseThrow()
+            int station = j;
+            leading.orElseThrow()
                     .draw(
-                            j,
+                            station,
                             own.stream().mapToDouble(Offer::survival).toArray(),
-                            own.stream().mapToLong(Offer::key).toArray());
-            for (int i = 0; i < drawn.length; i++) {
-                if (drawn[i][j] >= Years.largest(drawn[i])) {
-                    led.get(own.get(i).year).add(event(drawn[i], drawn[i][j]));
-                }
-            }
+                            own.stream().mapToLong(Offer::key).toArray(),
+                            (crest, i) -> led.get(own.get(i).year).add(event(crest, crest[station])));
         }
         return led;
     }

@@ -26,6 +26,9 @@ public final class EventSetSimulator {
     /** A large network's spans hold up to so many times more, since events are cheapest in long batches. */
     private static final double LONGER = 4;
 
+    /** Where few events are drawn, spans grow to keep the batches long, but not until threads go idle. */
+    private static final double FEWEST_DRAWN = 0.05;
+
     private static final Level COUNTED = Level.returnPeriod(100);
 
     private final FittedModel model;
@@ -84,7 +87,8 @@ public final class EventSetSimulator {
         this.counted = anyAbove(model, "years", COUNTED).levels();
         this.matters = above.map(level -> anyAbove(model, "above", level));
         boolean tails = model.margins().sharesOneLaw();
-        this.years = tails ? new WetYears(model.events(), model.sampler()) : new CrestYears(model, wanted(), workers);
+        this.years =
+                tails ? new WetYears(model.events(), model.sampler()) : new CrestYears(model, seed, wanted(), workers);
         // Crests are always put in date order, so that asking for their dates changes no row.
         this.placing = output.filter(out -> out.dated() || !tails).isPresent() ? calendar() : Placing.AS_DRAWN;
         this.total = new Part();
@@ -110,7 +114,8 @@ public final class EventSetSimulator {
     }
 
     private void inSpans(LongConsumer progress) {
-        double values = SPAN * Math.max(1, Math.min(LONGER, counted.length / 150.0));
+        double values =
+                SPAN * Math.max(1, Math.min(LONGER, counted.length / 150.0)) / Math.max(FEWEST_DRAWN, years.drawn());
         long each = (long) Math.ceil(values / model.events().eventsPerYear() / counted.length);
         workers.inOrder(
                 (length + each - 1) / each,

@@ -27,7 +27,7 @@ final class FloodSeasons {
      */
     private static final double[] SIZES = {2, 4 / 3.0, 8 / 7.0, 16 / 15.0};
 
-    private static final double TRIAL_YEARS = 400;
+    private static final double TRIAL_YEARS = 300;
     private static final double MOST_TRIAL_VALUES = 6e6;
 
     /** Where simulated floods join stations that the record keeps apart, no factors can suit both, so the scaling stops early. */

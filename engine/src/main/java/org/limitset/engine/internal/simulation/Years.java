@@ -18,6 +18,11 @@ interface Years {
      */
     long draw(Span span, RandomGenerator random, Placing placing, Consumer<Occurrence> events);
 
+    /** Returns about what share of the events it draws. If that is under 1, the spans' lengths change no event. */
+    default double drawn() {
+        return 1;
+    }
+
     /** Returns how many events in a year are due to be above a station's level on the exponential scale. */
     double due(int station, double x);
 
