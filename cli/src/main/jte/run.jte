@@ -13,6 +13,9 @@
 @for(String result : report.results())
   @template.run.result(report = report, name = result)
 @endfor
+@if(report.has("floods-by-year"))
+  @template.run.change(report = report)
+@endif
 @if(report.has("largest-events"))
   @template.run.map(report = report)
 @endif

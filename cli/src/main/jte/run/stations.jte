@@ -4,8 +4,8 @@
   <div class="choosers">@template.part.chooser(name = "station", label = "Station")</div>
   <div class="plots">
     @if(report.has("margin-quantiles"))
-      @template.part.plot(plot = "margin", title = "Generalised Pareto QQ plot", caption = @`
-        In a good fit the flows in the tail follow the diagonal and stay inside the pointwise 95% band.`)
+      @template.part.plot(plot = "margin", title = "QQ plot of the flood curve", caption = @`
+        The floods that the curve was fitted to. In a good fit they follow the diagonal and stay inside the pointwise 95% band.`)
     @endif
     @template.part.plot(plot = "autocorrelation", title = "Autocorrelation of events", caption = @`
       Independent events stay inside the 95% band. Wet seasons raise the first lags; a good bootstrap block is longer than they last.`)

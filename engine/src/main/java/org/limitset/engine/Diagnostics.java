@@ -1,5 +1,8 @@
 package org.limitset.engine;
 
+import org.limitset.engine.internal.margins.HeldOutCurves;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -21,10 +24,11 @@ import org.limitset.engine.internal.diagnostics.PairDependence;
 import org.limitset.engine.internal.diagnostics.Residuals;
 import org.limitset.engine.internal.diagnostics.SimulatedTail;
 import org.limitset.engine.internal.diagnostics.TauSweep;
-import org.limitset.engine.internal.margins.HeldOutCurves;
+import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.result.Table;
+import org.limitset.engine.study.Keys;
 
 /**
  * The numbers that check a model, as tables. They describe its fit to the whole network, whichever estimator answers its
@@ -64,30 +68,58 @@ public final class Diagnostics {
 
     /**
      * Returns the tables named {@code radial-fit}, {@code limit-sets}, {@code simulated-sample}, {@code margin-quantiles},
-     * {@code autocorrelation}, {@code annual-maxima}, {@code return-curves}, {@code hindcast} and
-     * {@code graph-edges}. The network model adds {@code contours}, {@code edge-fit}, {@code pair-chi} and {@code stations-in-flood}.
+     * {@code autocorrelation}, {@code annual-maxima}, {@code return-curves}, {@code floods-by-year}, {@code hindcast} and
+     * {@code graph-edges}. The network model adds {@code edge-fit}, {@code pair-chi}, {@code stations-in-flood} and {@code contours}. Peaks alone have
+     * only those that are about no two stations.
      */
     public List<Table> ofFit() {
-        List<Table> shared = all(List.of(
-                () -> new Residuals(checks.residuals()).table(),
-                () -> LimitSets.of(model),
-                () -> SimulatedTail.of(model),
+        List<Supplier<Table>> single = List.of(
                 () -> MarginQuantiles.of(model),
                 () -> Autocorrelation.of(model),
                 () -> AnnualMaxima.observed(model),
                 () -> AnnualMaxima.fitted(model),
-                () -> HeldOutCurves.hindcast(model.margins(), catalogue, Workers.SERIAL),
-                () -> PairDependence.ofEdges(model, workers)));
-        return Stream.concat(shared.stream(), checks.tables().stream()).toList();
+                () -> AnnualMaxima.byYear(model),
+() -> HeldOutCurves.hindcast(model.margins(), catalogue, Workers.SERIAL));
+        if (model.margins().peaksAlone()) {
+            return all(single);
+        }
+        List<Supplier<Table>> tables = new ArrayList<>(List.of(
+                () -> new Residuals(checks.residuals()).table(),
+                () -> LimitSets.of(model),
+                () -> SimulatedTail.of(model)));
+        tables.addAll(single);
+        tables.add(() -> PairDependence.ofEdges(model, workers));
+        return Stream.concat(all(tables).stream(), checks.tables().stream()).toList();
+    }
+
+    /**
+     * Returns the events as the answers measure flows: under the study's conditions, and where daily means gave the events
+     * of a station with peaks, as the peaks that are as rare.
+     */
+    public Flows events() {
+        Margins margins = model.margins();
+        Flows events = margins.events();
+        return Flows.of(
+                events.stations(),
+                events.dates(),
+                j -> margins.peaksAlone()
+                                || margins.series(j).of() == model.study().get(Keys.OF)
+                        ? events.column(j)
+                        : Arrays.stream(margins.exponential().column(j))
+                                .map(x -> Double.isNaN(x) ? x : margins.of(j).toFlow(x))
+                                .toArray());
     }
 
     /**
      * Returns the tables named {@code daily-sample}, {@code seasons} and {@code hydrograph}, which have no rows for undated
-     * data.
+     * data; and none for peaks alone.
      *
      * @param flows those that the model was fitted to
      */
     public List<Table> ofEvents(Flows flows) {
+        if (model.margins().peaksAlone()) {
+            return List.of();
+        }
         DailyRecord days = new DailyRecord(model, flows);
         return all(List.of(days::sample, days::seasons, days::hydrograph));
     }
@@ -163,8 +195,8 @@ public final class Diagnostics {
         return checks.misfits().stream()
                 .collect(Collectors.toMap(
                         ModelChecks.Misfit::warning,
-                        misfit -> stations ->
-                                misfit.touches().test(model.stations().positions("stations", stations))));
+                        misfit -> stations -> !stations.isEmpty()
+                                && misfit.touches().test(model.stations().positions("stations", stations))));
     }
 
     /** Returns a station's flow on the scale of {@link Model#exponential}, where limit sets are drawn. */

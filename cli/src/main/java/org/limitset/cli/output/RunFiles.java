@@ -23,7 +23,9 @@ import org.limitset.io.internal.text.StagedOutput;
 public final class RunFiles {
     /** Tables that not every run writes, so that an earlier run's would pass for this one's. */
     private static final List<String> OPTIONAL =
-            List.of("contours", "edge-fit", "pair-chi", "stations-in-flood", "dependence", "largest-events");
+            List.of(("radial-fit limit-sets simulated-sample graph-edges contours edge-fit pair-chi "
+                            + "stations-in-flood daily-sample seasons hydrograph dependence largest-events")
+                    .split(" "));
 
     private interface Writing {
         void run() throws IOException;
@@ -91,7 +93,7 @@ public final class RunFiles {
         List<Table> checks = new ArrayList<>(diagnostics.ofFit());
         checks.addAll(diagnostics.ofEvents(outcome.flows()));
         checks.add(Shares.watched(watcher, "across tau", done -> diagnostics.acrossTau(refits, done)));
-        if (stations.size() > 1 && places.stream().anyMatch(place -> stations.contains(place.station()))) {
+        if (outcome.model().isJoint() && places.stream().anyMatch(place -> stations.contains(place.station()))) {
             checks.addAll(diagnostics.forMap());
         }
         return checks;

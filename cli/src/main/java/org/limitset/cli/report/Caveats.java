@@ -23,6 +23,8 @@ public final class Caveats {
     /** What is said of the graph bears only on stations taken together. */
     private static final Pattern JOINT = Pattern.compile("\\b(graph|edges?|lags?)\\b");
 
+    private static final String TREND = "the annual maxima have a trend";
+
     private static final int LONGEST_GIST = 160;
 
     private final List<Caveat> all = new ArrayList<>();
@@ -32,6 +34,7 @@ public final class Caveats {
     private enum Source {
         RESULT,
         CHECK,
+        CHANGE,
         DATA,
         OTHER
     }
@@ -54,7 +57,7 @@ public final class Caveats {
         }
     }
 
-    /** A warning of the model touches the stations that it names, unless its check knows better. */
+    /** A warning of the model touches the stations that it names, unless its check knows better, or it is of change over time. */
     Caveats(Outcome outcome, UnaryOperator<String> shown) {
         Map<String, Predicate<List<String>>> checks =
                 outcome.model().diagnostics().doubts();
@@ -62,18 +65,17 @@ public final class Caveats {
         for (String warning : outcome.warnings()) {
             Caveat caveat = new Caveat(all.size() + 1, shown.apply(warning));
             all.add(caveat);
-            doubts.add(
-                    outcome.model().warnings().contains(warning)
-                            ? new Doubt(
-                                    caveat,
-                                    warning,
-                                    checks.containsKey(warning) ? Source.CHECK : Source.DATA,
-                                    checks.getOrDefault(warning, naming(warning)))
-                            : new Doubt(
-                                    caveat,
-                                    warning,
-                                    ofResults.contains(warning) ? Source.RESULT : Source.OTHER,
-                                    any -> false));
+            if (!outcome.model().warnings().contains(warning)) {
+                doubts.add(new Doubt(
+                        caveat, warning, ofResults.contains(warning) ? Source.RESULT : Source.OTHER, any -> false));
+            } else if (checks.containsKey(warning)) {
+                doubts.add(new Doubt(caveat, warning, Source.CHECK, checks.get(warning)));
+            } else if (warning.startsWith(TREND)
+                    || outcome.model().change().warnings().contains(warning)) {
+                doubts.add(new Doubt(caveat, warning, Source.CHANGE, any -> true));
+            } else {
+                doubts.add(new Doubt(caveat, warning, Source.DATA, naming(warning)));
+            }
         }
         doubts.sort(Comparator.comparing(Doubt::source));
     }
@@ -97,11 +99,17 @@ public final class Caveats {
         return doubts.stream().map(Doubt::caveat);
     }
 
+    /** Returns those that touch one station, and not every result. */
+    List<Caveat> at(String station) {
+        return touching(List.of(station), List.of()).stream()
+                .filter(Predicate.not(touching(List.of(), List.of())::contains))
+                .toList();
+    }
+
     /** Returns a result's own warnings, and then those of the fit that bear on its stations taken together. */
     List<Caveat> touching(List<String> stations, List<String> own) {
         return doubts.stream()
-                .filter(doubt -> own.contains(doubt.raised())
-                        || (!stations.isEmpty() && doubt.touches().test(stations)))
+                .filter(doubt -> own.contains(doubt.raised()) || doubt.touches().test(stations))
                 .map(Doubt::caveat)
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.limitset.io.internal.text.Json;
 
@@ -41,15 +42,15 @@ final class Cloud {
 
     /** Returns per station the values of the even rows, and the numbers and values of its other rows. */
     ObjectNode json() {
-        return json(columns);
+        return json(columns::get);
     }
 
     /** Returns the same rows of other columns, such as the same events on another scale. */
-    ObjectNode json(List<double[]> values) {
+    ObjectNode json(IntFunction<double[]> values) {
         ObjectNode json = Json.object().put("thinned", stride > 1);
         ArrayNode stations = json.putArray("stations");
-        for (int j = 0; j < values.size(); j++) {
-            double[] column = values.get(j);
+        for (int j = 0; j < columns.size(); j++) {
+            double[] column = values.apply(j);
             int[] rows = extras.get(j).stream().filter(i -> i % stride != 0).toArray();
             ObjectNode station = stations.addObject();
             station.set("even", pick(column, IntStream.iterate(0, i -> i < column.length, i -> i + stride)));

@@ -1,10 +1,5 @@
 package org.limitset.cli.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +13,6 @@ import org.limitset.io.internal.study.StudyText;
 
 /** Where a result came from, without the folders of the machine that made it. */
 public final class Origin {
-    private static final int HEAD_BYTES = 400;
     private static final Pattern SYNTHETIC = Pattern.compile("synthetic", Pattern.CASE_INSENSITIVE);
     private static final Pattern ABSOLUTE_FOLDER =
             Pattern.compile("(?<![^\\s\"'\\[,(])(?:[A-Za-z]:|~)?[/\\\\]+(?:[^/\\\\\\s\"',<>\\]]+[/\\\\]+)++");
@@ -52,10 +46,10 @@ public final class Origin {
     public List<String> callingThemselvesSynthetic() {
         return provenance.inputs().stream()
                 .filter(input -> !input.format().equals(Provenance.Input.FRAME))
-                .filter(input -> SYNTHETIC
-                        .matcher(input.name() + " "
-                                + (input.format().equals("study") ? studyText() : head(input.path())))
-                        .find())
+                .filter(input -> input.synthetic()
+                        || SYNTHETIC
+                                .matcher(input.name() + " " + (input.format().equals("study") ? studyText() : ""))
+                                .find())
                 .map(Provenance.Input::name)
                 .toList();
     }
@@ -107,13 +101,5 @@ public final class Origin {
             }
         }
         return ABSOLUTE_FOLDER.matcher(shortened).replaceAll("…/");
-    }
-
-    private static String head(Path file) {
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return new String(bytes.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

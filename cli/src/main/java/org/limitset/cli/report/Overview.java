@@ -1,6 +1,5 @@
 package org.limitset.cli.report;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -166,10 +165,12 @@ public final class Overview {
                 report.bootstrapped()
                         ? "Brackets hold 95% intervals. They allow for the shortness of the record, but not for errors in the measured flows or in the form of the model."
                         : "Every figure is an uncertain estimate. No intervals were asked for; a bootstrap adds them.");
-        List<LocalDate> dates = model.events().flows().dates();
-        if (!dates.isEmpty()) {
+        if (!model.margins().isEmpty()) {
+            limits.add("Floods rarer than the record is long are extrapolated from it.");
             limits.add(
-                    "Floods rarer than the record is long are extrapolated from it. The figures take all its years alike, and allow for no change in climate or in the rivers.");
+                    report.conditions().isEmpty()
+                            ? "The figures take all years of the record alike, and allow for no change in climate or in the rivers."
+                            : "The figures hold under these conditions only: " + report.conditions() + ".");
         }
         return limits;
     }

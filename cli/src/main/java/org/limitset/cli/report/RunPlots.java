@@ -2,15 +2,18 @@ package org.limitset.cli.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Table;
+import org.limitset.engine.study.Keys;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.Unit;
 import org.limitset.io.internal.study.Locations;
 import org.limitset.io.internal.text.Json;
+import org.limitset.io.internal.text.Keyword;
 
 /** The figures behind every plot of a run's report. */
 final class RunPlots {
@@ -31,6 +34,8 @@ final class RunPlots {
         Frame daily = Frame.named(tables, "daily-sample");
         ObjectNode json = Json.object()
                 .put("window", model.study().events().window())
+                .put("eventKind", Keyword.of(model.study().get(Keys.OF)))
+                .put("conditions", model.change().conditions())
                 .put("standardScale", model.margins().isEmpty());
         json.set(
                 "lags",
@@ -66,12 +71,12 @@ final class RunPlots {
                                 .put("latitude", place.latitude())
                                 .put("longitude", place.longitude())));
         json.set("queried", Json.texts(Outcome.stationsAskedAbout(model.study())));
-        json.set(
-                "flows",
-                plots.events()
-                        .json(IntStream.range(0, stations)
-                                .mapToObj(events::column)
-                                .toList()));
+        Flows answered = model.diagnostics().events();
+        json.set("flows", plots.events().json(answered::column));
+        if (IntStream.range(0, stations).anyMatch(j -> !Arrays.equals(answered.column(j), events.column(j)))) {
+            json.set("observed", plots.events().json(events::column));
+        }
+        model.change().test().ifPresent(test -> json.put("perDecade", test.perDecade()));
         json.set("simulated", plots.cloud(simulated::numbers).json());
         json.put(
                 "simulatedRecords",

@@ -2,7 +2,9 @@ package org.limitset.cli.report;
 
 import java.io.Writer;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +25,7 @@ public final class RunReport {
     public static final String NAME = "report.html";
 
     /** The results that describe the model, and so are shown among its checks. */
-    private static final List<String> OF_MODEL = List.of("fit", "margins");
+    private static final List<String> OF_MODEL = List.of("fit", "margins", "trend");
 
     private final Outcome outcome;
     private final Model model;
@@ -59,18 +61,29 @@ public final class RunReport {
         List<String> stations = model.events().stations();
         return model.study()
                 .find(Keys.TITLE)
-                .orElse(stations.size() == 1 ? "Floods at " + label(stations.get(0)) : "Joint flood probabilities");
+                .orElse(
+                        stations.size() == 1
+                                ? "Floods at " + label(stations.get(0))
+                                : model.isJoint() ? "Joint flood probabilities" : "Flood levels");
     }
 
     /** Returns the extent of the data, in a few words. */
     public String extent() {
         Events events = model.events();
-        List<LocalDate> dates = events.flows().dates();
+        IntSummaryStatistics years = (events.flows().dates().isEmpty()
+                        ? Arrays.stream(table("floods-by-year").numbers("year")).mapToInt(year -> (int) year)
+                        : events.flows().dates().stream().mapToInt(LocalDate::getYear))
+                .summaryStatistics();
         return Words.counted(events.stations().size(), "station") + ", "
-                + (dates.isEmpty()
+                + (years.getCount() == 0
                         ? Words.counted(events.flows().rows(), "undated event")
-                        : "with records from " + dates.get(0).getYear() + " to "
-                                + dates.get(dates.size() - 1).getYear());
+                        : "with records from " + years.getMin() + " to " + years.getMax())
+                + (conditions().isEmpty() ? "" : "; answers for " + conditions());
+    }
+
+    /** Returns the conditions that answers are for, or nothing if all years are taken alike. */
+    public String conditions() {
+        return model.change().conditions();
     }
 
     public Origin origin() {

@@ -32,7 +32,7 @@ public record Shown(
                 label,
                 units.size() == 1 ? TextTable.of(withoutUnits(sheet), label) : TextTable.of(sheet, label),
                 units.size() == 1 ? words(units.get(0)) : "",
-                caveats.touching(stations, section.warnings()));
+                section.detail() ? List.of() : caveats.touching(stations, section.warnings()));
     }
 
     /** Returns what was asked, as a sentence. */
@@ -80,7 +80,7 @@ public record Shown(
                         "See warning",
                         Type.COUNT,
                         row -> column.cell().apply(row) instanceof String station
-                                ? caveats.touching(List.of(station), List.of()).stream()
+                                ? caveats.at(station).stream()
                                         .map(caveat -> Integer.toString(caveat.number()))
                                         .collect(Collectors.joining(", "))
                                 : ""))

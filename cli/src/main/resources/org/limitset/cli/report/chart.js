@@ -47,6 +47,8 @@ const ROUND_LABELS = {axisLabel: {showMinLabel: false, showMaxLabel: false}};
 
 const UNIT_RANGE = {min: 0, max: 1, interval: 0.25};
 
+const nothing = remark => ({x: {show: false}, y: {show: false}, series: [], remark});
+
 const logged = value => (value > 0 ? Math.log10(value) : null);
 const large = series => ({...series, large: false, z: 6});
 const extraLines = ({name = ''}) => 14 * (name.split('\n').length - 1);

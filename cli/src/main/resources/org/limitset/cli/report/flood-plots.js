@@ -31,7 +31,7 @@ plots['design'] = (choices, figure) => {
     x: side(0),
     y: side(1),
     series: [between(inner, upper, BLUE), dots('events', events, INK, 3, 0.55), ...designSeries(design, row => row.flow)],
-    remark: thinning(report.flows),
+    remark: restated(stations) + thinning(report.flows),
   };
 };
 

@@ -62,10 +62,10 @@ function flowPair({first, second}, layers, kind) {
 
 plots['simulated'] = pair => {
   const plot = flowPair(pair, [['simulated', report.simulated, AMBER], ['observed', report.flows, INK]]);
-  return {...plot, remark: `They stand for ${report.simulatedRecords.toFixed(1)} times the record. ${plot.remark}`};
+  return {...plot, remark: `They stand for ${report.simulatedRecords.toFixed(1)} times the record. ${restated([pair.first, pair.second])}${plot.remark}`};
 };
 
-plots['matched'] = pair => flowPair(pair, [['days', report.daily, SKY, 7, 0.45], ['events', report.flows, ORANGE, 3, 0.9]], DAILY);
+plots['matched'] = pair => flowPair(pair, [['days', report.daily, SKY, 7, 0.45], ['events', observedEvents, ORANGE, 3, 0.9]], AS_READ);
 
 plots['hydrograph'] = ({first, second}) => {
   const lags = [first, second].map(station => report.lags[stationIndex(station)]);
@@ -73,7 +73,7 @@ plots['hydrograph'] = ({first, second}) => {
   const shade = {silent: true, itemStyle: {color: GREY, opacity: 0.15}, data: [ends]};
   return {
     x: {name: `Days from ${rowsOf('hydrograph', {day: 0})[0].date}`, min: 'dataMin', max: 'dataMax', ...ROUND_LABELS},
-    y: {name: distinct([first, second].map(station => quantity(DAILY, station))).join('\n'), scale: false},
+    y: {name: distinct([first, second].map(station => quantity(AS_READ, station))).join('\n'), scale: false},
     series: [first, second].map((station, k) => {
       const points = rowsOf('hydrograph', {station}).map(({day, flow, peak}) => ({value: [day, flow], symbolSize: peak ? 11 : 4}));
       return {...line(stationLabel(station, 30), points, [BLUE, ORANGE][k], {dot: 4, dash: ['solid', 'dashed'][k]}), ...(k ? {} : {markArea: shade})};

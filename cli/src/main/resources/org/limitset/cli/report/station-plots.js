@@ -5,6 +5,9 @@ choosers['station'] = stationOptions;
 
 plots['margin'] = ({station}) => {
   const tail = rowsOf('margin-quantiles', {station});
+  if (!tail.length) {
+    return nothing('The station has no whole year on record.');
+  }
   // A heavy tail's band ends far above the points, and would flatten them.
   const highest = Math.max(tail.at(-1).observed, tail.at(-1).expected);
   return {
@@ -27,10 +30,10 @@ plots['autocorrelation'] = ({station}) => {
 plots['seasons'] = ({station}) => {
   const means = new Map(rowsOf('seasons', {station}).map(row => [row.week, row.daily_mean]));
   const month = day => 12 * day / 366;
-  const events = [...cloudColumn(report.flows, stationIndex(station))].map(([row, flow]) => [month(report.dayOfYear[row]), flow]).filter(isWhole);
+  const events = [...cloudColumn(observedEvents, stationIndex(station))].map(([row, flow]) => [month(report.dayOfYear[row]), flow]).filter(isWhole);
   return {
     x: {name: 'Start of month', min: 0, max: 12, interval: 1, text: x => MONTHS[Math.floor(x)] ?? ''},
-    y: {name: flowAxis(station, DAILY)},
+    y: {name: flowAxis(station, AS_READ)},
     series: [
       dots('events', events, INK, 3, 0.55),
       line('mean of all days, by week', Array.from({length: 52}, (_, k) => [month(7 * k + 4), means.get(k + 1) ?? null]), ORANGE),
