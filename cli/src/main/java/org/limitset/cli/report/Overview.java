@@ -55,7 +55,7 @@ public final class Overview {
             return new Line(
                     shown.section().title(),
                     shown.subject(),
-                    List.of(new Value("", headline.get(0), "")),
+                    List.of(new Value("", Words.capitalised(headline.get(0)), "")),
                     String.join(" ", headline.subList(1, headline.size())),
                     shown.doubts());
         });

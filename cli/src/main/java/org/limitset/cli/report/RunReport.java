@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Events;
@@ -17,6 +18,7 @@ import org.limitset.engine.study.Design;
 import org.limitset.engine.study.Keys;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.Section;
+import org.limitset.io.internal.results.Unit;
 import org.limitset.io.internal.results.Words;
 import org.limitset.io.internal.study.Locations;
 
@@ -70,9 +72,15 @@ public final class RunReport {
     /** Returns the extent of the data, in a few words. */
     public String extent() {
         Events events = model.events();
-        IntSummaryStatistics years = (events.flows().dates().isEmpty()
-                        ? Arrays.stream(table("floods-by-year").numbers("year")).mapToInt(year -> (int) year)
-                        : events.flows().dates().stream().mapToInt(LocalDate::getYear))
+        boolean byYear = events.flows().dates().isEmpty()
+                || events.stations().stream()
+                        .map(Unit.at(model))
+                        .anyMatch(unit -> unit.of().equals("peak"));
+        IntSummaryStatistics years = IntStream.concat(
+                        Arrays.stream(table("floods-by-year").numbers("year"))
+                                .filter(any -> byYear)
+                                .mapToInt(year -> (int) year),
+                        events.flows().dates().stream().mapToInt(LocalDate::getYear))
                 .summaryStatistics();
         return Words.counted(events.stations().size(), "station") + ", "
                 + (years.getCount() == 0

@@ -18,7 +18,7 @@ plots['return-level'] = ({gauged: station}) => {
       line('flood curve', fitted, ORANGE),
       line(undefined, ranges, BLUE, {width: 1.2}),
       large(dots(peaks ? 'annual peaks' : 'largest daily mean of each year', seen('gauged'), INK, 5, 0.8)),
-      {...large(dots('old floods', seen('history'), BLUE, 9, 1)), symbol: 'diamond'},
+      large(dots('old floods', seen('history'), BLUE, 8, 1)),
       large(dots(undefined, points(levels), ORANGE, 8, 1)),
     ].filter(series => series.data.length),
     remark: (points(levels, 'lower').length ? 'The band joins the 95% intervals of the table’s levels. ' : '')

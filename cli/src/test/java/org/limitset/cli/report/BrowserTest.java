@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -92,7 +94,7 @@ class BrowserTest {
                 "drawn before it is near");
         String drawn = browser.evaluate(READ_THROUGH).asText();
         assertEquals(
-                "design design-limit-set return-level footprint map network edge-fit stations-in-flood pair-chi pp pp-difference qq "
+                "design design-limit-set return-level footprint floods-by-year map network edge-fit stations-in-flood pair-chi pp pp-difference qq "
                         + "limit-set simulated matched hydrograph chi margin autocorrelation seasons "
                         + "parameter-draws answer-draws",
                 drawn);
@@ -179,9 +181,42 @@ class BrowserTest {
                 """.formatted(flows));
         browser.open(Studies.report(study));
         assertEquals(
-                "return-level margin autocorrelation seasons",
+                "return-level floods-by-year margin autocorrelation seasons",
                 browser.evaluate(READ_THROUGH).asText());
         assertFalse(textOf("header").contains("Run this with"));
+    }
+
+    @Test
+    void peaksAloneAreDrawnWithTheirOldFloodsAtPositionsThatAllowForTheYearsBetween() throws Exception {
+        Path peaks = Files.createDirectory(folder.resolve("peaks"));
+        Files.writeString(
+                peaks.resolve("peaks.csv"),
+                IntStream.rangeClosed(1, 20)
+                        .mapToObj(k -> "a," + (1990 + 7 * k % 20) + "," + (100 + k * k) + "\n")
+                        .collect(Collectors.joining("", "station,year,peak\n", "")));
+        Path report = Studies.report(Files.writeString(peaks.resolve("study.yaml"), """
+                data:
+                  peaks: [peaks.csv]
+                  unit: m3/s
+                  history: [{station: a, from: 1900, to: 1979, above: 480, floods: {1910: 700, 1950: [520, 600]}}]
+                """));
+        browser.open(report);
+        assertEquals(
+                "return-level floods-by-year margin autocorrelation",
+                browser.evaluate(READ_THROUGH).asText());
+        assertTrue(textOf("[data-plot=return-level] svg")
+                .matches("(?s)(?=.*Peak flow, m³/s)(?=.*annual peaks)(?=.*old floods).*"));
+
+        // Three floods passed 480 in 100 years. Below them, 19 gauged years share the other 97%.
+        List<String[]> rows = Files.readAllLines(report.resolveSibling("annual-maxima.csv")).stream()
+                .skip(1)
+                .map(row -> row.split(","))
+                .toList();
+        assertEquals(22, rows.size());
+        assertEquals(List.of("1950", "560", "history"), List.of(rows.get(1)[1], rows.get(1)[2], rows.get(1)[5]));
+        assertEquals(100.12 / 2.56, Double.parseDouble(rows.get(2)[3]), 1e-9);
+        double among = 19 / 0.97;
+        assertEquals((among + 0.12) / (0.03 * among + 0.56), Double.parseDouble(rows.get(3)[3]), 1e-9);
     }
 
     @ParameterizedTest
