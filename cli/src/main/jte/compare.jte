@@ -20,6 +20,17 @@
   @endif
 </section>
 @template.part.warnings(warnings = report.comparison().warnings())
+@if(!report.withMargins().isEmpty())
+<section id="margins">
+  <h2>Margins</h2>
+  <p>${org.limitset.cli.report.ComparisonReport.MARGINS}</p>
+  @for(Candidate candidate : report.withMargins())
+    <h3>${candidate.name()}</h3>
+    @template.part.table(table = candidate.marginRanking())
+  @endfor
+</section>
+@endif
+@if(!report.joint().isEmpty())
 <section id="pairs">
   <h2>Limit sets and fit</h2>
   @template.part.pair()
@@ -35,7 +46,7 @@
 <section id="threshold">
   <h2>Threshold</h2>
   @template.part.sweep(queries = !report.answers().rows().isEmpty(), note = report.note("across-tau"))
-  @for(Candidate candidate : report.comparison().candidates())
+  @for(Candidate candidate : report.joint())
     <h3>${candidate.name()}</h3>
     @template.part.table(table = candidate.acrossTau())
     @for(String remark : candidate.sweepRemarks())
@@ -45,7 +56,7 @@
 </section>
 <section id="families">
   <h2>Gauge families</h2>
-  @for(Candidate candidate : report.comparison().candidates())
+  @for(Candidate candidate : report.joint())
     <h3>${candidate.name()}</h3>
     @if(report.firstRankedAlike(candidate).equals(candidate.name()))
       <p>${candidate.note("families")}</p>
@@ -61,6 +72,7 @@
     @endif
   @endfor
 </section>
+@endif
 <section id="provenance">
   <h2>Provenance</h2>
   @for(org.limitset.cli.report.Origin origin : report.origins())

@@ -27,7 +27,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
         name = "compare",
         description =
-                "Ranks gauge families, shows how answers move with the family and with tau, and sets studies side by side.")
+                "Ranks margins and gauge families, shows how answers move with the family and with tau, and sets studies side by side.")
 final class CompareCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
@@ -89,7 +89,10 @@ final class CompareCommand implements Callable<Integer> {
     private Outcome outcome(Limitset limitset, LoadedStudy loaded) {
         return loaded.analyse(
                 limitset,
-                loaded.study().toBuilder().bootstrap(BootstrapPlan.NONE).build(),
+                loaded.study().toBuilder()
+                        .bootstrap(BootstrapPlan.NONE)
+                        .footprints(List.of())
+                        .build(),
                 main.err());
     }
 

@@ -1,15 +1,15 @@
 package org.limitset.engine;
 
-import org.limitset.engine.internal.margins.HeldOutCurves;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
 import org.limitset.engine.internal.Workers;
@@ -24,6 +24,8 @@ import org.limitset.engine.internal.diagnostics.PairDependence;
 import org.limitset.engine.internal.diagnostics.Residuals;
 import org.limitset.engine.internal.diagnostics.SimulatedTail;
 import org.limitset.engine.internal.diagnostics.TauSweep;
+import org.limitset.engine.internal.margins.CurveCheck;
+import org.limitset.engine.internal.margins.HeldOutCurves;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.plugins.Catalogue;
@@ -79,7 +81,7 @@ public final class Diagnostics {
                 () -> AnnualMaxima.observed(model),
                 () -> AnnualMaxima.fitted(model),
                 () -> AnnualMaxima.byYear(model),
-() -> HeldOutCurves.hindcast(model.margins(), catalogue, Workers.SERIAL));
+                () -> HeldOutCurves.hindcast(model.margins(), catalogue, Workers.SERIAL));
         if (model.margins().peaksAlone()) {
             return all(single);
         }
@@ -192,11 +194,15 @@ public final class Diagnostics {
      * some stations.
      */
     public Map<String, Predicate<List<String>>> doubts() {
-        return checks.misfits().stream()
-                .collect(Collectors.toMap(
-                        ModelChecks.Misfit::warning,
-                        misfit -> stations -> !stations.isEmpty()
+        Map<String, Predicate<List<String>>> doubts = new HashMap<>();
+        CurveCheck.of(model.margins())
+                .forEach((warning, missed) -> doubts.put(warning, stations -> !Collections.disjoint(stations, missed)));
+        checks.misfits()
+                .forEach(misfit -> doubts.put(
+                        misfit.warning(),
+                        stations -> !stations.isEmpty()
                                 && misfit.touches().test(model.stations().positions("stations", stations))));
+        return doubts;
     }
 
     /** Returns a station's flow on the scale of {@link Model#exponential}, where limit sets are drawn. */

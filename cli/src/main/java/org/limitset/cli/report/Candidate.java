@@ -12,8 +12,9 @@ import org.limitset.io.internal.results.Outcome;
  * @param group shared by the studies whose exceedances and thresholds are the same, counting from 1
  * @param families the tables that compare its gauge families
  * @param sweep its estimates across τ
+ * @param margins the families of margins, ranked on its years
  */
-public record Candidate(String name, Outcome outcome, int group, List<Table> families, Table sweep) {
+public record Candidate(String name, Outcome outcome, int group, List<Table> families, Table sweep, Table margins) {
 
     public Origin origin() {
         return new Origin(outcome.provenance());
@@ -26,6 +27,28 @@ public record Candidate(String name, Outcome outcome, int group, List<Table> fam
 
     public FamilyText familyText() {
         return new FamilyText(this);
+    }
+
+    /** Returns whether it has any dependence to compare. */
+    public boolean isJoint() {
+        return outcome.model().isJoint();
+    }
+
+    /** Returns the margins from the best down; no rows if too few years could be held out. */
+    public TextTable marginRanking() {
+        return new TextTable(
+                List.of("Margin", "Loss over best", "Station-years", "2-year passed / due", "10-year", "100-year"),
+                "lrrrrr",
+                Frame.of(margins)
+                        .each()
+                        .map(row -> List.of(
+                                row.text("family"),
+                                TextTable.fixed(row.number("loss"), 3),
+                                TextTable.fixed(row.number("station_years"), 0),
+                                TextTable.fixed(row.number("passed_2"), 2),
+                                TextTable.fixed(row.number("passed_10"), 2),
+                                TextTable.fixed(row.number("passed_100"), 2)))
+                        .toList());
     }
 
     public TextTable acrossTau() {

@@ -54,7 +54,12 @@ public final class Candidates {
                     group,
                     Shares.watched(watcher, "families", done -> diagnostics.compareFamilies(families, done)),
                     Shares.watched(
-                            watcher, "across tau", done -> diagnostics.acrossTau(Diagnostics.Refits.ALL, done))));
+                            watcher,
+                            "across tau",
+                            done -> diagnostics.acrossTau(
+                                    outcome.model().isJoint() ? Diagnostics.Refits.ALL : Diagnostics.Refits.ROUTINE,
+                                    done)),
+                    diagnostics.rankMargins()));
         }
         return new Comparison(candidates);
     }

@@ -24,7 +24,10 @@ import org.limitset.io.internal.text.Keyword;
  */
 public record Comparison(List<Candidate> candidates) {
 
-    /** Returns the tables named studies, queries, families, across-tau, network-families and family-answers, each with a first column for the study. */
+    /**
+     * Returns the tables named studies, queries, families, across-tau, network-families, family-answers and
+     * margin-families, each with a first column for the study.
+     */
     public List<Table> tables() {
         return List.of(
                 stacked(this::fit),
@@ -32,7 +35,8 @@ public record Comparison(List<Candidate> candidates) {
                 stacked(candidate -> candidate.families().get(0)),
                 stacked(Candidate::sweep),
                 stacked(candidate -> candidate.families().get(1)),
-                stacked(candidate -> candidate.families().get(2)));
+                stacked(candidate -> candidate.families().get(2)),
+                stacked(Candidate::margins));
     }
 
     /** Returns each table as a list of objects, and the remarks on AIC. */

@@ -2,8 +2,10 @@ package org.limitset.cli.report;
 
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.limitset.engine.result.Table;
@@ -17,6 +19,10 @@ import org.limitset.io.internal.text.Json;
  */
 public record ComparisonReport(Comparison comparison) {
     public static final String NAME = "compare.html";
+    /** How margins are ranked. */
+    public static final String MARGINS =
+            "Each is fitted to alternate years and judged on the others. The least loss ranks first, and each level should be passed about as often as is due.";
+
     private static final int TABLES_PRINTED = 40;
     private static final List<String> OVERLAID = List.of("limit-sets", "contours", "radial-fit", "chi");
 
@@ -27,7 +33,13 @@ public record ComparisonReport(Comparison comparison) {
     public String plain() {
         StringBuilder text = new StringBuilder();
         Consumer<String> line = words -> text.append(words).append(System.lineSeparator());
-        for (Candidate candidate : comparison.candidates()) {
+        for (Candidate candidate : withMargins()) {
+            line.accept("Margins for " + candidate.name());
+            line.accept(MARGINS);
+            text.append(candidate.marginRanking().plain());
+            line.accept("");
+        }
+        for (Candidate candidate : joint()) {
             FamilyText families = candidate.familyText();
             line.accept("Gauge families for " + candidate.name());
             Map<String, TextTable> rankings = families.tables();
@@ -72,6 +84,19 @@ public record ComparisonReport(Comparison comparison) {
                 .name();
     }
 
+    /** Returns the studies that have dependence. */
+    public List<Candidate> joint() {
+        return comparison.candidates().stream().filter(Candidate::isJoint).toList();
+    }
+
+    /** Returns the studies whose margins were ranked, but for those that repeat an earlier one's ranking. */
+    public List<Candidate> withMargins() {
+        Set<Table> seen = new HashSet<>();
+        return comparison.candidates().stream()
+                .filter(candidate -> !candidate.margins().rows().isEmpty() && seen.add(candidate.margins()))
+                .toList();
+    }
+
     public List<Origin> origins() {
         return comparison.candidates().stream().map(Candidate::origin).toList();
     }
@@ -90,14 +115,15 @@ public record ComparisonReport(Comparison comparison) {
     }
 
     public String figures() {
-        return Page.embedded(Json.object().set("models", Json.array(comparison.candidates(), candidate -> {
-            List<Table> tables =
-                    new ArrayList<>(candidate.outcome().model().diagnostics().ofFit());
-            tables.addAll(candidate.outcome().results().tables());
-            tables.removeIf(table -> !OVERLAID.contains(table.name()));
-            tables.add(candidate.sweep());
-            return new ModelPlots(candidate.outcome().model(), tables).json(candidate.name());
-        })));
+        return Page.embedded(Json.object()
+                .set("models", Json.array(joint().isEmpty() ? comparison.candidates() : joint(), candidate -> {
+                    List<Table> tables = new ArrayList<>(
+                            candidate.outcome().model().diagnostics().ofFit());
+                    tables.addAll(candidate.outcome().results().tables());
+                    tables.removeIf(table -> !OVERLAID.contains(table.name()));
+                    tables.add(candidate.sweep());
+                    return new ModelPlots(candidate.outcome().model(), tables).json(candidate.name());
+                })));
     }
 
     public TextTable studies() {

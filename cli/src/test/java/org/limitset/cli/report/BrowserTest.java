@@ -202,10 +202,14 @@ class BrowserTest {
                 """));
         browser.open(report);
         assertEquals(
-                "return-level floods-by-year margin autocorrelation",
+                "return-level floods-by-year hindcast margin autocorrelation",
                 browser.evaluate(READ_THROUGH).asText());
         assertTrue(textOf("[data-plot=return-level] svg")
                 .matches("(?s)(?=.*Peak flow, m³/s)(?=.*annual peaks)(?=.*old floods).*"));
+
+        Cli.succeed("compare", peaks.resolve("study.yaml"), "--out", peaks);
+        browser.open(peaks.resolve("compare.html"));
+        assertTrue(textOf("#margins table").contains("gev"));
 
         // Three floods passed 480 in 100 years. Below them, 19 gauged years share the other 97%.
         List<String[]> rows = Files.readAllLines(report.resolveSibling("annual-maxima.csv")).stream()
