@@ -53,7 +53,7 @@ public record FamilyTrials(NetworkModel model) {
                 EdgeFitter.Fit.of(cliques),
                 VineLearning.refit(
                         fitting.events(),
-                        model.vine().structure(),
+                        model.vine(),
                         model.tree().densities(cliques, Workers.SERIAL),
                         new StatedLinks(cliques)));
     }

@@ -117,8 +117,7 @@ public final class NetworkFitting {
                 .toList();
         return Map.entry(
                 edges,
-                VineLearning.replicate(
-                        drawn, original.vine().structure(), densities, new StatedLinks(edges.cliques()), random));
+                VineLearning.replicate(drawn, original.vine(), densities, new StatedLinks(edges.cliques()), random));
     }
 
     /** Returns the same with events censored at another level. */

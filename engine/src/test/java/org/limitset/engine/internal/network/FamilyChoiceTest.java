@@ -112,8 +112,17 @@ class FamilyChoiceTest {
         assertEquals(even[0], even[119]);
     }
 
+    /** A smaller ν with an angular factor is much like a larger one without, so there is none here. */
     private static double[] degrees(Flows events) {
-        return LIMITSET.fit(chain(121).gauge(GaugeChoice.of("student")).build(), events).fit().cliques().stream()
+        return LIMITSET
+                .fit(
+                        chain(121)
+                                .gauge(GaugeChoice.of("student").withFixed(Map.of("kappa", 0.0)))
+                                .build(),
+                        events)
+                .fit()
+                .cliques()
+                .stream()
                 .mapToDouble(clique -> clique.parameters().get("nu"))
                 .toArray();
     }
