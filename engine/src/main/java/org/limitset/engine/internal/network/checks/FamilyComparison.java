@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.GaugeFamily;
@@ -48,15 +49,24 @@ final class FamilyComparison {
 
     /** Fits the named families or, with none named, {@code auto} and every other. */
     FamilyComparison(FittedModel model, NetworkModel network, List<String> named) {
+        this(model, network, named, share -> {});
+    }
+
+    /** Does the same, and tells what share of the families is done. */
+    FamilyComparison(FittedModel model, NetworkModel network, List<String> named, DoubleConsumer progress) {
         this.model = model;
         this.trials = new FamilyTrials(network);
         this.families = network.fitting().families();
         this.chosen = GraphicalForm.choices(model.study(), model.stations(), model.graph());
         this.own = trials.own();
-        (named.isEmpty()
+        List<String> names = (named.isEmpty()
                         ? Stream.concat(Stream.of(Study.AUTO), families.stream().map(GaugeFamily::name))
                         : named.stream().distinct())
-                .forEachOrdered(family -> tried.put(family, attempt(family, !named.isEmpty())));
+                .toList();
+        for (String family : names) {
+            tried.put(family, attempt(family, !named.isEmpty()));
+            progress.accept((double) tried.size() / names.size());
+        }
     }
 
     private Trial attempt(String name, boolean asked) {

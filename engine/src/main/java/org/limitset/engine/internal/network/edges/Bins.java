@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.network.edges;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.limitset.engine.internal.network.pair.Grid;
 import org.limitset.engine.internal.network.pair.Kernel;
 import org.limitset.engine.internal.network.pair.PairDensity;
@@ -46,21 +47,13 @@ public final class Bins {
     }
 
     /** Returns the correlation of the two stations' bins in some counts. */
-    double correlation(double[] counts) {
-        double total = Arrays.stream(counts).sum();
-        double[] means = new double[2];
-        double[] squares = new double[2];
-        double product = 0;
-        for (int e = 0; e < counts.length; e++) {
-            int[] bins = {e / size, e % size};
-            for (int side = 0; side < 2; side++) {
-                means[side] += counts[e] / total * bins[side];
-                squares[side] += counts[e] / total * bins[side] * bins[side];
-            }
-            product += counts[e] / total * bins[0] * bins[1];
-        }
-        return (product - means[0] * means[1])
-                / Math.sqrt((squares[0] - means[0] * means[0]) * (squares[1] - means[1] * means[1]));
+    double correlation(Counts counts) {
+        IntToDoubleFunction row = e -> Math.floorDiv(e, size);
+        double rows = counts.mean(row);
+        double columns = counts.mean(e -> e % size);
+        return counts.mean(e -> (row.applyAsDouble(e) - rows) * (e % size - columns))
+                / Math.sqrt(counts.mean(e -> Math.pow(row.applyAsDouble(e) - rows, 2))
+                        * counts.mean(e -> Math.pow(e % size - columns, 2)));
     }
 
     /** Counts some of the events, by the cells of two stations. Those with a gap are left out. */

@@ -29,7 +29,7 @@ interface CliqueFitter {
         }
 
         @Override
-        public double score(List<double[]> counts) {
+        public double score(List<Counts> counts) {
             return IntStream.range(0, parts.size())
                     .mapToDouble(p -> parts.get(p).score(counts.subList(p, p + 1)))
                     .sum();

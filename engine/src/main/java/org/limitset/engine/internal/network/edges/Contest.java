@@ -38,7 +38,7 @@ final class Contest {
      * @param regionOf the region of every clique of the graph
      * @param counts the tables of every clique of the graph
      */
-    Contest(List<Integer> cliques, int[] regionOf, List<Entrant> all, List<List<double[]>> counts, Workers workers) {
+    Contest(List<Integer> cliques, int[] regionOf, List<Entrant> all, List<List<Counts>> counts, Workers workers) {
         List<Integer> present =
                 cliques.stream().map(c -> regionOf[c]).distinct().toList();
         this.cliques = cliques;
@@ -79,7 +79,7 @@ final class Contest {
      */
     record Draw(List<Candidate> drawn, List<Candidate> shown) {}
 
-    Draw draw(List<List<double[]>> counts, EdgeFamily reported, RandomGenerator random) {
+    Draw draw(List<List<Counts>> counts, EdgeFamily reported, RandomGenerator random) {
         List<ShapeWeights> weights = entrants.stream()
                 .map(entrant -> weigh(entrant, counts, Workers.SERIAL))
                 .toList();
@@ -112,9 +112,9 @@ final class Contest {
                 .toArray();
     }
 
-    private ShapeWeights weigh(Entrant entrant, List<List<double[]>> counts, Workers workers) {
+    private ShapeWeights weigh(Entrant entrant, List<List<Counts>> counts, Workers workers) {
         int count = Arrays.stream(regions).max().orElseThrow() + 1;
-        return new ShapeWeights(entrant.family, ShapeSearch.of(entrant.family, shape -> {
+        return new ShapeWeights(entrant.family, ShapeSearch.of(entrant.family, count, shape -> {
             List<Double> each = workers.map(
                     regions.length,
                     k -> entrant.fitters

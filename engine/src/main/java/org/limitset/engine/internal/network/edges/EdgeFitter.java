@@ -37,7 +37,7 @@ public final class EdgeFitter {
     private final Observations events;
     private final Bins bins;
     private final Workers workers;
-    private final List<List<double[]>> counts;
+    private final List<List<Counts>> counts;
     private final List<Contest> contests;
 
     /**
@@ -71,7 +71,7 @@ public final class EdgeFitter {
         this.bins = new Bins(tau, events.size());
         this.workers = workers;
         this.counts = count(events);
-        Map<EdgeFamily, Optional<Function<double[], CliqueFitter>>> ladders = new ConcurrentHashMap<>();
+        Map<EdgeFamily, Optional<Function<Counts, CliqueFitter>>> ladders = new ConcurrentHashMap<>();
         List<List<CliqueFitter>> fitters = workers.map(
                 cliques.size(),
                 c -> entrants.get(c).families().stream()
@@ -106,7 +106,7 @@ public final class EdgeFitter {
 
     /** Fits to a replicate. Its parameters are reported in the original's family, whichever its densities are drawn from. */
     public Fit replicate(Observations drawn, List<CliqueEdges> original, RandomGenerator random) {
-        List<List<double[]>> tables = count(drawn);
+        List<List<Counts>> tables = count(drawn);
         Map<Contest, Contest.Draw> draws = new HashMap<>();
         contests.forEach(contest -> draws.put(
                 contest,
@@ -149,10 +149,10 @@ public final class EdgeFitter {
     private CliqueFitter fitter(
             int clique,
             EdgeFamily family,
-            Map<EdgeFamily, Optional<Function<double[], CliqueFitter>>> ladders,
+            Map<EdgeFamily, Optional<Function<Counts, CliqueFitter>>> ladders,
             Minimiser minimiser) {
         int[] members = cliques.get(clique);
-        List<double[]> tables = counts.get(clique);
+        List<Counts> tables = counts.get(clique);
         if (members.length > 2 && !entrants.get(clique).auto()) {
             return new Tangents(family, members, events, tables, bins, minimiser);
         }
@@ -207,12 +207,12 @@ public final class EdgeFitter {
                 fits.stream().allMatch(Candidate.Fitted::converged));
     }
 
-    private List<List<double[]>> count(Observations of) {
+    private List<List<Counts>> count(Observations of) {
         int[][] cells =
                 IntStream.range(0, of.survivals().length).mapToObj(of::cells).toArray(int[][]::new);
         return cliques.stream()
                 .map(clique -> BlockGraph.pairs(clique)
-                        .map(pair -> bins.count(cells[pair[0]], cells[pair[1]], of.weights(), 0, of.size()))
+                        .map(pair -> new Counts(bins.count(cells[pair[0]], cells[pair[1]], of.weights(), 0, of.size())))
                         .toList())
                 .toList();
     }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.limitset.api.Parameter;
-import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.graph.CliqueForm;
 
 /**
@@ -25,8 +24,8 @@ final class Ladder {
     /** In strength, which is atanh ρ for the Gaussian. The parabola's error is then a tenth of an estimate's. */
     private static final double STEP = 0.125;
 
-    /** Rounding to this part of a rung adds a spread of 0.007, where a record of 3,000 events leaves about 0.04. */
-    private static final int PARTS = 5;
+    /** Rounding to this part of a rung adds a spread of 0.009, where a record of 3,000 events leaves about 0.04. */
+    private static final int PARTS = 4;
 
     private static final List<int[]> PAIR = CliqueEdges.positions(2);
 
@@ -55,7 +54,7 @@ final class Ladder {
     }
 
     /** Returns what makes the fitter of a pair from its counts, if ladders suit a family of pairs. */
-    static Optional<Function<double[], CliqueFitter>> of(EdgeFamily family, Bins bins) {
+    static Optional<Function<Counts, CliqueFitter>> of(EdgeFamily family, Bins bins) {
         int middle = family.rows() / 2 * family.columns();
         if (!suits(family, middle)) {
             return Optional.empty();
@@ -101,7 +100,7 @@ final class Ladder {
     }
 
     /** Climbs from the rung that is nearest to some strength. */
-    private Foothold fit(double[] counts, double near) {
+    private Foothold fit(Counts counts, double near) {
         int rung = inner((near - weakest) / step);
         double before = height(rung - 1, counts);
         double here = height(rung, counts);
@@ -129,13 +128,13 @@ final class Ladder {
         return before * t * (t - 1) / 2 + here * (1 - t * t) + after * t * (t + 1) / 2;
     }
 
-    private double height(int rung, double[] counts) {
+    private double height(int rung, Counts counts) {
         double[] table = logs.get(rung);
         if (table == null) {
             table = Bins.logs(probabilities(rung));
             logs.set(rung, table);
         }
-        return Correlation.of(table, counts, 0);
+        return counts.sum(table);
     }
 
     private double[] probabilities(int rung) {
@@ -172,10 +171,10 @@ final class Ladder {
         }
 
         @Override
-        public double score(List<double[]> counts) {
+        public double score(List<Counts> counts) {
             int rung = inner(position);
-            IntToDoubleFunction at = k -> Correlation.of(
-                    scores.computeIfAbsent(k, key -> bins.tailScores(probabilities(k))), counts.get(0), 0);
+            IntToDoubleFunction at =
+                    k -> counts.get(0).sum(scores.computeIfAbsent(k, key -> bins.tailScores(probabilities(k))));
             return parabola(
                     at.applyAsDouble(rung - 1), at.applyAsDouble(rung), at.applyAsDouble(rung + 1), position - rung);
         }

@@ -40,10 +40,12 @@ public record ScoredClique(CliqueEdges edges, double nll, double[] runs, int sha
             double[][] half = halves[run % 2];
             Arrays.setAll(half, p -> MathArrays.ebeAdd(half[p], own.get(p)));
         }
-        List<Candidate.Fitted> fits =
-                Arrays.stream(halves).map(half -> candidate.fit(List.of(half))).toList();
+        List<Candidate.Fitted> fits = Arrays.stream(halves)
+                .map(half -> candidate.fit(Arrays.stream(half).map(Counts::new).toList()))
+                .toList();
         return IntStream.range(0, runs)
-                .mapToDouble(run -> fits.get(1 - run % 2).score(counts.apply(run)))
+                .mapToDouble(run -> fits.get(1 - run % 2)
+                        .score(counts.apply(run).stream().map(Counts::new).toList()))
                 .toArray();
     }
 }

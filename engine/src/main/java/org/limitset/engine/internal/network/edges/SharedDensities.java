@@ -7,8 +7,8 @@ import org.limitset.engine.internal.network.pair.PairDensity;
 
 /** The densities that the edges of all replicates share, since their parameters are rounded. */
 public final class SharedDensities {
-    /** They take about 50 MB. */
-    private static final int MOST = 400;
+    /** They take about 100 MB. */
+    private static final int MOST = 800;
 
     private final LoadingCache<CliqueEdges.Source, PairDensity> made = CacheBuilder.newBuilder()
             .maximumSize(MOST)

@@ -60,7 +60,7 @@ final class Tangent implements Candidate {
     }
 
     /** Returns the tangent at the best maximum that some starts lead to. */
-    static Tangent atEstimate(PairTables tables, Minimiser minimiser, List<double[]> starts, List<double[]> counts) {
+    static Tangent atEstimate(PairTables tables, Minimiser minimiser, List<double[]> starts, List<Counts> counts) {
         List<Tangent> found = new ArrayList<>();
         List<ConvergenceException> failures = new ArrayList<>();
         for (double[] start : starts) {
@@ -80,7 +80,7 @@ final class Tangent implements Candidate {
     }
 
     @Override
-    public Fitted fit(List<double[]> counts) {
+    public Fitted fit(List<Counts> counts) {
         double[] values = minimiser.improve(bowl(counts, DAMPING), centre);
         Supplier<Member> member = new Lazy<>(() -> tables.member().apply(estimate(counts)));
         return new Fitted() {
@@ -90,7 +90,7 @@ final class Tangent implements Candidate {
             }
 
             @Override
-            public double score(List<double[]> others) {
+            public double score(List<Counts> others) {
                 return sum(values, tables.bins()::tailScores, others);
             }
 
@@ -107,7 +107,7 @@ final class Tangent implements Candidate {
     }
 
     /** Along a curved ridge or across a kink, a step can promise a gain and land far from the maximum. */
-    private double[] estimate(List<double[]> counts) {
+    private double[] estimate(List<Counts> counts) {
         for (double damping = DAMPING; damping < MOST_DAMPING; damping *= 30) {
             double[] values = minimiser.improve(bowl(counts, damping), centre);
             if (Arrays.equals(values, centre)) {
@@ -121,12 +121,12 @@ final class Tangent implements Candidate {
         return centre;
     }
 
-    private double logLikelihood(double[] values, List<double[]> counts) {
+    private double logLikelihood(double[] values, List<Counts> counts) {
         return sum(values, Bins::logs, counts);
     }
 
     /** Levenberg and Marquardt's way: a step that does not help is tried again, shorter. */
-    private Tangent climb(List<double[]> counts) {
+    private Tangent climb(List<Counts> counts) {
         Tangent best = this;
         double damping = DAMPING;
         String what = "the fit of gauge " + tables.form().name();
@@ -159,28 +159,28 @@ final class Tangent implements Candidate {
         return !tables.form().admits(beyond);
     }
 
-    private double promised(double[] values, List<double[]> counts) {
+    private double promised(double[] values, List<Counts> counts) {
         return loss(counts) + logLikelihood(values, counts) - tables.form().penalty(values);
     }
 
-    private double loss(List<double[]> counts) {
+    private double loss(List<Counts> counts) {
         return tables.form().penalty(centre) - logLikelihood(centre, counts);
     }
 
-    private Bowl bowl(List<double[]> counts, double damping) {
+    private Bowl bowl(List<Counts> counts, double damping) {
         int size = centre.length;
         List<Parameter> parameters = tables.form().parameters();
         double[] rise = new double[size];
         double[][] information = new double[size][size];
         for (int p = 0; size > 0 && p < counts.size(); p++) {
             double[][] slope = slopes.get()[p];
-            double events = Arrays.stream(counts.get(p)).sum();
+            double events = counts.get(p).total();
             double[] chances = probabilities.get(p);
             for (int k = 0; k < size; k++) {
                 double[] own = slope[k];
                 double[] weighted = new double[own.length];
                 Arrays.setAll(weighted, e -> events * chances[e] * own[e]);
-                rise[k] += Correlation.of(counts.get(p), own, 0);
+                rise[k] += counts.get(p).sum(own);
                 for (int l = 0; own.length > 0 && l < size; l++) {
                     information[k][l] += Correlation.of(weighted, slope[l], 0);
                 }
@@ -192,10 +192,10 @@ final class Tangent implements Candidate {
         return new Bowl(tables.form(), centre, rise, information);
     }
 
-    private double sum(double[] values, UnaryOperator<double[]> ofTable, List<double[]> counts) {
+    private double sum(double[] values, UnaryOperator<double[]> ofTable, List<Counts> counts) {
         double sum = 0;
         for (int p = 0; p < counts.size(); p++) {
-            sum += Correlation.of(counts.get(p), ofTable.apply(moved(p, values)), 0);
+            sum += counts.get(p).sum(ofTable.apply(moved(p, values)));
         }
         return sum;
     }

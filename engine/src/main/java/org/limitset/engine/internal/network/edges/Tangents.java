@@ -22,7 +22,7 @@ final class Tangents implements CliqueFitter {
     private static final int SCATTERED = 4;
 
     private final EdgeFamily family;
-    private final List<double[]> counts;
+    private final List<Counts> counts;
     private final Bins bins;
     private final Minimiser minimiser;
     private final List<int[]> pairs;
@@ -34,7 +34,7 @@ final class Tangents implements CliqueFitter {
             EdgeFamily family,
             int[] stations,
             Observations events,
-            List<double[]> counts,
+            List<Counts> counts,
             Bins bins,
             Minimiser minimiser) {
         this.family = family;
