@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.api.InputException;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.result.ConvergenceException;
@@ -122,8 +123,7 @@ public final class AccuracyStudy {
     }
 
     private void otherTruths() {
-        Arrays.stream(Family.values())
-                .filter(family -> !Family.MAIN.contains(family))
+        Stream.of(Family.INVERTED_LOGISTIC, Family.ASYMMETRIC, Family.SHARED_FACTOR)
                 .forEach(family -> truth(family, RIVERS, RIVERS / 2));
     }
 
@@ -132,6 +132,8 @@ public final class AccuracyStudy {
     }
 
     private void otherConditions() {
+        Stream.of(Family.STUDENT_10, Family.WEAK_GAUSSIAN, Family.WEAK_STUDENT)
+                .forEach(family -> truth(family, FEWER_RIVERS, FEWER_RIVERS / 2));
         for (int stations : List.of(2, 10, 100)) {
             row(
                     stations + " stations",

@@ -1,9 +1,9 @@
 package org.limitset.engine.internal.network.edges;
 
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Finds the tail shapes of a family that one region's likelihood allows, without trying the others. For each strength of the
