@@ -420,7 +420,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Fails if api, engine or spi-tests would break a program built against the JARs in the folder -Dearlier.lib names. -->
+    <!-- Fails if api, engine, io or spi-tests would break a program built against the JARs in the folder -Dearlier.lib names. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -443,7 +443,9 @@
               </oldVersion>
               <parameter>
                 <excludes>
+                  <exclude>org.limitset.api.internal</exclude>
                   <exclude>org.limitset.engine.internal</exclude>
+                  <exclude>org.limitset.io.internal</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -12,6 +12,7 @@
   <description>Study files, model.json and result tables.</description>
 
   <properties>
+    <japicmp.skip>false</japicmp.skip>
     <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
   </properties>
 

@@ -24,7 +24,7 @@ import org.limitset.io.internal.study.StudyDocument;
 /**
  * Runs every {@code yaml} block of the README and the manual, on synthetic flows for the stations that it names. A block
  * without {@code data} or {@code graph} is completed with a learnt tree. An edge list must be called edges.csv, and
- * joins a, b, c and d.
+ * joins a, b, c and d. Peaks are in peaks.csv, and the covariates warming and nao in indices.csv.
  */
 class DocsStudiesTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^( *)```ya?ml\\R(.*?)^\\1```");
@@ -58,7 +58,8 @@ class DocsStudiesTest {
     @MethodSource("blocks")
     void runs(Path page, String block) throws IOException {
         Files.writeString(folder.resolve("edges.csv"), "a,b\nb,c\nc,d\n");
-        Path file = Files.writeString(
+        Files.writeString(folder.resolve("indices.csv"), IntStream.range(1979, 2010).mapToObj(year -> year + "," + (year - 1960) / 40.0 + "," + Math.sin(2.0 * year)).collect(Collectors.joining("\n", "year,warming,nao\n", "\n")));
+Path file = Files.writeString(
                 folder.resolve(page.getFileName() + ".yaml"),
                 block + unlessIn(block, "data:", " {}") + unlessIn(block, "graph:", " {learn: tree}"));
         Study study = StudyDocument.read(file).study();
@@ -93,7 +94,7 @@ class DocsStudiesTest {
                         .mapToObj(j -> stations.get(j - 1) + "," + stations.get(j))
                         .collect(Collectors.joining("\n", "upstream,downstream\n", "\n")));
         Path flows = folder.resolve("flows.csv");
-        Cli.succeed("synth", "--edges", chain, "--years", 25, "--out", flows);
+        Cli.succeed("synth", "--edges", chain, "--years", 25, "--out", flows, "--peaks-out", folder.resolve("peaks.csv"));
         return flows;
     }
 }

@@ -1,5 +1,6 @@
 package org.limitset.cli;
 
+import org.limitset.engine.study.Study;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -43,7 +44,7 @@ class FormatTwoTest {
     void theModelOpensWholeAndTheStudyStillRuns(@TempDir Path out) throws IOException {
         Limitset limitset = Limitset.load();
         Model model = ModelFile.read(limitset, FIXTURES, Assertions::fail);
-        assertEquals(StudyFile.read(FIXTURES.resolve("study.yaml")).study(), model.study());
+        assertEquals(StudyFile.read(FIXTURES.resolve("study.yaml")).study().toBuilder().marginMethod(Study.MarginMethod.POOLED).build(), model.study());
         assertEquals(Map.of("s1", 1), model.events().lags());
         assertTrue(Arrays.stream(model.events().flows().column(2)).anyMatch(Double::isNaN));
         ModelFile.write(limitset, model, out.resolve("again.json"));

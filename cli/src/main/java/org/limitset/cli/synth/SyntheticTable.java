@@ -58,7 +58,7 @@ record SyntheticTable(
         csv.flush();
     }
 
-    private double rounded(double value) {
+    double rounded(double value) {
         return Double.isNaN(value) ? value : new BigDecimal(value, new MathContext(digits)).doubleValue();
     }
 }
