@@ -252,6 +252,8 @@
             <compilerArgs>
               <arg>-Xlint:all,-processing,-classfile,-path</arg>
               <arg>-Werror</arg>
+              <!-- Linking each concatenation at run time costs a short run more than it saves. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -58,8 +58,12 @@ class DocsStudiesTest {
     @MethodSource("blocks")
     void runs(Path page, String block) throws IOException {
         Files.writeString(folder.resolve("edges.csv"), "a,b\nb,c\nc,d\n");
-        Files.writeString(folder.resolve("indices.csv"), IntStream.range(1979, 2010).mapToObj(year -> year + "," + (year - 1960) / 40.0 + "," + Math.sin(2.0 * year)).collect(Collectors.joining("\n", "year,warming,nao\n", "\n")));
-Path file = Files.writeString(
+        Files.writeString(
+                folder.resolve("indices.csv"),
+                IntStream.range(1979, 2010)
+                        .mapToObj(year -> year + "," + (year - 1960) / 40.0 + "," + Math.sin(2.0 * year))
+                        .collect(Collectors.joining("\n", "year,warming,nao\n", "\n")));
+        Path file = Files.writeString(
                 folder.resolve(page.getFileName() + ".yaml"),
                 block + unlessIn(block, "data:", " {}") + unlessIn(block, "graph:", " {learn: tree}"));
         Study study = StudyDocument.read(file).study();
@@ -94,7 +98,8 @@ Path file = Files.writeString(
                         .mapToObj(j -> stations.get(j - 1) + "," + stations.get(j))
                         .collect(Collectors.joining("\n", "upstream,downstream\n", "\n")));
         Path flows = folder.resolve("flows.csv");
-        Cli.succeed("synth", "--edges", chain, "--years", 25, "--out", flows, "--peaks-out", folder.resolve("peaks.csv"));
+        Cli.succeed(
+                "synth", "--edges", chain, "--years", 25, "--out", flows, "--peaks-out", folder.resolve("peaks.csv"));
         return flows;
     }
 }

@@ -1,6 +1,5 @@
 package org.limitset.cli;
 
-import org.limitset.engine.study.Study;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
+import org.limitset.engine.study.Study;
 import org.limitset.io.ModelFile;
 import org.limitset.io.StudyFile;
 
@@ -44,7 +44,11 @@ class FormatTwoTest {
     void theModelOpensWholeAndTheStudyStillRuns(@TempDir Path out) throws IOException {
         Limitset limitset = Limitset.load();
         Model model = ModelFile.read(limitset, FIXTURES, Assertions::fail);
-        assertEquals(StudyFile.read(FIXTURES.resolve("study.yaml")).study().toBuilder().marginMethod(Study.MarginMethod.POOLED).build(), model.study());
+        assertEquals(
+                StudyFile.read(FIXTURES.resolve("study.yaml")).study().toBuilder()
+                        .marginMethod(Study.MarginMethod.POOLED)
+                        .build(),
+                model.study());
         assertEquals(Map.of("s1", 1), model.events().lags());
         assertTrue(Arrays.stream(model.events().flows().column(2)).anyMatch(Double::isNaN));
         ModelFile.write(limitset, model, out.resolve("again.json"));

@@ -106,10 +106,14 @@ public final class SynthCommand implements Callable<Integer> {
     @Option(names = "--edges-out", paramLabel = "FILE", description = "Where the tree goes, for a study's graph.")
     private @Nullable Path edgesOut;
 
-    @Option(names = "--peaks-out", paramLabel = "FILE", description = "Where annual peaks go, for a study's data.peaks.")
-private @Nullable Path peaksOut;
+    @Option(
+            names = "--peaks-out",
+            paramLabel = "FILE",
+            description = "Where annual peaks go, for a study's data.peaks.")
+    private @Nullable Path peaksOut;
 
-@Override public Integer call() throws IOException {
+    @Override
+    public Integer call() throws IOException {
         if (study != null) {
             fromStudy(study);
             return 0;
@@ -131,17 +135,31 @@ private @Nullable Path peaksOut;
             });
         }
         if (peaksOut != null) {
-require(events == null, "--peaks-out goes with daily flows; leave it or --events out");
-require(!peaksOut.equals(out) && !peaksOut.equals(edgesOut), "--peaks-out names the file of another output; give it its own");
-StagedOutput.toFile(peaksOut, inputs, writer -> { SyntheticPeaks.write(table.byName(), origin, random, writer); return table; }); }
-write(table.byName(), origin, inputs);
+            require(events == null, "--peaks-out goes with daily flows; leave it or --events out");
+            require(
+                    !peaksOut.equals(out) && !peaksOut.equals(edgesOut),
+                    "--peaks-out names the file of another output; give it its own");
+            StagedOutput.toFile(peaksOut, inputs, writer -> {
+                SyntheticPeaks.write(table.byName(), origin, random, writer);
+                return table;
+            });
+        }
+        write(table.byName(), origin, inputs);
         return 0;
     }
 
     private void fromStudy(Path file) throws IOException {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         for (String other : List.of(
-                "--model", "--stations", "--edges", "--correlation", "--gamma", "--years", "--scale", "--edges-out", "--peaks-out")) {
+                "--model",
+                "--stations",
+                "--edges",
+                "--correlation",
+                "--gamma",
+                "--years",
+                "--scale",
+                "--edges-out",
+                "--peaks-out")) {
             require(
                     !command.getParseResult().hasMatchedOption(other),
                     "--study gives the model and writes events, so leave out " + other);

@@ -1,18 +1,19 @@
 package org.limitset.examples.heldout;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.ArrayList;
-import org.limitset.engine.Model;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
-import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.Locale;
-import org.limitset.engine.study.Level;
-import java.util.List;
 import java.util.stream.IntStream;
-import java.util.Arrays;
+import org.limitset.engine.Model;
+import org.limitset.engine.study.Level;
+
 /** How often unseen annual maxima passed some T-year flows, in all and station by station, and those flows' quantile loss. */
 final class Tally {
     static final List<Double> YEARS = List.of(2.0, 10.0, 100.0, 1000.0);
@@ -30,14 +31,17 @@ final class Tally {
     private final List<Double> medians = new ArrayList<>();
 
     /** Judges the flows that were fitted to some of a network's years, given for each station and return period. */
-    Tally add(Network network, IntPredicate fitted, Collection<String> names, ToDoubleBiFunction<String, Double> flows) {
+    Tally add(
+            Network network, IntPredicate fitted, Collection<String> names, ToDoubleBiFunction<String, Double> flows) {
         for (String station : names) {
             double[] seen = network.maxima(station, fitted);
             double[] unseen = network.maxima(station, fitted.negate());
             if (Arrays.stream(seen).filter(flow -> flow > 0).count() < FEWEST_YEARS) {
                 continue;
             }
-            double mean = Arrays.stream(network.maxima(station, year -> true)).average().orElseThrow();
+            double mean = Arrays.stream(network.maxima(station, year -> true))
+                    .average()
+                    .orElseThrow();
             int[] own = stations.computeIfAbsent(network.name() + station, name -> new int[2]);
             own[0] += unseen.length;
             medians.add(2 * flows.applyAsDouble(station, 2.0) / (seen[seen.length / 2] + seen[(seen.length - 1) / 2]));
@@ -56,7 +60,12 @@ final class Tally {
 
     /** Judges a model. */
     Tally add(Network network, IntPredicate fitted, Model model) {
-        return add(network, fitted, model.events().stations(), (station, years) -> model.level(station, Level.returnPeriod(years)).flow());
+        return add(
+                network,
+                fitted,
+                model.events().stations(),
+                (station, years) ->
+                        model.level(station, Level.returnPeriod(years)).flow());
     }
 
     int stationYears() {
@@ -74,12 +83,27 @@ final class Tally {
 
     /** Returns the cells of the ratios, each with its count. */
     String ratios(int periods) {
-        return IntStream.range(0, periods).mapToObj(k -> String.format(Locale.ROOT, "%.2f (%,d)", ratio(k), counts[k])).collect(Collectors.joining(" | "));
+        return IntStream.range(0, periods)
+                .mapToObj(k -> String.format(Locale.ROOT, "%.2f (%,d)", ratio(k), counts[k]))
+                .collect(Collectors.joining(" | "));
     }
 
     /** Returns the cells of the spread: the 2-year flows that are far from the median, and the stations' own ratios at 10 years. */
     String spread() {
-        double[] own = stations.values().stream().filter(each -> each[0] > 0).mapToDouble(each -> 10.0 * each[1] / each[0]).sorted().toArray();
-        return String.format(Locale.ROOT, "%.1f%% | %.2f to %.2f", 100.0 * medians.stream().filter(ratio -> Math.abs(Math.log(ratio)) > Math.log(1.5)).count() / medians.size(), own[own.length / 20], own[own.length - 1 - own.length / 20]);
+        double[] own = stations.values().stream()
+                .filter(each -> each[0] > 0)
+                .mapToDouble(each -> 10.0 * each[1] / each[0])
+                .sorted()
+                .toArray();
+        return String.format(
+                Locale.ROOT,
+                "%.1f%% | %.2f to %.2f",
+                100.0
+                        * medians.stream()
+                                .filter(ratio -> Math.abs(Math.log(ratio)) > Math.log(1.5))
+                                .count()
+                        / medians.size(),
+                own[own.length / 20],
+                own[own.length - 1 - own.length / 20]);
     }
 }

@@ -16,10 +16,10 @@ import org.limitset.api.InputException;
  */
 final class PredictiveCurve {
     /** The steps of Gumbel's variate between flows: fine up to about 3,000 years, and then coarse up to a hundred million. */
-    private static final double FINE = 0.3;
+    private static final double FINE = 0.4;
 
     private static final double FINE_UNTIL = 8;
-    private static final double COARSE = 1.2;
+    private static final double COARSE = 1.5;
     private static final double FARTHEST = 18;
     private static final int MOST_FLOWS = 100;
 

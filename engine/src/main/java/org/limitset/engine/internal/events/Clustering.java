@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.limitset.api.Flows;
 
@@ -32,15 +31,23 @@ final class Clustering {
         for (int j = 0; j < events.stations().size(); j++) {
             Map<Integer, Double> maxima = record.maxima(j);
             double[] flows = events.column(j);
-            double[] sorted = IntStream.range(0, yearOf.length)
-                    .filter(i -> !Double.isNaN(flows[i]) && maxima.containsKey(yearOf[i]))
-                    .mapToDouble(i -> flows[i])
-                    .sorted()
-                    .toArray();
+            int size = 0;
+            boolean whole = false;
+            for (int i = 0; i < yearOf.length; i++) {
+                whole = (i > 0 && yearOf[i] == yearOf[i - 1]) ? whole : maxima.containsKey(yearOf[i]);
+                if (whole && !Double.isNaN(flows[i])) {
+                    flows[size++] = flows[i];
+                }
+            }
+            double[] sorted = Arrays.copyOf(flows, size);
+            Arrays.sort(sorted);
             int years = maxima.size();
             for (int k = 0; years >= FEWEST_YEARS && k < RATES.length && 2 * RATES[k] * years < sorted.length; k++) {
                 double level = sorted[sorted.length - 1 - (int) Math.ceil(RATES[k] * years)];
-                long floods = Arrays.stream(sorted).filter(flow -> flow > level).count();
+                int floods = 0;
+                while (floods < size && sorted[size - 1 - floods] > level) {
+                    floods++;
+                }
                 flooded += (int)
                         maxima.values().stream().filter(flow -> flow > level).count();
                 // A fixed number of floods misses a year with probability (1 − 1/years) each.

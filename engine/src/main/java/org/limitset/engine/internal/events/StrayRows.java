@@ -62,6 +62,8 @@ public final class StrayRows {
                 .orElse(0);
         int[] lone = IntStream.range(0, start)
                 .filter(k -> day.applyAsLong(k) < day.applyAsLong(start) - DAYS_BEFORE)
+                .filter(k -> day.applyAsLong(k + 1) > day.applyAsLong(k) + 1
+                        && (k == 0 || day.applyAsLong(k - 1) < day.applyAsLong(k) - 1))
                 .map(k -> early[k])
                 .toArray();
         if (lone.length == 0) {

@@ -78,17 +78,16 @@ public final class MarginFitter {
     }
 
     /** Returns the positions of the stations that have too few events, or too few different flows, for a margin. */
-    public static int[] sparse(Flows events, Study study) {
+    public static int[] sparse(Flows events, Study study, Workers workers) {
         int[] once = Ranking.once(events.rows());
         boolean annual = !study.get(Keys.MARGINS)
                 .type()
                 .equalsIgnoreCase(study.marginMethod().name());
-        return IntStream.range(0, events.stations().size())
-                .filter(j -> {
-                    Sample sample = new Sample(new Ranking(events.column(j)), once, study.tail());
-                    return study.scale() == Study.Scale.EXPONENTIAL ? sample.size == 0 : !sample.hasTail(annual);
-                })
-                .toArray();
+        List<Boolean> sparse = workers.map(events.stations().size(), j -> {
+            Sample sample = new Sample(new Ranking(events.column(j)), once, study.tail());
+            return study.scale() == Study.Scale.EXPONENTIAL ? sample.size == 0 : !sample.hasTail(annual);
+        });
+        return IntStream.range(0, sparse.size()).filter(sparse::get).toArray();
     }
 
     /** Returns the events on the exponential scale by their ranks alone, which needs no fit. */

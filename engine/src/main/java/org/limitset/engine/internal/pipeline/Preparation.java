@@ -62,13 +62,13 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
         if (study.scale() == Study.Scale.ORIGINAL) {
             Screen.of(selected, workers).warnings().forEach(warnings);
         }
-        Attempt attempt = Attempt.unshifted(new EventExtraction(flows, selected, study, workers, warnings), study);
+        Attempt attempt = Attempt.unshifted(new EventExtraction(flows, selected, study, workers, warnings), fitting);
         Flows kept = selected;
         if (study.gaps() == Study.Gaps.KEEP
                 && attempt.sparse.length > 0
                 && attempt.sparse.length < selected.stations().size()) {
             kept = without(attempt.sparse, selected, study, warnings);
-            attempt = Attempt.unshifted(new EventExtraction(flows, kept, study, workers, warnings), study);
+            attempt = Attempt.unshifted(new EventExtraction(flows, kept, study, workers, warnings), fitting);
         }
         Map<String, AnnualSeries> years = study.scale() == Study.Scale.ORIGINAL
                 ? new AnnualRecords(kept, daily, records.peaks(), study).series(workers, warnings)
@@ -85,7 +85,7 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
             times.warn(study, ofLags::add);
             int[] lags = times.lags();
             if (study.lags() == Study.Lags.AUTO && Arrays.stream(lags).anyMatch(lag -> lag != 0)) {
-                Attempt shifted = new Attempt(extraction, lags, study);
+                Attempt shifted = new Attempt(extraction, lags, fitting);
                 // Shifting moves a few events, which must not cost a station that had just enough.
                 attempt = shifted.sparse.length == 0 ? shifted : attempt;
             }
@@ -163,14 +163,14 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
         final Events events;
         final int[] sparse;
 
-        Attempt(EventExtraction extraction, int[] lags, Study study) {
+        Attempt(EventExtraction extraction, int[] lags, MarginFitting fitting) {
             this.extraction = extraction;
             this.events = extraction.events(lags, warnings::add);
-            this.sparse = MarginFitter.sparse(events.flows(), study);
+            this.sparse = MarginFitter.sparse(events.flows(), fitting.study(), fitting.workers());
         }
 
-        static Attempt unshifted(EventExtraction extraction, Study study) {
-            return new Attempt(extraction, new int[extraction.rows().stations().size()], study);
+        static Attempt unshifted(EventExtraction extraction, MarginFitting fitting) {
+            return new Attempt(extraction, new int[extraction.rows().stations().size()], fitting);
         }
     }
 }

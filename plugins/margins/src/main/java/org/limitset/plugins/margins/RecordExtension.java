@@ -45,8 +45,9 @@ final class RecordExtension {
         return tasks.map(records.size(), j -> {
             FloodRecord own = records.get(j);
             Map<Integer, Double> years = logs.get(j);
+            int known = own.maxima().size();
             int[] longer = IntStream.range(0, records.size())
-                    .filter(k -> logs.get(k).size() >= LONGER * own.maxima().size()
+                    .filter(k -> logs.get(k).size() >= LONGER * known
                             && years.keySet().stream()
                                             .filter(logs.get(k)::containsKey)
                                             .count()
