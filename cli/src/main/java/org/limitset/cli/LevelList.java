@@ -1,12 +1,16 @@
 package org.limitset.cli;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.limitset.api.InputException;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
+import org.limitset.engine.study.Uplift;
 
 /** Levels as they are typed on the command line. A station's name may itself hold commas and equals signs. */
 final class LevelList {
@@ -37,6 +41,37 @@ final class LevelList {
             } while (matcher.region(matcher.end(), list.length()).regionStart() < list.length());
         }
         return query;
+    }
+
+    /** Reads plain numbers by name, as in an example. */
+    static Map<String, Double> numbers(String flag, List<String> lists, String example) {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        for (String list : lists) {
+            Matcher matcher = LEVEL.matcher(list);
+            do {
+                if (!matcher.lookingAt() || !matcher.group(3).isEmpty()) {
+                    throw new InputException(flag + ": '" + list.substring(matcher.regionStart())
+                            + "' is not NAME=NUMBER; write it as in " + example);
+                }
+                if (numbers.put(matcher.group(1), Double.valueOf(matcher.group(2))) != null) {
+                    throw new InputException(flag + " names '" + matcher.group(1) + "' twice; give it once");
+                }
+            } while (matcher.region(matcher.end(), list.length()).regionStart() < list.length());
+        }
+        return numbers;
+    }
+
+    /** Reads a factor for all stations, factors by station, or both. */
+    static Uplift uplift(List<String> lists) {
+        Map<Boolean, List<String>> bare = lists.stream()
+                .collect(Collectors.partitioningBy(list -> list.strip().matches(NUMBER)));
+        List<String> all = bare.getOrDefault(true, List.of());
+        if (all.size() > 1) {
+            throw new InputException("--uplift has two factors for all stations; give one");
+        }
+        return new Uplift(
+                all.isEmpty() ? 1 : Double.parseDouble(all.get(0)),
+                numbers("--uplift", bare.getOrDefault(false, List.of()), "1.25, or a=1.3,b=1.2"));
     }
 
     /** Reads one level that is for no station in particular. */

@@ -3,9 +3,11 @@ package org.limitset.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 import org.limitset.engine.Model;
 import org.limitset.engine.study.Targets;
+import org.limitset.io.internal.questions.LifeLevels;
 import org.limitset.io.internal.questions.ReturnLevels;
 import org.limitset.io.internal.questions.Totals;
 import org.limitset.io.internal.results.Ask;
@@ -33,6 +35,15 @@ final class LevelsCommand implements Runnable {
             description = "Give the sum of these stations' flows instead, and its typical split; may be repeated.")
     private List<String> totals = new ArrayList<>();
 
+    @Option(names = "--life", paramLabel = "YEARS", description = "With --risk: the life of a structure.")
+    private @Nullable Integer life;
+
+    @Option(
+            names = "--risk",
+            paramLabel = "P",
+            description = "Give instead the flows that have this chance, such as 0.1, within that life.")
+    private @Nullable Double risk;
+
     @Mixin
     private Answering answering = new Answering();
 
@@ -41,6 +52,20 @@ final class LevelsCommand implements Runnable {
 
     @Override
     public void run() {
+        if (life == null && risk == null) {
+            byReturnPeriod();
+        } else if (life == null || risk == null || !years.isEmpty() || !totals.isEmpty()) {
+            throw new InputException("--life and --risk go together, and in place of --years and --total");
+        } else {
+            answering.print(
+                    main,
+                    saved.open(main),
+                    List.of(new Ask<>(new LifeLevels(), List.of(new LifeLevels.Request(life, risk)))),
+                    "/lifeLevels");
+        }
+    }
+
+    private void byReturnPeriod() {
         List<Double> asked = years.stream()
                 .flatMap(list -> Arrays.stream(list.split(",", -1)))
                 .map(text -> LevelList.years("--years", text))

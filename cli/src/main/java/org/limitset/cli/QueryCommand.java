@@ -2,6 +2,7 @@ package org.limitset.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.InputException;
 import org.limitset.engine.study.Query;
@@ -37,6 +38,12 @@ final class QueryCommand implements Runnable {
     @Option(names = "--total", paramLabel = "A+B=FLOW", description = "A level for the sum of some stations' flows.")
     private @Nullable String total;
 
+    @Option(
+            names = "--life",
+            paramLabel = "YEARS",
+            description = "Add the chance of at least one such flood in so many years.")
+    private @Nullable Integer life;
+
     @Option(names = "--name", paramLabel = "NAME", description = "What to call the answer (default: query).")
     private String name = "query";
 
@@ -49,7 +56,11 @@ final class QueryCommand implements Runnable {
     @Override
     public void run() {
         Query query = query();
-        answering.print(main, saved.open(main), List.of(new Ask<>(new Queries(), List.of(query))), "/queries/0");
+        if (life != null && !given.isEmpty()) {
+            throw new InputException("--life does not go with --given, since a conditional chance has no time in it");
+        }
+        Queries.Request request = new Queries.Request(query, Optional.ofNullable(life));
+        answering.print(main, saved.open(main), List.of(new Ask<>(new Queries(), List.of(request))), "/queries/0");
     }
 
     private Query query() {

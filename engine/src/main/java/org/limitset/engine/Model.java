@@ -288,7 +288,12 @@ public final class Model {
         }
         Refitter refitter = new Refitter(fitted, plan);
         return Replicates.run(
-                this, plan, number -> question.apply(replicate(refitter.refit(number))), workers, progress);
+                this,
+                plan,
+                refitter.drawn(),
+                number -> question.apply(replicate(refitter.refit(number))),
+                workers,
+                progress);
     }
 
     private Model replicate(FittedModel refit) {

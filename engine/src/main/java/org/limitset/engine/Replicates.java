@@ -28,18 +28,21 @@ public final class Replicates<T> {
 
     private final Model model;
     private final BootstrapPlan plan;
+    private final String drawn;
     private final List<Optional<T>> answers;
     private final Map<Integer, String> failures;
 
-    private Replicates(Model model, BootstrapPlan plan, List<Optional<T>> answers, Map<Integer, String> failures) {
+    private Replicates(
+            Model model, BootstrapPlan plan, String drawn, List<Optional<T>> answers, Map<Integer, String> failures) {
         this.model = model;
         this.plan = plan;
+        this.drawn = drawn;
         this.answers = answers;
         this.failures = failures;
     }
 
     static <T> Replicates<T> run(
-            Model model, BootstrapPlan plan, IntFunction<T> answer, Workers workers, Runnable progress) {
+            Model model, BootstrapPlan plan, String drawn, IntFunction<T> answer, Workers workers, Runnable progress) {
         Map<Integer, String> failures = Collections.synchronizedMap(new TreeMap<>());
         List<Optional<T>> answers = workers.map(plan.replicates(), number -> {
             try {
@@ -51,12 +54,17 @@ public final class Replicates<T> {
                 progress.run();
             }
         });
-        return new Replicates<>(model, plan, answers, Collections.unmodifiableMap(failures));
+        return new Replicates<>(model, plan, drawn, answers, Collections.unmodifiableMap(failures));
     }
 
     /** Returns how many were run. */
     public int count() {
         return answers.size();
+    }
+
+    /** Returns what each replicate draws from the record, in words. */
+    public String drawn() {
+        return drawn;
     }
 
     /** Returns why each failed replicate failed, by its number from 0. */
@@ -67,7 +75,11 @@ public final class Replicates<T> {
     /** Returns the same replicates, with a part of each answer. */
     public <U> Replicates<U> map(Function<T, U> part) {
         return new Replicates<>(
-                model, plan, answers.stream().map(answer -> answer.map(part)).toList(), failures);
+                model,
+                plan,
+                drawn,
+                answers.stream().map(answer -> answer.map(part)).toList(),
+                failures);
     }
 
     /** Returns a number in each answer, with its 95% percentile interval. */

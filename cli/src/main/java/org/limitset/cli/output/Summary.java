@@ -30,7 +30,7 @@ public final class Summary {
                 .filter(Provenance.Input::holdsFlows)
                 .map(Provenance.Input::name)
                 .toList();
-        List<String> parts = new ArrayList<>();
+        List<String> parts = new ArrayList<>(conditions(outcome.results()).toList());
         outcome.results().sections().stream()
                 .filter(section -> !section.detail())
                 .forEach(section -> parts.add(
@@ -45,9 +45,11 @@ public final class Summary {
 
     /** Returns all of some results, with every row. */
     public static String of(Results results) {
-        return Stream.concat(
+        return Stream.of(
+                        conditions(results),
                         results.sections().stream().map(section -> of(section, Optional.empty())),
                         results.replicates().map(all -> BRACKETS).stream())
+                .flatMap(parts -> parts)
                 .collect(Collectors.joining(NL));
     }
 
@@ -73,5 +75,9 @@ public final class Summary {
         }
         section.notes().forEach(note -> text.append("  " + note + NL));
         return text + (section.warnings().isEmpty() ? "" : "  See the warnings." + NL);
+    }
+
+    private static Stream<String> conditions(Results results) {
+        return results.conditions().map(words -> "Conditions: " + words + NL).stream();
     }
 }

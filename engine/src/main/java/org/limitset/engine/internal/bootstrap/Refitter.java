@@ -58,6 +58,13 @@ public final class Refitter {
         }
     }
 
+    /** Returns what is drawn, in words. */
+    public String drawn() {
+        return years.length > 0 || model.margins().peaksAlone()
+                ? "whole years"
+                : "blocks of " + plan.block() + " events";
+    }
+
     /** Returns a replicate's draw. A year outside the events' span, of peaks or history, is drawn a Poisson number of times. */
     public Replicate draw(int replicate) {
         long seed = model.study().seed();

@@ -159,7 +159,7 @@ public final class Fit implements Question<Study, double[]> {
         BootstrapPlan plan = model.study().bootstrap();
         Map<String, String> steps = new LinkedHashMap<>();
         steps.put("Events", events(model));
-        steps.put("Margins", margins(model));
+        steps.put("Margins", Margins.inWords(model));
         steps.putAll(account.steps());
         if (!model.fit().cliques().isEmpty()) {
             steps.put("Extremes", jointExtremes(model));
@@ -167,8 +167,7 @@ public final class Fit implements Question<Study, double[]> {
         replicates.ifPresent(all -> steps.put(
                 "Bootstrap",
                 Words.counted(all.count(), "replicate") + ", "
-                        + Words.fixed(all.failures().size(), 0) + " failed; blocks of "
-                        + Words.counted(plan.block(), "event") + ", refitting "
+                        + Words.fixed(all.failures().size(), 0) + " failed; drawing " + all.drawn() + ", refitting "
                         + (plan.refit() == BootstrapPlan.Refit.ALL
                                 ? "everything"
                                 : "the dependence but not the margins")));
@@ -192,16 +191,6 @@ public final class Fit implements Question<Study, double[]> {
                         ? ""
                         : "; " + Words.fixed(events.removedByBalance(), 0) + " dropped for balance")
                 + (lag == 0 ? "" : "; records shifted by up to " + Words.counted(lag, "day"));
-    }
-
-    private static String margins(Model model) {
-        return model.margins().isEmpty()
-                ? "taken as standard exponential"
-                : "generalised Pareto above each station's " + model.study().tail() + " quantile, "
-                        + model.snapshot()
-                                .prior()
-                                .map(prior -> "pooled toward a shape of " + Words.fixed(prior.mean(), 2))
-                                .orElse("fitted separately");
     }
 
     private static String jointExtremes(Model model) {

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limitset.engine.Model;
-import org.limitset.engine.result.Events;
 import org.limitset.engine.result.Footprint;
+import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Found;
 import org.limitset.io.internal.results.Question;
@@ -42,8 +42,9 @@ public final class Footprints implements Question<Double, Footprint> {
 
     @Override
     public List<Double> requests(Model model, Study study) {
-        Events events = model.events();
-        return model.isJoint() && !Double.isNaN(events.eventsPerYear()) ? study.footprints() : List.of();
+        // Every study has footprints by default, so its own are asked only where they can be had.
+        boolean possible = model.isJoint() && !Double.isNaN(model.events().eventsPerYear());
+        return possible || !study.footprints().equals(model.study().footprints()) ? study.footprints() : List.of();
     }
 
     @Override
@@ -82,7 +83,7 @@ public final class Footprints implements Question<Double, Footprint> {
                         row -> row.extent.annual() > 0 ? Words.error(row.extent.numericalError()) : "");
         return Result.of("Footprints", sheet)
                 .shownAs(footprints.stream()
-                        .map(footprint -> section(footprint, sheet))
+                        .map(footprint -> section(model, footprint, sheet))
                         .toList())
                 .writtenAs("footprints", Json.array(footprints, footprint -> json(footprint, sheet)));
     }
@@ -91,15 +92,19 @@ public final class Footprints implements Question<Double, Footprint> {
         return footprint.extents().stream().map(extent -> new Row(footprint, extent));
     }
 
-    private static Section section(Footprint footprint, Sheet<Row> sheet) {
+    private static Section section(Model model, Footprint footprint, Sheet<Row> sheet) {
         String years = Words.exact(footprint.years());
+        // Under other conditions than the study's, that flow has another return period at each station.
+        boolean own = model.level(model.events().stations().get(0), Level.returnPeriod(footprint.years()))
+                        .years()
+                == footprint.years();
         return new Section(
                         "Footprint",
                         "stations above their " + years + "-year flows in one event",
                         sheet.over(rows(footprint).filter(Row::shown).toList()))
                 .noting(List.of("Some station passes its " + years + "-year flow in "
-                        + Words.percent(footprint.extents().get(0).annual()) + " of years, against "
-                        + Words.percent(1 / footprint.years()) + " for any one of them."));
+                        + Words.percent(footprint.extents().get(0).annual()) + " of years"
+                        + (own ? ", against " + Words.percent(1 / footprint.years()) + " for any one of them." : ".")));
     }
 
     private static JsonNode json(Footprint footprint, Sheet<Row> sheet) {

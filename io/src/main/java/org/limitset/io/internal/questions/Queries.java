@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.ReturnLevel;
+import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Figure;
@@ -27,10 +30,33 @@ import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.Keyword;
 
 /** The chances that queries ask for. */
-public final class Queries implements Question<Query, Answer> {
+public final class Queries implements Question<Queries.Request, Queries.Chances> {
     private static final int LEVELS_SHOWN = 8;
 
-    private record Row(Query query, Answer answer, Figure perEvent, Figure annual, List<String> warnings) {
+    /**
+     * One query.
+     *
+     * @param query the query
+     * @param life a number of years, if its chance within them is wanted too
+     */
+    public record Request(Query query, Optional<Integer> life) {}
+
+    /**
+     * Its chances.
+     *
+     * @param answer those in an event and in a year
+     * @param life that within the life, or NaN
+     */
+    public record Chances(Answer answer, double life) {}
+
+    private record Row(
+            Query query,
+            Answer answer,
+            Figure perEvent,
+            Figure annual,
+            Optional<Integer> years,
+            Figure life,
+            List<String> warnings) {
         Figure period() {
             return annual.map(chance -> 1 / chance);
         }
@@ -59,17 +85,23 @@ public final class Queries implements Question<Query, Answer> {
     }
 
     @Override
-    public List<Query> requests(Model model, Study study) {
-        return study.queries();
+    public List<Request> requests(Model model, Study study) {
+        return study.queries().stream()
+                .map(query -> new Request(query, study.find(Keys.LIFE)))
+                .toList();
     }
 
     @Override
-    public Answer answer(Model model, Query query) {
-        return model.probability(query);
+    public Chances answer(Model model, Request request) {
+        return new Chances(
+                model.probability(request.query),
+                request.life
+                        .map(years -> model.lifeChance(request.query, years))
+                        .orElse(Double.NaN));
     }
 
     @Override
-    public Result describe(Model model, List<Found<Query, Answer>> found) {
+    public Result describe(Model model, List<Found<Request, Chances>> found) {
         Function<String, Unit> units = Unit.at(model);
         List<Row> rows = found.stream().map(Queries::row).toList();
         Sheet<Row> queries = Sheet.of(name(), rows)
@@ -86,6 +118,10 @@ public final class Queries implements Question<Query, Answer> {
                 .withFigure("return_period", "", Type.NUMBER, Row::period)
                 .with("check_per_event", "", Type.NUMBER, row -> row.answer.check())
                 .with("check_return_period", "", Type.NUMBER, row -> 1 / row.answer.annualCheck());
+        if (rows.stream().anyMatch(row -> row.years.isPresent())) {
+            queries = queries.withFigure("life", "", Type.NUMBER, Row::life)
+                    .with("life_years", "", Type.COUNT, row -> row.years.orElse(0));
+        }
         Sheet<Stated> levels = Sheet.of(
                         "query-levels",
                         rows.stream().flatMap(row -> row.levels().stream()).toList())
@@ -105,16 +141,18 @@ public final class Queries implements Question<Query, Answer> {
                         .toList());
     }
 
-    private static Row row(Found<Query, Answer> found) {
-        List<String> warnings = new ArrayList<>(found.answer().warnings());
-        found.replicates()
-                .flatMap(all -> all.undefined(found.request().name(), Answer::perEvent))
-                .ifPresent(warnings::add);
+    private static Row row(Found<Request, Chances> found) {
+        Query query = found.request().query;
+        ToDoubleFunction<Chances> perEvent = chances -> chances.answer.perEvent();
+        List<String> warnings = new ArrayList<>(found.answer().answer.warnings());
+        found.replicates().flatMap(all -> all.undefined(query.name(), perEvent)).ifPresent(warnings::add);
         return new Row(
-                found.request(),
-                found.answer(),
-                found.figure(Answer::perEvent),
-                found.annual(Answer::annual),
+                query,
+                found.answer().answer,
+                found.figure(perEvent),
+                found.annual(chances -> chances.answer.annual()),
+                found.request().life,
+                found.figure(Chances::life),
                 warnings);
     }
 
@@ -140,7 +178,9 @@ public final class Queries implements Question<Query, Answer> {
                     .put("probability", answer.check())
                     .put("returnPeriod", 1 / answer.annualCheck());
         }
-        return json.set("warnings", Json.texts(answer.warnings()));
+        json.set("warnings", Json.texts(answer.warnings()));
+        row.years.ifPresent(years -> json.set("life", row.life.json().put("years", years)));
+        return json;
     }
 
     private static Section section(Model model, Row row, Function<String, Unit> units, UnaryOperator<String> label) {
@@ -149,6 +189,8 @@ public final class Queries implements Question<Query, Answer> {
         if (row.yearly()) {
             facts.put("return period", row.period().text(Words::number) + " years");
             facts.put("annual probability", row.annual.text(Words::number));
+            row.years.ifPresent(
+                    years -> facts.put("within " + Words.counted(years, "year"), row.life.text(Words::number)));
         }
         facts.put(row.query.given().isEmpty() ? "per event" : "probability", row.perEvent.text(Words::number));
         answer.levels().stream()
@@ -210,6 +252,11 @@ public final class Queries implements Question<Query, Answer> {
                 annual < 1e-9
                         ? "Rarer than once in a billion years"
                         : annual > 0.5 ? "In most years" : "Once in " + Words.period(1 / annual),
-                "The chance in any one year is " + row.annual.text(Words::percent) + ".");
+                "The chance in any one year is " + row.annual.text(Words::percent)
+                        + row.years
+                                .map(years -> ", and within " + Words.counted(years, "year") + " "
+                                        + row.life.text(Words::percent))
+                                .orElse("")
+                        + ".");
     }
 }

@@ -70,11 +70,17 @@ public record Results(Model model, Map<String, Result> byName, Optional<Replicat
                 .toList();
     }
 
-    /** Returns all their tables, as in the CSV files. */
+    /** Returns the conditions that the answers are for, if there is a trend or a climate allowance. */
+    public Optional<String> conditions() {
+        return Optional.of(model.change().conditions()).filter(words -> !words.isEmpty());
+    }
+
+    /** Returns all their tables, as in the CSV files. Any conditions are the last column. */
     public List<Table> tables() {
+        Optional<String> conditions = conditions();
         return byName.values().stream()
                 .flatMap(result -> result.sheets().stream())
-                .map(Sheet::table)
+                .map(sheet -> sheet.table(conditions))
                 .toList();
     }
 
@@ -82,6 +88,7 @@ public record Results(Model model, Map<String, Result> byName, Optional<Replicat
     public ObjectNode json() {
         ObjectNode json = Json.object();
         byName.values().forEach(result -> json.setAll(result.json()));
+        conditions().ifPresent(words -> json.put("conditions", words));
         return json;
     }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,9 +60,10 @@ public record Sheet<T>(String name, List<T> rows, List<Column<T>> columns) {
 
     /**
      * Returns plain cells, for CSV and data frames. A table's only figure is followed by {@code lower} and {@code upper};
-     * each of several puts its name before those. What a unit measures is the last column, {@code of}.
+     * each of several puts its name before those. What a unit measures follows as {@code of}, and then any
+     * {@code conditions}.
      */
-    public Table table() {
+    Table table(Optional<String> conditions) {
         List<Column<T>> named =
                 columns.stream().filter(column -> !column.name().isEmpty()).toList();
         boolean several = named.stream().filter(Column::interval).count() > 1;
@@ -74,8 +76,11 @@ public record Sheet<T>(String name, List<T> rows, List<Column<T>> columns) {
                             : List.of(column.name()));
         }
         named.stream().filter(column -> column.type() == Type.UNIT).forEach(column -> headings.add(of(column)));
+        conditions.ifPresent(words -> headings.add("conditions"));
         return new Table(
-                name, headings, rows.stream().map(row -> flat(row, named)).toList());
+                name,
+                headings,
+                rows.stream().map(row -> flat(row, named, conditions)).toList());
     }
 
     /** Returns an object per row, with the named columns in that order, or else with all. */
@@ -123,7 +128,7 @@ public record Sheet<T>(String name, List<T> rows, List<Column<T>> columns) {
         return unit.name().replace("unit", "of");
     }
 
-    private List<Object> flat(T row, List<Column<T>> named) {
+    private List<Object> flat(T row, List<Column<T>> named, Optional<String> conditions) {
         List<Object> cells = new ArrayList<>();
         List<Object> last = new ArrayList<>();
         for (Column<T> column : named) {
@@ -138,6 +143,7 @@ public record Sheet<T>(String name, List<T> rows, List<Column<T>> columns) {
             }
         }
         cells.addAll(last);
+        conditions.ifPresent(cells::add);
         return cells;
     }
 }
