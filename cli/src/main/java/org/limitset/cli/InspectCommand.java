@@ -28,7 +28,7 @@ final class InspectCommand implements Runnable {
     public void run() {
         Limitset limitset = main.limitset();
         Holdings holdings = limitset.readAny(data.files(), data.readerOptions());
-        Inspection inspection = new Inspection(holdings, limitset::screen);
+        Inspection inspection = new Inspection(holdings, limitset);
         main.out().print(json ? Json.text(inspection.json()) : inspection.text());
         main.warn(inspection.warnings());
     }

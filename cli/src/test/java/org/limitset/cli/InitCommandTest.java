@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limitset.engine.study.Study;
@@ -130,5 +132,26 @@ class InitCommandTest {
         assertEquals("a b", pair[0] + " " + pair[1]);
         assertEquals(0.493, Double.parseDouble(pair[2]), 0.1);
         assertEquals(0.493, Double.parseDouble(pair[3]), 0.06);
+    }
+
+    @Test
+    void peaksAloneGiveAStudyThatRunsAndAsksForItsUnit() throws IOException {
+        Path peaks = Files.writeString(
+                folder.resolve("peaks.csv"),
+                IntStream.range(1980, 2010)
+                        .mapToObj(year -> "a," + year + "," + (100 + year * year % 97))
+                        .collect(Collectors.joining("\n", "station,year,flow\nb,1980,5\n", "")));
+        JsonNode seen = Cli.json(Files.writeString(
+                folder.resolve("seen.json"),
+                Cli.succeed("inspect", peaks, "--json").out()));
+        assertEquals(30, seen.at("/peaks/stations/1/annual").asInt());
+
+        var init = Cli.succeed("init", peaks);
+        assertTrue(init.err().contains("set data.unit") && init.err().contains("'b' is left out"), init.err());
+        Path study = Files.writeString(folder.resolve("study.yaml"), init.out().replace("# unit: m3/s", "unit: l/s"));
+        Cli.succeed("run", study, "--out", folder.resolve("out"));
+        JsonNode results = Cli.json(folder.resolve("out/results.json"));
+        assertEquals("peak", results.at("/returnLevels/0/of").asText());
+        assertTrue(results.toString().contains("\"l/s\""));
     }
 }

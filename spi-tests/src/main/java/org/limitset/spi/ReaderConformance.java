@@ -19,10 +19,11 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import org.limitset.api.FlowReader;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
+import org.limitset.api.Peaks;
 
 /**
  * The properties of a {@link FlowReader}, on one small file in its format and on damaged copies of that file. Whether the
- * numbers read are the right ones is for the reader's own tests.
+ * numbers read are the right ones is for the reader's own tests. The file may hold daily flows or peaks.
  */
 public abstract class ReaderConformance extends PluginConformance<FlowReader> {
     private final byte[] sample;
@@ -75,7 +76,7 @@ public abstract class ReaderConformance extends PluginConformance<FlowReader> {
         Path file = save(damage.applyTo(sample), "");
         try {
             if (plugin().recognise(file) != FlowReader.Match.NO) {
-                plugin().read(file, options(), warning -> {});
+                read(file);
             }
         } catch (InputException | IOException refusal) {
             String message = refusal.getMessage();
@@ -105,13 +106,30 @@ public abstract class ReaderConformance extends PluginConformance<FlowReader> {
 
     private double[] numbers(Path file) {
         try {
+            return read(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads a file as flows or, if it is refused as such, as peaks. */
+    private double[] read(Path file) throws IOException {
+        try {
             Flows flows = plugin().read(file, options(), warning -> {});
             return IntStream.range(0, flows.stations().size())
                     .mapToObj(flows::column)
                     .flatMapToDouble(Arrays::stream)
                     .toArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (InputException refusal) {
+            try {
+                return plugin().readPeaks(file, options(), warning -> {}).series().stream()
+                        .flatMap(series -> series.peaks().stream())
+                        .mapToDouble(Peaks.Peak::lower)
+                        .toArray();
+            } catch (InputException again) {
+                refusal.addSuppressed(again);
+                throw refusal;
+            }
         }
     }
 

@@ -10,15 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limitset.api.Flows;
+import org.limitset.engine.Limitset;
 import org.limitset.engine.result.Holdings;
 import org.limitset.engine.result.PeakReading;
 import org.limitset.engine.result.Reading;
-import org.limitset.engine.result.Screening;
 import org.limitset.io.internal.text.Json;
 
 /** What files of flows and of peaks hold, for people and as JSON. */
@@ -28,17 +26,22 @@ public final class Inspection {
     private final Optional<FlowInspection> flows;
     private final Optional<PeakReading> peaks;
     private final List<Reading.Source> flowFiles;
+    private final List<String> mismatches;
 
-    public Inspection(Holdings holdings, Function<Flows, Screening> screen) {
-        flows = holdings.flows().map(reading -> new FlowInspection(reading, screen.apply(reading.flows())));
+    public Inspection(Holdings holdings, Limitset limitset) {
+        flows = holdings.flows().map(reading -> new FlowInspection(reading, limitset.screen(reading.flows())));
         flowFiles = holdings.flows().map(Reading::sources).orElse(List.of());
         peaks = holdings.peaks();
+        mismatches = holdings.flows()
+                .flatMap(daily -> peaks.map(found -> limitset.screen(daily.flows(), found.peaks())))
+                .orElse(List.of());
     }
 
     public List<String> warnings() {
-        return Stream.concat(
-                        flows.stream().map(FlowInspection::warnings),
-                        peaks.stream().map(PeakReading::warnings))
+        return Stream.of(
+                        flows.map(FlowInspection::warnings).orElse(List.of()),
+                        peaks.map(PeakReading::warnings).orElse(List.of()),
+                        mismatches)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -73,4 +73,39 @@ class ConformanceTest {
             super(new NetCdfReader(), NetCdfReaderTest.bytes("chunks"));
         }
     }
+
+    @Group
+    class WaterMl2 extends ReaderConformance {
+        WaterMl2() {
+            super(new WaterMlReader(), Layout.textOf("WaterML 2"));
+        }
+    }
+
+    @Group
+    class Watstore extends ReaderConformance {
+        Watstore() {
+            super(new UsgsReader(), Layout.textOf("USGS, WATSTORE"));
+        }
+    }
+
+    @Group
+    class AnnualMaxima extends ReaderConformance {
+        AnnualMaxima() {
+            super(new NrfaReader(), Layout.textOf("NRFA, annual maxima"));
+        }
+    }
+
+    @Group
+    class OverThreshold extends ReaderConformance {
+        OverThreshold() {
+            super(new NrfaReader(), Layout.textOf("NRFA, peaks over a threshold"));
+        }
+    }
+
+    @Group
+    class TablesOfPeaks extends ReaderConformance {
+        TablesOfPeaks() {
+            super(new TableReader(), Layout.textOf("USGS, RDB of peaks"));
+        }
+    }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One of the synthetic files in layouts.txt. */
@@ -19,7 +20,7 @@ record Layout(
     static final List<Layout> ALL = load("/layouts.txt");
 
     static String textOf(String name) {
-        return ALL.stream()
+        return Stream.concat(ALL.stream(), load("/peaks.txt").stream())
                 .filter(layout -> layout.name.equals(name))
                 .findFirst()
                 .orElseThrow()
