@@ -25,18 +25,21 @@ public final class DailyRecord {
     public DailyRecord(FittedModel model, Flows flows) {
         this.model = model;
         this.events = model.events().flows();
-        this.days = new EventExtraction(
-                        flows,
-                        StudyRows.of(
+        // A study of peaks alone has no days.
+        this.days = flows.rows() == 0
+                ? events
+                : new EventExtraction(
                                 flows,
-                                model.study().toBuilder()
-                                        .stations(model.events().stations())
-                                        .build(),
-                                known -> {}),
-                        model.study(),
-                        Workers.SERIAL,
-                        known -> {})
-                .rows();
+                                StudyRows.of(
+                                        flows,
+                                        model.study().toBuilder()
+                                                .stations(model.events().stations())
+                                                .build(),
+                                        known -> {}),
+                                model.study(),
+                                Workers.SERIAL,
+                                known -> {})
+                        .rows();
     }
 
     /** Returns a sample of the days: half with the highest flows for their stations, and half evenly spaced. */

@@ -65,7 +65,7 @@ public final class Table {
         chosen = !options.get(Keys.COLUMNS).isEmpty();
         Optional<Rows> calendar = chosen || options.get(Keys.DATE_COLUMN).equalsIgnoreCase("none")
                 ? Optional.empty()
-                : Calendar.of(written, dialect, options.get(Keys.KNOWN_STATIONS));
+                : CalendarSearch.of(written, dialect, options.get(Keys.KNOWN_STATIONS));
 
         top = calendar.isPresent()
                 ? new Top(calendar.get(), written.header().map(Row::line).orElse(0), observations::isMissingWord)
