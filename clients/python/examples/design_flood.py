@@ -11,8 +11,8 @@ days = pandas.date_range("1981-01-01", "2020-12-31")
 storms = random.normal(size=len(days))
 flows = pandas.DataFrame(
     {
-        "east": 30 * numpy.exp(0.6 * storms + 0.3 * random.normal(size=len(days))),
-        "west": 12 * numpy.exp(0.6 * storms + 0.4 * random.normal(size=len(days))),
+        "east": 30 * numpy.exp(0.6 * storms + 0.15 * random.normal(size=len(days))),
+        "west": 12 * numpy.exp(0.6 * storms + 0.2 * random.normal(size=len(days))),
     },
     index=days,
 )
