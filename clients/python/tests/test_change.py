@@ -35,6 +35,7 @@ def test_daily_flows_with_peaks_are_answered_in_peaks(flows: pandas.DataFrame) -
     levels = model.return_levels(2)
     assert list(levels["of"]) == ["peak", "daily"]
     assert levels["flow"][0] == pytest.approx(2 * maxima["a"].median(), rel=0.15)
+    assert sorted(model.plot("levels", "a").lines[0].get_ydata()) == pytest.approx(sorted(2 * maxima["a"]))
     assert "events" not in [line.get_label() for line in model.plot("design").lines]
 
 
@@ -42,8 +43,12 @@ def test_old_floods_and_a_station_s_own_curve(peaks: pandas.DataFrame) -> None:
     own = {"007_x": {"type": "table", "levels": {2: 120, 10: 210, 100: 380}}}
     assert limitset.fit(peaks=peaks, margins={"stations": own}).return_levels(10)["flow"][0] == pytest.approx(210)
     history = [{"station": "007_x", "from": 1900, "to": 1960, "above": 800, "floods": {1910: 2000, 1950: [1500, 1900]}}]
-    with_old, without = (limitset.fit(peaks=peaks, data=data).return_levels(1000) for data in ({"history": history}, {}))
-    assert with_old["flow"][0] > 1.2 * without["flow"][0]
+    model = limitset.fit(peaks=peaks, data={"history": history})
+    assert model.return_levels(1000)["flow"][0] > 1.2 * limitset.fit(peaks=peaks).return_levels(1000)["flow"][0]
+    drawn = {line.get_label(): list(line.get_ydata()) for line in model.plot().lines}
+    assert drawn["old floods"] == [2000, 1700]
+    assert sorted(drawn["annual maxima"]) == pytest.approx(sorted(peaks["flow"]))
+    assert len(model.tables["annual-maxima"]) == 62
 
 
 def test_a_covariate_and_other_conditions(peaks: pandas.DataFrame) -> None:

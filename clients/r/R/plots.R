@@ -74,12 +74,13 @@ plot_levels <- function(model, station, ...) {
     log = "x", main = under("Return levels", model_part(model, "events")$conditions), xlab = "Return period (years)",
     ylab = flow_label(model_stations(model, station))
   )
-  graphics::points(maxima$years, maxima$flow, pch = 20, col = ink)
+  old <- seq_len(nrow(maxima)) %in% which(maxima$source == "history")
+  graphics::points(maxima$years, maxima$flow, pch = ifelse(old, 2, 20), col = ink)
   graphics::lines(curve$years, curve$flow, col = blue, lwd = 2)
   graphics::segments(levels$years, levels$lower, y1 = levels$upper, col = orange, lwd = 2)
   key(
-    "topleft", mark("annual maxima", ink, pch = 20), mark("model", blue, lty = 1),
-    if (!all(is.na(levels$lower))) mark("95% interval", orange, lty = 1)
+    "topleft", mark("annual maxima", ink, pch = 20), if (any(old)) mark("old floods", ink, pch = 2),
+    mark("model", blue, lty = 1), if (!all(is.na(levels$lower))) mark("95% interval", orange, lty = 1)
   )
   list(curve = curve, maxima = maxima, levels = levels)
 }

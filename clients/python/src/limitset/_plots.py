@@ -81,7 +81,10 @@ def _levels(model: Model, names: list[str], ax: Axes | None) -> Axes:
         raise InputError("return periods need dates, or data={'events_per_year': …}")
     title = "Return levels" + _under(model._part("events")["conditions"])
     ax = _axes(ax, title, "Return period (years)", _flow_label(_stations(model), names[0]))
-    ax.plot(maxima["years"], maxima["flow"], "o", color=_INK, markersize=4, label="annual maxima")
+    old = maxima.reindex(columns=["source"])["source"] == "history"
+    ax.plot(maxima["years"][~old], maxima["flow"][~old], "o", color=_INK, markersize=4, label="annual maxima")
+    if old.any():
+        ax.plot(maxima["years"][old], maxima["flow"][old], "^", color=_INK, fillstyle="none", label="old floods")
     ax.plot(curve["years"], curve["flow"], color=_BLUE, label="model")
     if levels["lower"].notna().any():
         ax.vlines(levels["years"], levels["lower"], levels["upper"], color=_ORANGE, label="95% interval")

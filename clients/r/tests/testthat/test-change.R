@@ -21,6 +21,10 @@ test_that("old floods, and a station's own curve", {
   floods <- list("1910" = 2000, "1950" = c(1500, 1900))
   history <- list(list(station = "007_x", from = 1900, to = 1960, above = 800, floods = floods))
   expect_gt(rare(data = list(history = history))[[2]], 1.2 * rare()[[2]])
+  pdf(NULL)
+  on.exit(dev.off())
+  drawn <- plot(quietly(fit_floods(peaks = peaks, data = list(history = history))))$maxima
+  expect_same(drawn$flow, c(2000, 1700, sort(peaks$flow, decreasing = TRUE)))
 })
 
 test_that("a covariate, and other conditions", {
