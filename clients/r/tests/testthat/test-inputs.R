@@ -95,14 +95,14 @@ test_that("an integer64 has its value", {
   refused(probability(model, c(b = 1, a = big(120))), "lost its class")
 })
 
-test_that("zoo and ts series are read with their dates", {
-  skip_if_not_installed("zoo")
+test_that("zoo, xts and ts series are read with their dates", {
+  skip_if_not_installed("xts")
   levels_of <- function(series) return_levels(quietly(fit_floods(series, data = list(from = "1985-03-01"))))$flow
   expected <- levels_of(flows[c("date", "a")])
   daily <- ts(flows$a[-(1:31)], start = c(1980, 32), frequency = 365)
   forms <- list(
     zoo::zoo(flows$a, flows$date), as.ts(zoo::zoo(flows["a"], flows$date)), daily, zoo::as.zoo(daily),
-    ts(flows["a"], start = 1980, frequency = 365.25),
+    ts(flows["a"], start = 1980, frequency = 365.25), xts::xts(flows$a, flows$date),
     data.frame(a = flows$a, checked = rev(flows$date), row.names = format(flows$date))
   )
   for (form in forms) expect_identical(levels_of(form), expected)
