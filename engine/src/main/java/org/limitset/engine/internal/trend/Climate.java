@@ -121,7 +121,7 @@ public final class Climate {
                                         required(
                                                 p,
                                                 named,
-                                                "which has floods in this study; add it, or shorten the study by data.from and data.to"))))
+                                                "which has floods in this study; add it, or shorten the study by data.from, data.to or data.history"))))
                 .toArray();
     }
 

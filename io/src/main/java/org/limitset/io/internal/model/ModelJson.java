@@ -1,5 +1,6 @@
 package org.limitset.io.internal.model;
 
+import com.fasterxml.jackson.databind.node.POJONode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -184,7 +185,9 @@ public final class ModelJson {
                     .array());
         } else if (json.isArray()) {
             json.forEach(item -> feed(item, digest));
-        } else if (json.isObject()) {
+        } else if (json instanceof POJONode node && node.getPojo() instanceof double[] numbers) {
+for (double number : numbers) { feed(Json.number(number), digest); }
+} else if (json.isObject()) {
             json.propertyStream().sorted(Map.Entry.comparingByKey()).forEach(member -> {
                 digest.update(member.getKey().getBytes(StandardCharsets.UTF_8));
                 feed(member.getValue(), digest);

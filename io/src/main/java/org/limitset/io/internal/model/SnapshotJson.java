@@ -59,7 +59,7 @@ public final class SnapshotJson {
                         events.flows().dates().stream().map(LocalDate::toString).toList()));
         ArrayNode flows = json.putArray("flows");
         for (int j = 0; j < events.stations().size(); j++) {
-            Arrays.stream(events.flows().column(j)).forEach(flows.addArray()::add);
+            flows.add(Json.numbers(events.flows().column(j)));
         }
         return json;
     }

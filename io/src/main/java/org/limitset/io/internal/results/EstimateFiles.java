@@ -1,5 +1,6 @@
 package org.limitset.io.internal.results;
 
+import java.io.Writer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class EstimateFiles {
 
     public static void write(Outcome outcome, StagedOutput output) throws IOException {
         output.write("results.json", Json.text(ResultsJson.of(outcome)));
-        output.write(ModelJson.NAME, Json.text(ModelJson.json(outcome.model(), outcome.provenance())));
+        try (Writer writer = output.open(ModelJson.NAME)) { Json.write(ModelJson.json(outcome.model(), outcome.provenance()), writer); }
         events(outcome.model(), output);
         // Replicates of an earlier run would pass for this one's.
         output.retire(Outcome.REPLICATES + ".csv");
