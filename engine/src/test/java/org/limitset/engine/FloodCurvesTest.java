@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -260,6 +261,24 @@ class FloodCurvesTest {
         assertEquals(1, stray.warnings().size(), stray.warnings().toString());
         assertTrue(warns(stray, "data.history"));
         assertEquals(flow(plain, "s01", 100), flow(stray, "s01", 100), 1e-6);
+    }
+
+    @Test
+    void levelsAboveADistantDatumHaveTheCurveOfTheirOwnSpread() {
+        Random random = new Random(2);
+        double[] heights = random.doubles(200)
+                .map(any -> Math.exp(0.4 * random.nextGaussian()))
+                .toArray();
+        DoubleFunction<Model> above = datum -> LIMITSET.fit(
+                study("a").build(),
+                Records.of(Peaks.of(List.of(Peaks.Series.of(
+                        new Flows.Station("a", "m"),
+                        IntStream.range(0, 200)
+                                .mapToObj(k -> Peaks.Peak.of(1800 + k, datum + heights[k]))
+                                .toList())))));
+        for (double years : new double[] {2, 10, 100}) {
+            assertEquals(1, (flow(above.apply(500), "a", years) - 500) / flow(above.apply(0), "a", years), 0.02);
+        }
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +26,18 @@ import org.limitset.api.internal.Simplex;
 final class Likelihood {
     private static final int FEWEST_YEARS = 3;
 
+    /** The distance between the quartiles of floods that a family's start is taken to suit, as a share of their median. */
+    private static final double USUAL_SPREAD = 0.5;
+
     final ParametricMargin family;
     final List<Parameter> declared;
     final double typical;
 
     /** The flow below which a year counts only as small. */
     final double small;
+
+    /** How much narrower than a river's these floods are, as levels above a datum can be; 1 if they are not. */
+    private final double narrow;
 
     private final List<Term> terms = new ArrayList<>();
     private final List<FloodRecord.Year> years;
@@ -62,6 +69,9 @@ final class Likelihood {
         this.declared = family.parameters();
         this.typical = usual[usual.length / 2] > 0 ? usual[usual.length / 2] : floods[floods.length / 2];
         this.small = censored > 0 ? Math.max(floods[0], usual[(int) (censored * usual.length)]) : 0;
+        this.narrow = Math.max(
+                1e-3,
+                Math.min(1, (floods[3 * floods.length / 4] - floods[floods.length / 4]) / typical / USUAL_SPREAD));
         this.years = record.years();
         Map<Term, Integer> places = new LinkedHashMap<>();
         this.termOf = years.stream()
@@ -175,7 +185,7 @@ final class Likelihood {
             double[] values = parameters(point);
             return values == null ? Double.POSITIVE_INFINITY : -of(values, counts) - logPrior.applyAsDouble(point);
         };
-        double[] point = start();
+        double[] point = narrowStart();
         RandomGenerator random = new SplittableRandom(0);
         for (int tries = 0; !Double.isFinite(loss.applyAsDouble(point)); tries++) {
             if (tries == 5000) {
@@ -183,12 +193,40 @@ final class Likelihood {
                         + "' no chance anywhere within its bounds; choose another");
             }
             double reach = Math.min(0.5, tries / 2000.0);
-            point = start();
+            point = narrowStart();
             for (int p = 0; p < point.length; p++) {
                 point[p] += reach * range(p) * random.nextGaussian();
             }
         }
-        return Simplex.minimise(loss, point, 0.1, tolerance);
+        double[] from = point;
+        double[] units = declared.stream()
+                .mapToDouble(parameter -> parameter.name().equals("location") ? narrow : 1)
+                .toArray();
+        UnaryOperator<double[]> moved = steps -> {
+            double[] there = from.clone();
+            for (int p = 0; p < there.length; p++) {
+                there[p] += steps[p] * units[p];
+            }
+            return there;
+        };
+        return moved.apply(Simplex.minimise(
+                steps -> loss.applyAsDouble(moved.apply(steps)), new double[from.length], 0.1, tolerance));
+    }
+
+    private double[] narrowStart() {
+        return IntStream.range(0, declared.size())
+                .mapToDouble(p -> {
+                    Parameter parameter = declared.get(p);
+                    return coordinate(
+                            p,
+                            parameter.clamp(
+                                    switch (parameter.name()) {
+                                        case "location" -> 1 + narrow * (parameter.start() - 1);
+                                        case "scale" -> narrow * parameter.start();
+                                        default -> parameter.start();
+                                    }));
+                })
+                .toArray();
     }
 
     /** Returns parameters as users read them. */

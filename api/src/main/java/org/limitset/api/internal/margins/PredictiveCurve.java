@@ -21,6 +21,7 @@ final class PredictiveCurve {
     private static final double FINE_UNTIL = 8;
     private static final double COARSE = 1.5;
     private static final double FARTHEST = 18;
+    private static final double FINEST = 1e-6;
     private static final int MOST_FLOWS = 100;
 
     /** A dry year's flow on the scale of logs, as a share of the median flood. */
@@ -60,17 +61,20 @@ final class PredictiveCurve {
         int size = 0;
         double step = 0.02;
         double last = Double.NEGATIVE_INFINITY;
-        for (double flow = first; size < MOST_FLOWS && last < FARTHEST; flow *= Math.exp(step), size++) {
-            at[size] = flow;
+        for (int tries = 0; size < MOST_FLOWS && last < FARTHEST && tries < 3 * MOST_FLOWS; tries++) {
+            at[size] = size == 0 ? first : at[size - 1] * Math.exp(step);
+            beyond[size] = 0;
             for (int k = 0; k < kept.length; k++) {
-                beyond[size] += weights[kept[k]] * (1 - likelihood.family.distribution(flow, values[k]));
+                beyond[size] += weights[kept[k]] * (1 - likelihood.family.distribution(at[size], values[k]));
             }
             double variate = variate(beyond[size]);
-            step *= size == 0
-                    ? 1
-                    : Math.max(0.2, Math.min(3, (variate < FINE_UNTIL ? FINE : COARSE) / (variate - last)));
-            step = Double.isNaN(step) ? 0.02 : Math.min(step, 1);
-            last = variate;
+            double shortfall = size == 0 ? 1 : (last < FINE_UNTIL ? FINE : COARSE) / (variate - last);
+            // A step that leapt too far is taken again, as levels above a distant datum need.
+            if (!(shortfall < 0.5) || step < FINEST || last == Double.NEGATIVE_INFINITY) {
+                last = variate;
+                size++;
+            }
+            step = Math.min(1, step * (Double.isNaN(shortfall) ? 1 : Math.max(0.2, Math.min(3, shortfall))));
         }
         this.flows = Arrays.copyOf(at, size);
         this.ofRecord = margin(beyond, parameters(weights));

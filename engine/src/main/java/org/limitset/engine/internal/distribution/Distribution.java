@@ -36,6 +36,11 @@ public interface Distribution extends Estimator {
     /** Returns what draws its events, as the flows of some margins. */
     Sampler sampler(Margins margins);
 
+    /** Returns the most stations that get a χ curve of all together unasked. Beyond it, no event floods them all. */
+    default int mostAtOnce() {
+        return 100;
+    }
+
     /** Returns r₀ at each exceedance by its row among all events, for a model whose state has a threshold. */
     default Map<Integer, Double> exceededThresholds() {
         return Map.of();

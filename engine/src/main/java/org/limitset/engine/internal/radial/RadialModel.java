@@ -137,6 +137,11 @@ public final class RadialModel implements Distribution {
     }
 
     @Override
+    public int mostAtOnce() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
     public Sampler sampler(Margins flows) {
         return new RadialSampler(rays, dependence.exceedances(), flows);
     }

@@ -18,9 +18,6 @@ public final class Chi {
     private static final double[] LEVELS =
             Arrays.stream(QUANTILES).map(u -> -Math.log1p(-u)).toArray();
 
-    /** Beyond this, no event floods them all, and simulating that takes long. */
-    private static final int MOST_AT_ONCE = 100;
-
     private Chi() {}
 
     /** Returns how many points a curve has. */
@@ -32,8 +29,8 @@ public final class Chi {
     public static List<int[]> sets(FittedModel model) {
         int[] all = IntStream.range(0, model.stations().size()).toArray();
         List<int[]> cliques = model.graph().cliques();
-        boolean withAll = cliques.size() > 1
-                && (all.length <= MOST_AT_ONCE || model.study().isRadial());
+        boolean withAll =
+                cliques.size() > 1 && all.length <= model.distribution().mostAtOnce();
         return model.study()
                 .chi()
                 .map(sets -> sets.stream()

@@ -36,6 +36,9 @@ public final class AnnualRecords {
     /** A peak cannot lie below a daily mean, but ratings are revised and flows are rounded. */
     private static final double ROUNDING = 0.9;
 
+    /** Even a desert stream's peaks are only about twelve times its daily means, and ft³/s are 35 times m³/s. */
+    private static final int OTHER_UNIT = 25;
+
     private final Flows rows;
     private final Peaks peaks;
     private final Study study;
@@ -47,6 +50,8 @@ public final class AnnualRecords {
     private enum Fault {
         BELOW_DAILY(
                 "the peaks of %s are often below the same year's largest daily mean, which cannot be; one of the two records is wrong, or in another unit"),
+        FAR_ABOVE("the peaks of %s are over " + OTHER_UNIT
+                + " times their daily means, as if in another unit; state the unit in each file"),
         TOO_FEW("%s have under " + FEWEST_PEAKS
                 + " years of peaks in the study's period, so their flows are daily means"),
         HISTORIC(
@@ -171,18 +176,23 @@ public final class AnnualRecords {
             faults.add(Fault.TOO_FEW);
             return Optional.empty();
         }
-        Map<Integer, Double> means = days.stream()
-                .flatMap(maxima -> maxima.years(read.calendar()).stream())
-                .collect(Collectors.toMap(FloodRecord.Year::year, FloodRecord.Year::upper));
-        List<FloodRecord.Year> shared = series.maxima().stream()
-                .filter(year -> means.containsKey(year.year()))
+        // A year without a date may be a calendar year, or a water year that is named for either end.
+        List<WaterYear> calendars =
+                own.peaks().stream().anyMatch(peak -> peak.date().isPresent())
+                        ? List.of(read.calendar())
+                        : List.of(read.calendar(), WaterYear.from(1), new WaterYear(WaterYear.OCTOBER, false));
+        List<double[]> ratios = calendars.stream()
+                .map(calendar -> ratios(
+                        series, days.map(maxima -> maxima.years(calendar)).orElse(List.of())))
+                .filter(all -> all.length > 0)
                 .toList();
-        long below = shared.stream()
-                .filter(year -> year.upper() < ROUNDING * means.getOrDefault(year.year(), 0.0))
-                .count();
         Map.of(
                         Fault.BELOW_DAILY,
-                        below > Math.max(1, shared.size() / 5),
+                        !ratios.isEmpty()
+                                && ratios.stream()
+                                        .allMatch(all -> all.length > 1 && all[Math.max(1, all.length / 5)] < ROUNDING),
+                        Fault.FAR_ABOVE,
+                        ratios.stream().anyMatch(all -> all[all.length / 2] > OTHER_UNIT),
                         Fault.HISTORIC,
                         read.historic().stream()
                                 .anyMatch(year -> history(station.name())
@@ -197,6 +207,18 @@ public final class AnnualRecords {
                     }
                 });
         return Optional.of(series);
+    }
+
+    /** Returns each year's peak over its largest daily mean, in increasing order. */
+    private static double[] ratios(AnnualSeries peaks, List<FloodRecord.Year> daily) {
+        Map<Integer, Double> means = daily.stream()
+                .filter(year -> year.upper() > 0)
+                .collect(Collectors.toMap(FloodRecord.Year::year, FloodRecord.Year::upper));
+        return peaks.maxima().stream()
+                .filter(year -> means.containsKey(year.year()))
+                .mapToDouble(year -> year.upper() / means.getOrDefault(year.year(), 0.0))
+                .sorted()
+                .toArray();
     }
 
     private AnnualSeries withHistory(AnnualSeries series, String station, Set<Fault> faults) {

@@ -1,11 +1,11 @@
 package org.limitset.io.internal.model;
 
-import com.fasterxml.jackson.databind.node.POJONode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -186,8 +186,10 @@ public final class ModelJson {
         } else if (json.isArray()) {
             json.forEach(item -> feed(item, digest));
         } else if (json instanceof POJONode node && node.getPojo() instanceof double[] numbers) {
-for (double number : numbers) { feed(Json.number(number), digest); }
-} else if (json.isObject()) {
+            for (double number : numbers) {
+                feed(Json.number(number), digest);
+            }
+        } else if (json.isObject()) {
             json.propertyStream().sorted(Map.Entry.comparingByKey()).forEach(member -> {
                 digest.update(member.getKey().getBytes(StandardCharsets.UTF_8));
                 feed(member.getValue(), digest);

@@ -1,7 +1,7 @@
 package org.limitset.io.internal.results;
 
-import java.io.Writer;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.limitset.api.Flows;
@@ -18,7 +18,9 @@ public final class EstimateFiles {
 
     public static void write(Outcome outcome, StagedOutput output) throws IOException {
         output.write("results.json", Json.text(ResultsJson.of(outcome)));
-        try (Writer writer = output.open(ModelJson.NAME)) { Json.write(ModelJson.json(outcome.model(), outcome.provenance()), writer); }
+        try (Writer writer = output.open(ModelJson.NAME)) {
+            Json.write(ModelJson.json(outcome.model(), outcome.provenance()), writer);
+        }
         events(outcome.model(), output);
         // Replicates of an earlier run would pass for this one's.
         output.retire(Outcome.REPLICATES + ".csv");

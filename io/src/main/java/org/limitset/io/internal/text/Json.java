@@ -1,6 +1,5 @@
 package org.limitset.io.internal.text;
 
-import java.io.Writer;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.NumberOutput;
@@ -16,6 +15,7 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -67,13 +67,20 @@ public final class Json {
     }
 
     /** Returns indented JSON that ends in a line feed. */
-    public static String text(JsonNode json) { return text(json, indented()) + "\n"; }
+    public static String text(JsonNode json) {
+        return text(json, indented()) + "\n";
+    }
 
-/** Writes the same without holding it. */
-public static void write(JsonNode json, Writer writer) throws IOException { write(json, indented(), writer); writer.write('\n'); }
+    /** Writes the same without holding it. */
+    public static void write(JsonNode json, Writer writer) throws IOException {
+        write(json, indented(), writer);
+        writer.write('\n');
+    }
 
-/** Returns a list of numbers that is written like any other, in a third of the memory. It cannot be read as a list. */
-public static JsonNode numbers(double[] numbers) { return new POJONode(numbers); }
+    /** Returns a list of numbers that is written like any other, in a third of the memory. It cannot be read as a list. */
+    public static JsonNode numbers(double[] numbers) {
+        return new POJONode(numbers);
+    }
 
     /** Returns JSON with no spaces. */
     public static String compact(JsonNode json) {
@@ -82,22 +89,29 @@ public static JsonNode numbers(double[] numbers) { return new POJONode(numbers);
 
     private static String text(JsonNode json, @Nullable DefaultPrettyPrinter printer) {
         StringWriter text = new StringWriter();
-        try { write(json, printer, text); } catch (IOException e) {
+        try {
+            write(json, printer, text);
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
     }
 
     private static DefaultPrettyPrinter indented() {
-Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("");
-return new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")); }
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("");
+        return new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"));
+    }
 
-private static void write(JsonNode json, @Nullable DefaultPrettyPrinter printer, Writer writer) throws IOException {
-try (JsonGenerator generator = new JsonFactory().createGenerator(writer)) {
-generator.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setPrettyPrinter(printer);
-write(json, generator); } }
+    private static void write(JsonNode json, @Nullable DefaultPrettyPrinter printer, Writer writer) throws IOException {
+        try (JsonGenerator generator = new JsonFactory().createGenerator(writer)) {
+            generator.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setPrettyPrinter(printer);
+            write(json, generator);
+        }
+    }
 
-/** An ObjectMapper would do this, but starting one takes a twentieth of a whole run. */
+    /** An ObjectMapper would do this, but starting one takes a twentieth of a whole run. */
     private static void write(JsonNode json, JsonGenerator generator) throws IOException {
         if (json.isObject()) {
             generator.writeStartObject();
@@ -115,10 +129,12 @@ write(json, generator); } }
         } else if (json instanceof POJONode node && node.getPojo() instanceof RawValue raw) {
             generator.writeRawValue(String.valueOf(raw.rawValue()));
         } else if (json instanceof POJONode node && node.getPojo() instanceof double[] numbers) {
-generator.writeStartArray();
-for (double number : numbers) { write(number(number), generator); }
-generator.writeEndArray();
-} else if (json.isTextual()) {
+            generator.writeStartArray();
+            for (double number : numbers) {
+                write(number(number), generator);
+            }
+            generator.writeEndArray();
+        } else if (json.isTextual()) {
             generator.writeString(json.textValue());
         } else if (json.isDouble()) {
             generator.writeNumber(
