@@ -61,6 +61,31 @@ class MarginPluginTest {
     }
 
     @Test
+    void theJsonHasTheirParametersAndLevelsOnTheirCurve() {
+        assertEquals("gumbel", results.at("/margins/3/family").asText());
+        assertEquals("gumbel-moments", results.at("/margins/4/family").asText());
+        double expected = parameter("location") - parameter("scale") * Math.log(-Math.log(0.99));
+        assertEquals(expected, results.at("/returnLevels/1/flow/estimate").asDouble(), 1e-6 * expected);
+    }
+
+    @Test
+    void theCsvFilesTheConsoleAndTheReportNameThem() throws IOException {
+        assertTrue(Files.readAllLines(out.resolve("margins.csv")).get(1).contains(",gumbel,"));
+        assertTrue(Files.readAllLines(out.resolve("margin-parameters.csv"))
+                .contains("4,gumbel-moments,scale," + parameter("scale")));
+        assertTrue(run.out().contains("gumbel-moments"), run.out());
+        assertTrue(Files.readString(out.resolve("report.html")).contains(">gumbel-moments<"));
+    }
+
+    @Test
+    void aSavedModelGivesTheSameLevelsAndIntervals() throws IOException {
+        JsonNode saved = Cli.succeed("results", out, "--replicates", 8, "--json", "--plugins", plugins)
+                .json();
+        assertEquals(results.get("returnLevels"), saved.get("returnLevels"));
+        assertEquals(results.get("margins"), saved.get("margins"));
+    }
+
+    @Test
     void theBootstrapGivesTheirLevelsIntervals() {
         assertEquals(3, results.get("returnLevels").size());
         for (JsonNode level : results.get("returnLevels")) {
@@ -72,5 +97,9 @@ class MarginPluginTest {
     @Test
     void theirModelNeedsThePlugin() {
         Cli.run("levels", out).assertRefused("needs the margin plugin 'gumbel", "--plugins");
+    }
+
+    private static double parameter(String name) {
+        return results.at("/margins/4/parameters/" + name).asDouble();
     }
 }
