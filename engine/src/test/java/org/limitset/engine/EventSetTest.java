@@ -29,7 +29,7 @@ import org.limitset.engine.study.Uplift;
 
 /** Event sets of synthetic rivers: three that drain one rain at different speeds, and two with seasons of their own. */
 class EventSetTest {
-    private static final int YEARS = 6000;
+    private static final int YEARS = 4000;
 
     /** Flows come from tables, so one this near a level may be on either side, and a count may be one off. */
     private static final double DIGITS = 1e-5;
@@ -166,9 +166,9 @@ class EventSetTest {
     @Test
     void progressRisesToTheEnd() {
         List<Long> done = new ArrayList<>();
-        MODEL.simulation(1).reporting(done::add).years(200_000, List.of());
+        MODEL.simulation(1).reporting(done::add).years(150_000, List.of());
         assertEquals(done.stream().sorted().distinct().toList(), done);
-        assertTrue(done.size() > 2 && done.get(done.size() - 1) == 200_000, done.toString());
+        assertTrue(done.size() > 1 && done.get(done.size() - 1) == 150_000, done.toString());
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -44,7 +45,7 @@ public final class Margins {
 
     private final List<Margin> margins;
     private final Supplier<Flows> events = new Lazy<>(this::movedEvents);
-    private final Supplier<FlowTables> tables = new Lazy<>(() -> new FlowTables(this));
+    private final Supplier<StationTables> tables = new Lazy<>(this::tabulate);
     private final Supplier<List<MarginFit>> fits = new Lazy<>(this::tails);
     private final Supplier<Optional<Change.Test>> test;
     private final boolean sharesOneLaw;
@@ -242,9 +243,9 @@ public final class Margins {
         return exponential.get();
     }
 
-    /** Returns the margins as tables, for the millions of values of a simulation. */
-    public FlowTables tables() {
-        return tables.get();
+    /** Returns the flows at a point to about six digits, from tables, for the millions of values of a simulation. */
+    public double[] toRoughFlows(double[] x) {
+        return fit.margins().isEmpty() ? x.clone() : tables.get().at(x);
     }
 
     /** Returns the flows at a point on the exponential scale. */
@@ -295,6 +296,12 @@ public final class Margins {
     private static Trend.Move move(MarginFitter.Fitted fit, int station, Map<String, Double> when, Uplift uplift) {
         return fit.trend()
                 .to(station, when, uplift.at(fit.fitter().records.get(station).station()));
+    }
+
+    private StationTables tabulate() {
+        return new StationTables(margins.stream()
+                .<DoubleUnaryOperator>map(margin -> margin::toFlow)
+                .toList());
     }
 
     private Flows movedEvents() {

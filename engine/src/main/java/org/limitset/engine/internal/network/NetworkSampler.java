@@ -79,6 +79,6 @@ record NetworkSampler(NetworkModel model, VineProbabilities probabilities, Margi
     }
 
     private EventSource source(Supplier<double[]> points) {
-        return EventSource.of(points, x -> margins.tables().toFlows(x));
+        return EventSource.of(points, margins::toRoughFlows);
     }
 }

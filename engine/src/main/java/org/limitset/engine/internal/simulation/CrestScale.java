@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.simulation;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -10,6 +11,7 @@ import org.limitset.engine.internal.distribution.Clause;
 import org.limitset.engine.internal.distribution.FlowTotal;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.margins.FloodLaw;
+import org.limitset.engine.internal.margins.StationTables;
 import org.limitset.engine.internal.model.FittedModel;
 
 /**
@@ -63,14 +65,19 @@ final class CrestScale {
         return alone * -Math.log1p(-annual) / floods;
     }
 
-    /** Returns the share of the model's events that a share of crests stands for, if the quickest of some stations ends it. */
-    double perEvent(int[] stations, double share) {
-        return share <= 0 || share >= 1
-                ? share
-                : Arrays.stream(stations)
-                        .mapToDouble(j -> Math.exp(-maps.get(j).applyAsDouble(-Math.log(share))))
-                        .min()
-                        .orElseThrow();
+    /**
+     * Returns the share of the model's events that a region's share of crests stands for. A flood that needs all its
+     * stations lasts as the quickest does, and any other is taken to last as they do on average.
+     */
+    double perEvent(Region region, double share) {
+        if (share <= 0 || share >= 1) {
+            return share;
+        }
+        DoubleSummaryStatistics levels = Arrays.stream(region.stations())
+                .mapToDouble(j -> maps.get(j).applyAsDouble(-Math.log(share)))
+                .summaryStatistics();
+        boolean needsAll = region.total().isEmpty() && region.clauses().stream().allMatch(Clause::needsAll);
+        return Math.exp(needsAll ? -levels.getMax() : -levels.getAverage());
     }
 
     /** Returns a level that an event's largest crest must reach for the event to lie in a region. */

@@ -82,7 +82,7 @@ final class CrestYears implements Years {
 
     @Override
     public double perEvent(Region region, double share) {
-        return scale.perEvent(region.stations(), share);
+        return scale.perEvent(region, share);
     }
 
     @Override
@@ -147,7 +147,7 @@ final class CrestYears implements Years {
 
     private Event event(double[] crest, double height) {
         double[] x = scale.toEvents(crest);
-        return new Event(x, height, () -> model.margins().tables().toFlows(x));
+        return new Event(x, height, () -> model.margins().toRoughFlows(x));
     }
 
     private static <T> List<List<T>> lists(int count) {

@@ -1,11 +1,15 @@
 package org.limitset.engine.internal.simulation;
 
+import java.time.LocalDate;
+import java.time.Month;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.api.Flows;
 
 /** The months of the record's events, and of each station's annual maxima, as shares that add up to 1. */
@@ -35,6 +39,18 @@ final class FloodMonths {
 
     double[] ofAllEvents() {
         return all.clone();
+    }
+
+    /** Returns each month's first and last day with an event, as days of a year of 365. A season may end within a month. */
+    List<IntSummaryStatistics> days() {
+        List<IntSummaryStatistics> days =
+                Stream.generate(IntSummaryStatistics::new).limit(MONTHS).toList();
+        for (LocalDate date : events.dates()) {
+            Month month = date.getMonth();
+            days.get(month.getValue() - 1)
+                    .accept(month.firstDayOfYear(false) + Math.min(date.getDayOfMonth(), month.minLength()) - 1);
+        }
+        return days;
     }
 
     /** Returns the months of the larger half of a station's annual maxima, and then those of the smaller half. */

@@ -2,8 +2,8 @@ package org.limitset.engine.internal.simulation;
 
 import static org.limitset.engine.internal.simulation.FloodMonths.MONTHS;
 
-import java.time.Month;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -34,6 +34,7 @@ final class FloodSeasons {
     private static final int SWEEPS = 10;
 
     private final double[] shares;
+    private final List<IntSummaryStatistics> days;
     private final double[] starts = new double[MONTHS + 1];
 
     /** By station, the exponential level at which each size begins. */
@@ -42,7 +43,8 @@ final class FloodSeasons {
     /** By kind of flood: each size at each station in turn, and last any event. */
     private final double[][] factors;
 
-    private FloodSeasons(double[] shares, double[][] levels) {
+    private FloodSeasons(double[] shares, List<IntSummaryStatistics> days, double[][] levels) {
+        this.days = days;
         this.shares = shares;
         this.levels = levels;
         this.factors = new double[SIZES.length * levels.length + 1][MONTHS];
@@ -56,7 +58,7 @@ final class FloodSeasons {
     static FloodSeasons none() {
         double[] even = new double[MONTHS];
         Arrays.fill(even, 1.0 / MONTHS);
-        return new FloodSeasons(even, new double[0][]);
+        return new FloodSeasons(even, List.of(), new double[0][]);
     }
 
     /** Fits the seasons of a model's dated record to its simulated events. */
@@ -64,7 +66,7 @@ final class FloodSeasons {
         int stations = model.stations().size();
         double rate = model.events().eventsPerYear();
         FloodMonths record = new FloodMonths(model.events().flows(), rate);
-        FloodSeasons seasons = new FloodSeasons(record.ofAllEvents(), levels(model));
+        FloodSeasons seasons = new FloodSeasons(record.ofAllEvents(), record.days(), levels(model));
         seasons.fit(
                 Stream.concat(
                                 IntStream.range(0, stations).boxed().flatMap(j -> {
@@ -99,16 +101,19 @@ final class FloodSeasons {
         return starts[month] + shares[month] * random.nextDouble();
     }
 
-    /** Returns the day of a time, from 1 to 365. */
+    /** Returns the day of a time, from 1 to 365; or 0 if the record has no dates. */
     int day(double time) {
+        if (days.isEmpty()) {
+            return 0;
+        }
         double within = Math.min(time, Math.nextDown(starts[MONTHS]));
         int month = 0;
         while (within >= starts[month + 1]) {
             month++;
         }
-        Month named = Month.of(month + 1);
-        int day = (int) ((within - starts[month]) / shares[month] * named.minLength());
-        return named.firstDayOfYear(false) + Math.min(day, named.minLength() - 1);
+        int first = days.get(month).getMin();
+        int last = days.get(month).getMax();
+        return Math.min(last, first + (int) ((within - starts[month]) / shares[month] * (last - first + 1)));
     }
 
     /** Returns how long a year would be if events always came as thickly as in their busiest month. */

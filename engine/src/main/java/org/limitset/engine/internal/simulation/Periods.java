@@ -2,6 +2,7 @@ package org.limitset.engine.internal.simulation;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.limitset.engine.internal.margins.StationTables;
 import org.limitset.engine.internal.model.FittedModel;
 
 /** Turns values on the exponential scale into their stations' return periods. */

@@ -1,4 +1,4 @@
-package org.limitset.engine.internal.simulation;
+package org.limitset.engine.internal.margins;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,14 +6,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Each station's function of x, by straight lines between nodes that are even in √x, for millions of values. */
-final class StationTables {
+public final class StationTables {
     private static final int PER_UNIT = 256;
     private static final int NODES = 4 * PER_UNIT;
 
     private final List<DoubleUnaryOperator> functions;
     private final double[][] tables;
 
-    StationTables(List<DoubleUnaryOperator> functions) {
+    public StationTables(List<DoubleUnaryOperator> functions) {
         this.functions = functions;
         this.tables = functions.stream()
                 .map(function -> IntStream.rangeClosed(0, NODES)
@@ -23,7 +23,7 @@ final class StationTables {
     }
 
     /** Returns each station's function at its own coordinate of a point. */
-    double[] at(double[] x) {
+    public double[] at(double[] x) {
         double[] values = new double[x.length];
         for (int j = 0; j < values.length; j++) {
             double position = Math.sqrt(x[j]) * PER_UNIT;
@@ -37,7 +37,7 @@ final class StationTables {
     }
 
     /** Returns an x a little below which a station's function, if it never falls, is not above a value. */
-    double before(int station, double value) {
+    public double before(int station, double value) {
         return node(Math.max(
                 0, (int) Arrays.stream(tables[station]).filter(at -> at < value).count() - 1));
     }
