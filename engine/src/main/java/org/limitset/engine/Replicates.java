@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.bootstrap.Intervals;
+import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.Draws;
 import org.limitset.engine.result.Events;
 import org.limitset.engine.result.FittedParameter;
@@ -25,6 +26,9 @@ import org.limitset.engine.study.Study;
  */
 public final class Replicates<T> {
     private static final int FEW = 100;
+
+    /** A larger relative error of computation makes a probability rough. */
+    private static final double ROUGH = 0.3;
 
     private final Model model;
     private final BootstrapPlan plan;
@@ -123,16 +127,25 @@ public final class Replicates<T> {
         return List.copyOf(warnings);
     }
 
-    /** Returns a warning if a query's probability is undefined in some replicates that did not fail. */
-    public Optional<String> undefined(String query, ToDoubleFunction<T> probability) {
-        long undefined = answers.stream()
-                .flatMap(Optional::stream)
-                .mapToDouble(probability)
-                .filter(Double::isNaN)
+    /** Returns the reasons to doubt the interval of one query, given its answer in each replicate. */
+    public List<String> warnings(Function<T, Answer> query) {
+        List<Answer> all = answers.stream().flatMap(Optional::stream).map(query).toList();
+        long undefined =
+                all.stream().filter(answer -> Double.isNaN(answer.perEvent())).count();
+        long rough = all.stream()
+                .filter(answer -> answer.perEvent() > 0 && !(answer.numericalError() <= ROUGH))
                 .count();
-        return Optional.of("query '" + query + "' is undefined in " + undefined + " of " + count()
-                        + " replicates, where its condition is impossible; its interval leaves them out")
-                .filter(warning -> undefined > 0);
+        List<String> warnings = new ArrayList<>();
+        if (undefined > 0) {
+            warnings.add("query '" + all.get(0).name() + "' is undefined in " + undefined + " of " + count()
+                    + " replicates, where its condition is impossible; its interval leaves them out");
+        }
+        // So many could make up one tail of the interval.
+        if (rough > 0.025 * all.size()) {
+            warnings.add("query '" + all.get(0).name() + "' could be computed only roughly in " + rough + " of "
+                    + count() + " replicates, so its interval is rough too");
+        }
+        return List.copyOf(warnings);
     }
 
     private double[] values(ToDoubleFunction<T> number) {

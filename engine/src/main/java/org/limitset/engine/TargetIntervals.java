@@ -63,7 +63,7 @@ record TargetIntervals(
                 split(answers, all.map(TargetIntervals::answers)).toList()) {
             String name = answers.get(perEvent.size()).name();
             perEvent.put(name, answer.draws(Answer::perEvent));
-            answer.undefined(name, Answer::perEvent).ifPresent(warnings::add);
+            warnings.addAll(answer.warnings(same -> same));
         }
         return new Bootstrap(
                 all.count(),

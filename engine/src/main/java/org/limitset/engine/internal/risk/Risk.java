@@ -87,8 +87,9 @@ public final class Risk {
     public static Answer inReplicate(FittedModel replicate, Query query, Question original) {
         Question question = Question.of(query, replicate);
         Distribution distribution = replicate.distribution();
+        Estimate both = distribution.estimateNear(question.region(), original.region());
         double perEvent = conditioned(
-                distribution.near(question.region(), original.region()),
+                both.probability(),
                 question.condition()
                         .map(region ->
                                 distribution.near(region, original.condition().orElseThrow())));
@@ -103,6 +104,9 @@ public final class Risk {
                 perEvent,
                 annual,
                 Double.NaN,
+                List.of(),
+                Double.NaN,
+                both.error(),
                 List.of());
     }
 

@@ -1,5 +1,6 @@
 package org.limitset.io.internal.questions;
 
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.limitset.engine.result.Events;
 import org.limitset.engine.result.FittedParameter;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.FlowKind;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Figure;
 import org.limitset.io.internal.results.Found;
@@ -176,6 +178,9 @@ public final class Fit implements Question<Study, double[]> {
 
     private static String events(Model model) {
         Events events = model.events();
+        if (!model.isJoint() && events.eventsPerYear() == 1 && model.flowKind(events.stations().get(0)) == FlowKind.PEAK) {
+            return "annual peaks alone, of " + Words.counted(events.rows(), "year") + " at " + Words.counted(events.stations().size(), "station");
+        }
         int window = model.study().events().window();
         int lag = events.lags().values().stream().mapToInt(Math::abs).max().orElse(0);
         return Words.fixed(events.flows().rows(), 0) + " at "

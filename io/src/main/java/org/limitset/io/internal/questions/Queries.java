@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.limitset.engine.Model;
@@ -143,13 +142,12 @@ public final class Queries implements Question<Queries.Request, Queries.Chances>
 
     private static Row row(Found<Request, Chances> found) {
         Query query = found.request().query;
-        ToDoubleFunction<Chances> perEvent = chances -> chances.answer.perEvent();
         List<String> warnings = new ArrayList<>(found.answer().answer.warnings());
-        found.replicates().flatMap(all -> all.undefined(query.name(), perEvent)).ifPresent(warnings::add);
+        found.replicates().ifPresent(all -> warnings.addAll(all.warnings(Chances::answer)));
         return new Row(
                 query,
                 found.answer().answer,
-                found.figure(perEvent),
+                found.figure(chances -> chances.answer.perEvent()),
                 found.annual(chances -> chances.answer.annual()),
                 found.request().life,
                 found.figure(Chances::life),

@@ -17,7 +17,9 @@ public final class EstimateFiles {
     private EstimateFiles() {}
 
     public static void write(Outcome outcome, StagedOutput output) throws IOException {
-        output.write("results.json", Json.text(ResultsJson.of(outcome)));
+        try (Writer writer = output.open("results.json")) {
+            Json.write(ResultsJson.of(outcome), writer);
+        }
         try (Writer writer = output.open(ModelJson.NAME)) {
             Json.write(ModelJson.json(outcome.model(), outcome.provenance()), writer);
         }

@@ -5,9 +5,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limitset.engine.result.Table;
 import org.limitset.io.internal.text.Json;
@@ -22,6 +25,9 @@ import org.limitset.io.internal.text.Json;
 public record Sheet<T>(String name, List<T> rows, List<Column<T>> columns) {
     /** No table. */
     public static final Sheet<Object> NONE = of("", List.of());
+
+    private static final Pattern BREAK = Pattern.compile("[-_](\\w)");
+    private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
 
     /**
      * One column.
@@ -113,8 +119,9 @@ public record Sheet<T>(String name, List<T> rows, List<Column<T>> columns) {
 
     /** Returns a table's or a column's name as a key of JSON. */
     static String key(String name) {
-        String[] words = name.split("[-_]", -1);
-        return words[0] + Arrays.stream(words).skip(1).map(Words::capitalised).collect(Collectors.joining());
+        return KEYS.computeIfAbsent(
+                name,
+                words -> BREAK.matcher(words).replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT)));
     }
 
     private Column<T> column(String column) {
