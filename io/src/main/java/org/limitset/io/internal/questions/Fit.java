@@ -1,6 +1,5 @@
 package org.limitset.io.internal.questions;
 
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -178,8 +177,11 @@ public final class Fit implements Question<Study, double[]> {
 
     private static String events(Model model) {
         Events events = model.events();
-        if (!model.isJoint() && events.eventsPerYear() == 1 && model.flowKind(events.stations().get(0)) == FlowKind.PEAK) {
-            return "annual peaks alone, of " + Words.counted(events.rows(), "year") + " at " + Words.counted(events.stations().size(), "station");
+        if (!model.isJoint()
+                && events.eventsPerYear() == 1
+                && model.flowKind(events.stations().get(0)) == FlowKind.PEAK) {
+            return "annual peaks alone, of " + Words.counted(events.rows(), "year") + " at "
+                    + Words.counted(events.stations().size(), "station");
         }
         int window = model.study().events().window();
         int lag = events.lags().values().stream().mapToInt(Math::abs).max().orElse(0);
