@@ -1,5 +1,6 @@
 package org.limitset.engine.internal.screening;
 
+import org.limitset.engine.internal.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -69,11 +70,9 @@ final class FloodGaps {
         return new Station(series.station, high, highDays, floods, gaps, first, last);
     }
 
-    List<Screening.Suspect> suspects() {
-        return stations.stream()
-                .filter(station -> !station.gaps.isEmpty())
-                .flatMap(station -> suspects(station).stream())
-                .toList();
+    List<Screening.Suspect> suspects(Workers workers) {
+        List<Station> gapped = stations.stream().filter(station -> !station.gaps.isEmpty()).toList();
+        return workers.map(gapped.size(), k -> suspects(gapped.get(k))).stream().flatMap(List::stream).toList();
     }
 
     private List<Screening.Suspect> suspects(Station station) {
@@ -129,13 +128,21 @@ final class FloodGaps {
     private List<Station> witnesses(Station station) {
         double[] likeness =
                 stations.stream().mapToDouble(other -> likeness(station, other)).toArray();
-        return IntStream.range(0, likeness.length)
-                .filter(j -> likeness[j] > 0 && !stations.get(j).name.equals(station.name))
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> -likeness[j]))
-                .limit(WITNESSES)
-                .map(stations::get)
-                .toList();
+        List<Station> witnesses = new ArrayList<>();
+        while (witnesses.size() < WITNESSES) {
+            int best = 0;
+            for (int j = 1; j < likeness.length; j++) {
+                best = likeness[j] > likeness[best] ? j : best;
+            }
+            if (likeness[best] == 0) {
+                break;
+            }
+            likeness[best] = 0;
+            if (!stations.get(best).name.equals(station.name)) {
+                witnesses.add(stations.get(best));
+            }
+        }
+        return witnesses;
     }
 
     private static double likeness(Station station, Station other) {

@@ -51,7 +51,7 @@ public final class Screen {
         suspects.addAll(new FloodGaps(
                         calendar,
                         Arrays.stream(screened).filter(Objects::nonNull).toList())
-                .suspects());
+                .suspects(workers));
         suspects.sort(Comparator.comparing(Screening.Suspect::kind));
         return new Screening(List.copyOf(suspects), SuspectWarnings.of(suspects));
     }
