@@ -22,6 +22,7 @@
         χ is the chance that one station is among its top 5% of events if the other is. A good fit scatters about the diagonal, for distant pairs too.`)
     @endif
   </div>
+  @if(report.has("radial-fit"))
   <h3>Events beyond the threshold</h3>
   <p>${report.note("radial-fit")}</p>
   <div class="plots three">
@@ -30,6 +31,7 @@
     @template.part.plot(plot = "qq", title = "Exponential QQ plot", caption = @`
       A good fit stays inside the band. Points above it, at the top, are floods larger than the model expects.`)
   </div>
+  @endif
   @if(!report.swept())
     <p class="aside">The fit at other levels τ of the threshold is not shown. ${String.join(" ", report.sweepRemarks())}</p>
   @endif

@@ -80,7 +80,7 @@ final class RunPlots {
         json.set("simulated", plots.cloud(simulated::numbers).json());
         json.put(
                 "simulatedRecords",
-                (double) simulated.rows().size() / model.fit().exceedances());
+                simulated.rows().size() / ((1 - model.study().tau()) * events.rows()));
         json.set("daily", plots.cloud(j -> daily.numbers(j + 1)).json());
         json.set(
                 "dayOfYear",

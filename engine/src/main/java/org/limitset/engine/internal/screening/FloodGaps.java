@@ -1,12 +1,12 @@
 package org.limitset.engine.internal.screening;
 
-import org.limitset.engine.internal.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.limitset.engine.internal.Workers;
 import org.limitset.engine.result.Screening;
 
 /**
@@ -71,8 +71,11 @@ final class FloodGaps {
     }
 
     List<Screening.Suspect> suspects(Workers workers) {
-        List<Station> gapped = stations.stream().filter(station -> !station.gaps.isEmpty()).toList();
-        return workers.map(gapped.size(), k -> suspects(gapped.get(k))).stream().flatMap(List::stream).toList();
+        List<Station> gapped =
+                stations.stream().filter(station -> !station.gaps.isEmpty()).toList();
+        return workers.map(gapped.size(), k -> suspects(gapped.get(k))).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     private List<Screening.Suspect> suspects(Station station) {

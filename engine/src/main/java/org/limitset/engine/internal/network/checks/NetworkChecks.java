@@ -30,6 +30,9 @@ import org.limitset.engine.result.Table;
 
 /** The checks of the network model. An event is beyond its threshold if its largest coordinate is. */
 public final class NetworkChecks implements ModelChecks {
+    /** The rank from which a value is known to within about a third on the exponential scale. */
+    private static final double UNRANKED = 10;
+
     private final FittedModel model;
     private final NetworkModel network;
     private final Workers workers;
@@ -57,7 +60,10 @@ public final class NetworkChecks implements ModelChecks {
                 .toArray();
     }
 
-    /** Beyond the simulation's few largest events, the hazard rises as one station's does. */
+    /**
+     * Beyond the simulation's few largest events, the hazard rises as one station's does. Where values come from ranks, those
+     * of a station's highest few say nothing of their size, so only the events below them are judged.
+     */
     @Override
     public double[] residuals() {
         double[] drawn = simulated().largest();
@@ -68,9 +74,15 @@ public final class NetworkChecks implements ModelChecks {
             return -Math.log(1 - below / drawn.length) + Math.max(0, x - drawn[last]);
         };
         double threshold = network.threshold();
+        double cap = model.margins().sharesOneLaw()
+                ? Double.POSITIVE_INFINITY
+                : Math.log(model.events().flows().rows() / UNRANKED);
+        double start = hazard.applyAsDouble(threshold);
+        double beyond = Math.exp(start - hazard.applyAsDouble(cap));
         return Arrays.stream(Gaps.largest(model.margins().exponential()))
-                .filter(x -> x > threshold)
-                .map(x -> hazard.applyAsDouble(x) - hazard.applyAsDouble(threshold))
+                .filter(x -> x > threshold && x < cap)
+                .map(x -> -Math.log((Math.exp(start - hazard.applyAsDouble(x)) - beyond) / (1 - beyond)))
+                .filter(Double::isFinite)
                 .toArray();
     }
 
@@ -111,8 +123,7 @@ public final class NetworkChecks implements ModelChecks {
     public Map<String, String> notes() {
         return Map.of(
                 "radial-fit",
-                "These plots test each event’s rarest flow, among the events beyond the threshold. With many stations the "
-                        + "highest fall below the band, since flood curves allow for floods beyond those on record.",
+                "These plots test each event’s rarest flow, among the events beyond the threshold. Where flows are judged by their ranks, events with one of a station’s ten highest are left out.",
                 "families",
                 "Families are ranked by how well a fit to half the events predicts the joint floods of the other half. "
                         + "One whose score is less than two standard errors below the best may be as good. AIC weighs all "
@@ -155,7 +166,7 @@ public final class NetworkChecks implements ModelChecks {
 
     @Override
     public List<Table> compareFamilies(List<String> families, DoubleConsumer progress) {
-        FamilyComparison comparison = new FamilyComparison(model, network, families);
+        FamilyComparison comparison = new FamilyComparison(model, network, families, progress);
         return Stream.concat(Stream.of(comparison.byClique()), comparison.ofNetwork(workers).stream())
                 .toList();
     }
