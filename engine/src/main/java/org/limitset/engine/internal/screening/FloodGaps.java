@@ -27,24 +27,34 @@ final class FloodGaps {
     private final Calendar calendar;
     private final List<Station> stations;
 
+    /** By day, the stations that are high, so that each station meets only those that share its high days. */
+    private final int[][] highOn;
+
     record Gap(int from, int to) {}
 
-    /** What is kept of a series: its high days as bits, the days of its largest floods in order, and its gaps. */
+    /** What is kept of a series: its high days, the days of its largest floods in order, and its gaps. */
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-    record Station(String name, long[] high, int highDays, int[] floods, List<Gap> gaps, int first, int last) {}
+    record Station(String name, int[] high, int[] floods, List<Gap> gaps, int first, int last) {}
 
     FloodGaps(Calendar calendar, List<Station> stations) {
         this.stations = stations;
         this.calendar = calendar;
+        IntStream.Builder[] days = new IntStream.Builder[calendar.days()];
+        Arrays.setAll(days, day -> IntStream.builder());
+        for (int j = 0; j < stations.size(); j++) {
+            for (int day : stations.get(j).high) {
+                days[day].add(j);
+            }
+        }
+        this.highOn = Arrays.stream(days).map(day -> day.build().toArray()).toArray(int[][]::new);
     }
 
     static Station kept(Series series) {
         double[] flows = series.flows;
         double level = series.quantile(0.97);
-        long[] high = new long[flows.length / Long.SIZE + 1];
+        IntStream.Builder high = IntStream.builder();
         List<Integer> peaks = new ArrayList<>();
         List<Gap> gaps = new ArrayList<>();
-        int highDays = 0;
         int first = -1;
         int last = -1;
         for (int day = 0; day < flows.length; day++) {
@@ -56,8 +66,7 @@ final class FloodGaps {
                 last = day;
             }
             if (flows[day] > level) {
-                high[day / Long.SIZE] |= 1L << day;
-                highDays++;
+                high.add(day);
                 if (series.crests(day, SPELL)) {
                     peaks.add(day);
                 }
@@ -67,7 +76,7 @@ final class FloodGaps {
                 .sorted(Comparator.comparingDouble(day -> -flows[day]))
                 .mapToInt(day -> day)
                 .toArray();
-        return new Station(series.station, high, highDays, floods, gaps, first, last);
+        return new Station(series.station, high.build().toArray(), floods, gaps, first, last);
     }
 
     List<Screening.Suspect> suspects(Workers workers) {
@@ -129,8 +138,13 @@ final class FloodGaps {
     }
 
     private List<Station> witnesses(Station station) {
-        double[] likeness =
-                stations.stream().mapToDouble(other -> likeness(station, other)).toArray();
+        double[] likeness = new double[stations.size()];
+        for (int day : station.high) {
+            for (int j : highOn[day]) {
+                likeness[j]++;
+            }
+        }
+        Arrays.setAll(likeness, j -> likeness[j] / Math.sqrt(1.0 + stations.get(j).high.length));
         List<Station> witnesses = new ArrayList<>();
         while (witnesses.size() < WITNESSES) {
             int best = 0;
@@ -146,14 +160,6 @@ final class FloodGaps {
             }
         }
         return witnesses;
-    }
-
-    private static double likeness(Station station, Station other) {
-        int shared = 0;
-        for (int word = 0; word < station.high.length; word++) {
-            shared += Long.bitCount(station.high[word] & other.high[word]);
-        }
-        return shared / Math.sqrt(1.0 + other.highDays);
     }
 
     private Screening.Suspect suspect(Station station, Gap gap, Station witness, int rank) {
