@@ -106,7 +106,7 @@ class SavedModelTest {
                 "not a model.json",
                 text.replaceFirst("\"rho\": 0\\.", "\"rho\": 0.1"),
                 "edited or damaged",
-                text.replaceFirst("\"format\": 2", "\"format\": 3"),
+                text.replaceFirst("\"format\": 3", "\"format\": 4"),
                 "use a newer limitset",
                 text.replace("\"gaussian\"", "\"vanished\""),
                 "needs the gauge plugin 'vanished'");

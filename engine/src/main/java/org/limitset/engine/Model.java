@@ -21,9 +21,7 @@ import org.limitset.engine.internal.design.Scenarios;
 import org.limitset.engine.internal.distribution.Gauges;
 import org.limitset.engine.internal.graph.JointExtremes;
 import org.limitset.engine.internal.model.FittedModel;
-import org.limitset.engine.internal.network.NetworkAccount;
 import org.limitset.engine.internal.pipeline.Pipeline;
-import org.limitset.engine.internal.radial.RadialAccount;
 import org.limitset.engine.internal.risk.Chi;
 import org.limitset.engine.result.Account;
 import org.limitset.engine.result.Answer;
@@ -157,14 +155,9 @@ public final class Model {
 
     /** Returns its dependence in words and as parameters, whichever model it is. */
     public Account account() {
-        Gauges gauges = fitted.distribution().gauges();
         // A replicate is spared the making of a snapshot.
-        GaugeFit fit = anchors.isOriginal(fitted) ? fit() : gauges.fit();
-        return fitted.distribution()
-                .network()
-                .map(network -> NetworkAccount.of(fit, gauges, study().tau(), network))
-                .orElseGet(() -> RadialAccount.of(
-                        fit, gauges, study().tau(), events().flows().rows()));
+        Gauges gauges = fitted.distribution().gauges();
+        return fitted.distribution().account(anchors.isOriginal(fitted) ? fit() : gauges.fit(), gauges);
     }
 
     /** Returns what the user should know about the data and the fit. Each answer has its own warnings too. */

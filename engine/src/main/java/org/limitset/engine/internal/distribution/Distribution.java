@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.limitset.engine.internal.margins.Margins;
+import org.limitset.engine.result.Account;
+import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.NetworkFit;
 import org.limitset.engine.study.Study;
 
@@ -40,6 +42,9 @@ public interface Distribution extends Estimator {
     default int mostAtOnce() {
         return 100;
     }
+
+    /** Returns a fit of its gauges in its own words and parameters. */
+    Account account(GaugeFit fit, Gauges gauges);
 
     /** Returns r₀ at each exceedance by its row among all events, for a model whose state has a threshold. */
     default Map<Integer, Double> exceededThresholds() {

@@ -17,10 +17,10 @@ import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.NetworkFit;
 
 /** What the network model says of itself. */
-public final class NetworkAccount {
+final class NetworkAccount {
     private NetworkAccount() {}
 
-    public static Account of(GaugeFit fit, Gauges gauges, double tau, NetworkFit network) {
+    static Account of(GaugeFit fit, Gauges gauges, double tau, NetworkFit network) {
         List<FittedParameter> parameters = new ArrayList<>(GaugeParameters.of(fit, gauges.free(), false));
         // Every edge has a κ under its own two stations. A model of format 2 has no other.
         boolean stated = parameters.stream().anyMatch(NetworkAccount::isKappa);

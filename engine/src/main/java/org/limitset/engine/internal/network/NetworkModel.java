@@ -22,6 +22,7 @@ import org.limitset.engine.internal.network.edges.CliqueEdges;
 import org.limitset.engine.internal.network.edges.EdgeFitter;
 import org.limitset.engine.internal.network.pair.PairDensity;
 import org.limitset.engine.internal.network.vine.Vine;
+import org.limitset.engine.result.Account;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.NetworkFit;
 import org.limitset.engine.study.Study;
@@ -150,6 +151,11 @@ public final class NetworkModel implements Distribution {
     @Override
     public List<String> doubts(Region region, Estimate estimate, Estimate focused) {
         return NetworkDoubts.of(region, estimate, focused, fitting.graph(), edges.cliques());
+    }
+
+    @Override
+    public Account account(GaugeFit fit, Gauges gauges) {
+        return NetworkAccount.of(fit, gauges, fitting.study().tau(), network().orElseThrow());
     }
 
     @Override

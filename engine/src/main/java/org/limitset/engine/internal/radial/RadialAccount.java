@@ -9,10 +9,10 @@ import org.limitset.engine.result.Account;
 import org.limitset.engine.result.GaugeFit;
 
 /** What the radial model says of itself. */
-public final class RadialAccount {
+final class RadialAccount {
     private RadialAccount() {}
 
-    public static Account of(GaugeFit fit, Gauges gauges, double tau, int events) {
+    static Account of(GaugeFit fit, Gauges gauges, double tau, int events) {
         return new Account(
                 ImmutableMap.of(
                         "Threshold",

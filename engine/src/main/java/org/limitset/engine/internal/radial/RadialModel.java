@@ -23,6 +23,7 @@ import org.limitset.engine.internal.distribution.TrueMargins;
 import org.limitset.engine.internal.graph.GraphicalForm;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.radial.focus.FocusedEstimator;
+import org.limitset.engine.result.Account;
 import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.study.BootstrapPlan;
 import org.limitset.engine.study.Study;
@@ -139,6 +140,12 @@ public final class RadialModel implements Distribution {
     @Override
     public int mostAtOnce() {
         return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public Account account(GaugeFit fit, Gauges gauges) {
+        return RadialAccount.of(
+                fit, gauges, steps.study().tau(), margins.events().rows());
     }
 
     @Override

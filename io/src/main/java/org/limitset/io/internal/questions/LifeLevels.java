@@ -3,7 +3,6 @@ package org.limitset.io.internal.questions;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.limitset.api.InputException;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.study.Keys;
@@ -39,10 +38,7 @@ public final class LifeLevels implements Question<LifeLevels.Request, List<Retur
     public List<Request> requests(Model model, Study study) {
         return study
                 .find(Keys.RISK)
-                .map(risk -> new Request(
-                        study.find(Keys.LIFE)
-                                .orElseThrow(() -> new InputException("risk needs a life, in years, as in 'life: 50'")),
-                        risk))
+                .map(risk -> new Request(study.find(Keys.LIFE).orElseThrow(), risk))
                 .stream()
                 .toList();
     }

@@ -3,6 +3,6 @@
  * It fits a gamma tail to the query's own radius, between the graph's marginal gauge and joint extremes.
  */
 @NullMarked
-package org.limitset.engine.internal.risk.focus;
+package org.limitset.engine.internal.radial.focus;
 
 import org.jspecify.annotations.NullMarked;
