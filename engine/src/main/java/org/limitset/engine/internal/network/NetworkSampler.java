@@ -45,7 +45,8 @@ record NetworkSampler(NetworkModel model, VineProbabilities probabilities, Margi
         double level = k * model.threshold();
         Region region = Region.of(new Clause(all, Clause.all(all, level).levels(), 1));
         DoubleSupplier probability = () -> model.near(region, region);
-        if (model.exceedances(level) < COMMON * margins.events().rows()) {
+        // The record is ranks, which may tie with the threshold.
+        if (model.exceedances(Math.nextDown(level)) < COMMON * margins.events().rows()) {
             return new Tail(probability, given(region, random));
         }
         Supplier<double[]> plain = probabilities.events(random);
