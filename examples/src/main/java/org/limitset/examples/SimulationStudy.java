@@ -56,7 +56,8 @@ public final class SimulationStudy {
                     String name = parameter.getKey();
                     study.add(
                             name + " of " + String.join(" ", clique.stations()) + " (90%)",
-                            stated.gauge().fixed().getOrDefault(name, Double.NaN),
+                            // The only parameter that a stated model can leave out is κ, which is then 0.
+                            stated.gauge().fixed().getOrDefault(name, 0.0),
                             clique.parameters().getOrDefault(name, Double.NaN),
                             parameter.getValue(),
                             false);

@@ -33,8 +33,19 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class Formulas {
     private static final Map<String, PluginSpec> FORMULAS = Map.of(
-            "gaussian", formula("(x + y - 2*p*sqrt(x*y)) / (1 - p^2)", 0, 0.9999),
-            "inverted-logistic", formula("(x^(1/p) + y^(1/p))^p", 0.01, 1));
+            "gaussian",
+                    formula("(x + y - 2*p*sqrt(x*y)) / (1 - p^2)", 0, 0.9999)
+                            .with(
+                                    "density",
+                                    "exp(p*(2*A*B - p*(A^2 + B^2)) / (2*(1 - p^2)) - x - y)"
+                                            .replace("A", "qnorm(exp(-x))")
+                                            .replace("B", "qnorm(exp(-y))")),
+            "inverted-logistic",
+                    formula("(x^(1/p) + y^(1/p))^p", 0.01, 1)
+                            .with(
+                                    "density",
+                                    "exp(-S^p) * (x*y)^(1/p - 1) * S^(p - 2) * (S^p + 1/p - 1)"
+                                            .replace("S", "(x^(1/p) + y^(1/p))")));
 
     /** The family. */
     @Param({"gaussian", "inverted-logistic"})
