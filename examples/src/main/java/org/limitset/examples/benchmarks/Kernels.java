@@ -16,6 +16,8 @@ import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.internal.risk.Risk;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Level;
+import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Records;
 import org.limitset.io.internal.study.StudyDocument;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -42,6 +44,7 @@ public class Kernels {
     private final RandomGenerator random = new SplittableRandom(1);
     private final EventSource events = model.sampler().events(random);
     private int replicate;
+    private int asked;
 
     /** Every station's margin, for one replicate. */
     @Benchmark
@@ -55,10 +58,15 @@ public class Kernels {
         return refitter.refit(replicate++);
     }
 
-    /** The study's first query, with its second opinion and its warnings. */
+    /** The first and last stations' floods, with the check and the warnings. Answers are remembered, so each is a new one. */
     @Benchmark
     public Answer query() {
-        return Risk.answer(model, model.study().queries().get(0));
+        Level level = Level.exponential(8.6 + 1e-9 * asked++);
+        return Risk.answer(
+                model,
+                Query.named("q")
+                        .exceed(model.stations().name(0), level)
+                        .exceed(model.stations().name(model.stations().size() - 1), level));
     }
 
     /** One simulated event, as a flow at every station. */

@@ -3,7 +3,6 @@ package org.limitset.engine.internal.distribution;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.result.Account;
 import org.limitset.engine.result.GaugeFit;
@@ -22,14 +21,6 @@ public interface Distribution extends Estimator {
     /** Returns the probability of {@link #estimateNear}. */
     default double near(Region region, Region anchor) {
         return estimateNear(region, anchor).probability();
-    }
-
-    /** Returns the probabilities that at least 1, 2, … of a clause's levels are exceeded; NaN where too small to tell. */
-    default double[] atLeast(Clause levels) {
-        return IntStream.rangeClosed(1, levels.stations().length)
-                .mapToDouble(count -> estimate(Region.of(new Clause(levels.stations(), levels.levels(), count)))
-                        .probability())
-                .toArray();
     }
 
     /** Returns the reasons to doubt an estimate that are this model's own, given the focused estimator's. */

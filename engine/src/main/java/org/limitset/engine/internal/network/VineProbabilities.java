@@ -65,19 +65,9 @@ public final class VineProbabilities implements Estimator {
         return own.atLeast(levels);
     }
 
-    /** Returns the probability of {@link #estimateNear}. */
-    public double near(Region region, Region anchor) {
-        return estimateNear(region, anchor).probability();
-    }
-
     @Override
     public double[] curve(int[] stations, double[] levels) {
         return Estimate.probabilities(estimateCurve(stations, levels));
-    }
-
-    /** Returns the probabilities of {@link #estimateCounts}. */
-    public double[] atLeast(Clause levels) {
-        return Estimate.probabilities(estimateCounts(levels));
     }
 
     /** Returns endless events on the exponential scale, each in an array that may be used again. */

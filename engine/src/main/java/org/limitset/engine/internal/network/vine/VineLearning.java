@@ -134,17 +134,6 @@ public final class VineLearning {
         return new Vine(structure, edges, learning.correlations.build().toArray(), learning.degrees);
     }
 
-    /** Superseded by the one that takes a vine. */
-    public static Vine refit(Observations events, Structure structure, List<PairDensity> edges, Stated stated) {
-        return refit(events, new Vine(structure, edges, new double[0], 0), edges, stated);
-    }
-
-    /** Superseded by the one that takes a vine. */
-    public static Vine replicate(
-            Observations events, Structure structure, List<PairDensity> edges, Stated stated, RandomGenerator random) {
-        return replicate(events, new Vine(structure, edges, new double[0], 0), edges, stated, random);
-    }
-
     /** Estimates the parameters of a bootstrap replicate. */
     public static Vine replicate(
             Observations events, Vine like, List<PairDensity> edges, Stated stated, RandomGenerator random) {

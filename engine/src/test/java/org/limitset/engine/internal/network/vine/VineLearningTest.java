@@ -40,7 +40,7 @@ class VineLearningTest {
         assertTrue(vine.structure().trees() < 6, vine.structure().trees() + " trees");
         assertArrayEquals(
                 vine.correlations(),
-                VineLearning.refit(events, vine.structure(), vine.edges(), NONE).correlations());
+                VineLearning.refit(events, vine, vine.edges(), NONE).correlations());
     }
 
     @Test
