@@ -30,13 +30,16 @@ public final class VineLearning {
     private static final int WHOLE = 50;
 
     /**
-     * The log-likelihood that a tree must gain, on average, to be kept: Schwarz's price for its one parameter, the spread of
-     * its correlations, in a record of 3,000 events.
+     * The log-likelihood that the second tree must gain for there to be any links: Schwarz's price for its one parameter,
+     * the spread of its correlations, in a record of 3,000 events.
      */
-    private static final double PRICE = 4;
+    private static final double FIRST_PRICE = 4;
 
-    /** The climb ends after so many trees that have not paid their way. */
-    private static final int PATIENCE = 5;
+    /**
+     * That which each later tree must gain, on average: Akaike's lower price, since a few weak links high up may be all that
+     * joins two neighbours on different branches.
+     */
+    private static final double PRICE = 1;
 
     /**
      * A link is taken to be the same in the rarest floods as in those that it is estimated from. No resampling can doubt
@@ -149,17 +152,15 @@ public final class VineLearning {
     private int climb(int trees) {
         int kept = links.size();
         double owed = 0;
-        for (int tree = 1, from = 0, idle = 0; tree < trees && from < links.size() && idle < PATIENCE; tree++) {
+        for (int tree = 1, from = 0; tree < trees && from < links.size(); tree++) {
             List<Candidate> possible = estimate(allowed(from), true);
             List<Candidate> chosen = spanning(possible);
             from = links.size();
             double gain = add(chosen) + evidence(possible);
-            owed += PRICE - gain;
-            idle++;
+            owed += (tree == 1 ? FIRST_PRICE : PRICE) - gain;
             if (owed < 0 || chosen.stream().anyMatch(Candidate::isStated)) {
                 kept = links.size();
                 owed = 0;
-                idle = 0;
             }
         }
         return kept;
