@@ -113,14 +113,14 @@ final class CrestYears implements Years {
         for (int year = 0; year < sizes.length; year++) {
             RandomGenerator random = Randomness.OFFERS.stream(seed, span.first() + year);
             sizes[year] = counts.draw(random);
-            for (int i = 0; i < sizes[year]; i++) {
-                double station = random.nextDouble() / high;
-                if (station < stations) {
-                    Offer offer = new Offer(year, high * (1 - random.nextDouble()), random.nextLong());
-                    if (offer.survival <= needed) {
-                        offers.get((int) station).add(offer);
-                    }
+            // Each event has a uniform number, and is offered if that is small. They come from the smallest up.
+            double uniform = 0;
+            for (int left = sizes[year]; left > 0; left--) {
+                uniform -= (1 - uniform) * Math.expm1(-random.nextExponential() / left);
+                if (uniform >= stations * Math.min(high, needed)) {
+                    break;
                 }
+                offers.get(random.nextInt(stations)).add(new Offer(year, uniform / stations, random.nextLong()));
             }
         }
         return offers;
