@@ -25,7 +25,8 @@ def test_any_form_of_a_frame_of_peaks_is_its_file(peaks: pandas.DataFrame, tmp_p
     assert set(expected["of"]) == {"peak"} and set(expected["station"]) == {"007_x"}
     wide = peaks.pivot(index="year", columns="station", values="flow")
     dated = peaks.assign(year=pandas.to_datetime(peaks["year"].astype(str) + "-02-01")).rename(columns={"year": "date"})
-    for form in (peaks, peaks.set_index(["station", "year"]), wide, wide["007_x"].rename_axis(None), dated):
+    cut = peaks.set_axis(range(1500, 1560))  # its index only counts the rows of a longer table
+    for form in (peaks, peaks.set_index(["station", "year"]), wide, wide["007_x"].rename_axis(None), dated, cut):
         assert list(limitset.fit(peaks=form).return_levels()["flow"]) == pytest.approx(list(expected["flow"]))
 
 

@@ -181,6 +181,7 @@ def test_a_fault_in_a_frame_of_locations_names_the_frame(flows: pandas.DataFrame
 
 def test_one_station_and_undated_events(flows: pandas.DataFrame) -> None:
     assert limitset.fit(flows["a"]).probability({"a": "50y"}).return_period == pytest.approx(50)
+    assert limitset.fit(flows["a"]).footprint(10)["annual"][0] == pytest.approx(0.1)
     events = limitset.fit(flows[::5].reset_index(drop=True), data={"events_per_year": 73})
     assert events.probability({"a": "50y"}).return_period == pytest.approx(50)
 

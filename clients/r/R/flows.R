@@ -103,9 +103,12 @@ days <- function(dates) {
 # Writes peaks, covariates or locations for the readers, with the rows' names unless they only count the rows.
 write_table <- function(table, path) {
   table <- as.data.frame(table)
-  rows <- attr(table, "row.names")
-  if (is.character(rows) && !any(grepl("year|date", names(table), ignore.case = TRUE))) {
-    label <- if (all(is_iso_date(rows))) "date" else if (all(grepl("^[12][0-9]{3}$", rows))) "year" else "station"
+  rows <- rownames(table)
+  is_year <- function(text) grepl("^(1[0-9]|2[01])[0-9]{2}$", text)
+  timed <- vapply(table, function(column) all(is_year(column) | is_iso_date(day_text(column))), TRUE)
+  label <- if (all(is_iso_date(rows))) "date" else if (all(is_year(rows))) "year" else "station"
+  telling <- label == "year" || is.character(attr(table, "row.names"))
+  if (telling && !any(timed, grepl("year|date", names(table), ignore.case = TRUE))) {
     table <- c(structure(list(rows), names = label), table)
   }
   quoted <- function(text) paste0("\"", gsub("\"", "\"\"", utf8(text), fixed = TRUE), "\"")

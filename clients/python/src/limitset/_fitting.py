@@ -87,7 +87,8 @@ def fit(
                 written[key] = os.path.join(folder, f"{key}.csv")
                 _flows.write_table(data[key], written[key])
                 data[key] = written[key]
-        return Model(request("fit", reword=reword, study={**study_keys, "data": data}, **arguments))
+        study_keys["data"] = data
+        return Model(request("fit", reword=reword, study=study_keys, **arguments))
 
 
 def run(study: Path, *, plugins: Paths = (), threads: int | None = None) -> Model:

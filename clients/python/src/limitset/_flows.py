@@ -48,7 +48,7 @@ def write_table(table: Any, path: str) -> None:
             table = table.rename_axis("date")
         elif index.dtype.kind not in "iuf":
             table = table.rename_axis("station")
-        elif not any(re.search("(?i)year|date|lat", str(name)) for name in table.columns) and index.min() >= 1000:
+        elif _holds_years(index) and not any(_tells_time(name, column) for name, column in table.items()):
             table = table.rename_axis("year")
     named = any(name is not None and name not in table.columns for name in table.index.names)
     table.to_csv(path, index=named, float_format="%.17g", encoding="utf-8")
@@ -90,6 +90,14 @@ def _dates(index: pandas.Index, columns: list[tuple[Any, Any]]) -> str | None:
     if columns or index.dtype.kind not in "iu":
         return _tables.encoded(_days(columns[0][1] if columns else index))
     return None
+
+
+def _holds_years(values: Any) -> bool:
+    return values.dtype.kind in "iuf" and all(value in range(1000, 2200) for value in values)
+
+
+def _tells_time(name: object, column: Any) -> bool:
+    return bool(re.search("(?i)year|date", str(name))) or _holds_years(column) or _holds_dates(column)
 
 
 def _is_temporal(values: Any) -> bool:
