@@ -68,7 +68,8 @@ def design(model: Model, points: pandas.DataFrame, conditions: str, ax: Axes | N
             # The arms of its interval run far beyond the curve.
             ax.set(xlim=(0, 1.1 * x["flow"].max()), ylim=(0, 1.1 * y["flow"].max()))
     ax.plot(*likeliest["flow"], "D", color=_ORANGE, label="most likely")
-    ax.legend()
+    ax.set_ylim(top=1.15 * ax.get_ylim()[1])
+    ax.legend(loc="upper center", ncol=2, fontsize="small")
     return ax
 
 
@@ -132,7 +133,7 @@ def _chi(model: Model, names: list[str], ax: Axes | None) -> Axes:
             band = chi["u"], chi[f"{column}_lower"], chi[f"{column}_upper"]
             ax.fill_between(*band, color=colour, alpha=0.15, linewidth=0, label=f"{label}, 95% interval")
     ax.set_ylim(-0.02, 1.02)
-    ax.legend()
+    ax.legend(loc="lower left" if chi["model"].iloc[0] > 0.5 else "upper right")
     return ax
 
 
