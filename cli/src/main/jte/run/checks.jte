@@ -33,6 +33,6 @@
   </div>
   @endif
   @if(!report.swept())
-    <p class="aside">The fit at other levels τ of the threshold is not shown. ${String.join(" ", report.sweepRemarks())}</p>
+    <p class="aside">${String.join(" ", report.sweepRemarks())}</p>
   @endif
 </section>

@@ -3,6 +3,7 @@
 @import org.limitset.cli.report.Page
 @param Overview overview
 @param int warnings
+!{java.util.Set<Caveats.Caveat> told = new java.util.HashSet<>();}
 <section id="summary">
   <h2>Summary</h2>
   @for(Overview.Line line : overview.lines())
@@ -18,7 +19,7 @@
         @endfor
         </div>
         <p>${line.meaning()}</p>
-        @template.part.doubts(doubts = line.doubts())
+        @template.part.doubts(doubts = line.doubts(), repeated = !line.doubts().isEmpty() && !told.add(line.doubts().get(0)))
       </div>
     </article>
   @endfor

@@ -23,6 +23,8 @@ public final class Caveats {
     /** What is said of the graph bears only on stations taken together. */
     private static final Pattern JOINT = Pattern.compile("\\b(graph|edges?|lags?)\\b");
 
+    private static final Pattern MANY = Pattern.compile("'[^']+'(?:, '[^']+'){3,}(?: and (\\d+) more)?");
+
     private static final String TREND = "the annual maxima have a trend";
 
     private static final int LONGEST_GIST = 160;
@@ -51,7 +53,10 @@ public final class Caveats {
 
         /** Returns what is wrong, without the figures and the advice that follow. */
         public String gist() {
-            String first = text.split("[:;.] | \\(|, so ", 2)[0];
+            String first = MANY.matcher(text.split("[:;.] | \\(|, so ", 2)[0])
+                    .replaceAll(list -> (list.group().split("', '", -1).length
+                                    + (list.group(1) == null ? 0 : Integer.parseInt(list.group(1))))
+                            + " stations");
             String gist = first.length() > LONGEST_GIST ? first.substring(0, LONGEST_GIST) + "…" : first;
             return gist.matches("[a-z]+ .*") ? Words.capitalised(gist) : gist;
         }
@@ -97,6 +102,14 @@ public final class Caveats {
     /** Returns them with those that matter most first. */
     Stream<Caveat> ranked() {
         return doubts.stream().map(Doubt::caveat);
+    }
+
+    /** Returns those of a result about the whole network, which leave faults in a station's data to its row. */
+    List<Caveat> ofNetwork(List<String> stations, List<String> own) {
+        return touching(stations, own).stream()
+                .filter(caveat -> doubts.stream()
+                        .noneMatch(doubt -> doubt.caveat().equals(caveat) && doubt.source() == Source.DATA))
+                .toList();
     }
 
     /** Returns those that touch one station, and not every result. */

@@ -142,7 +142,7 @@ public final class Overview {
                 .text(Words::flow)
                 .substring(flow.length());
         return new Value(
-                report.label(row.text("station")),
+                report.inSentence(row.text("station")).replaceFirst("^station (?=\\d+$)", "Station "),
                 (flow + " " + row.text("unit")).strip(),
                 (interval + " " + new Unit("", row.text("of")).text()).strip());
     }

@@ -17,7 +17,6 @@ import org.limitset.engine.result.Table;
 import org.limitset.engine.study.Design;
 import org.limitset.engine.study.Keys;
 import org.limitset.io.internal.results.Outcome;
-import org.limitset.io.internal.results.Section;
 import org.limitset.io.internal.results.Unit;
 import org.limitset.io.internal.results.Words;
 import org.limitset.io.internal.study.Locations;
@@ -65,7 +64,7 @@ public final class RunReport {
                 .find(Keys.TITLE)
                 .orElse(
                         stations.size() == 1
-                                ? "Floods at " + label(stations.get(0))
+                                ? "Floods at " + inSentence(stations.get(0))
                                 : model.isJoint() ? "Joint flood probabilities" : "Flood levels");
     }
 
@@ -126,17 +125,16 @@ public final class RunReport {
         return shown.computeIfAbsent(
                 name,
                 key -> Stream.ofNullable(outcome.results().byName().get(name))
-                        .map(result -> result.display().apply(this::label))
+                        .map(result -> result.display().apply(this::inSentence))
                         .flatMap(List::stream)
-                        .map(section -> Shown.of(section, about(name, section), this::label, caveats))
+                        .map(section -> Shown.of(section, together(name), this::label, caveats))
                         .toList());
     }
 
     /** A section that names no station is about all together, unless its rows stand alone. */
-    private List<String> about(String result, Section section) {
-        boolean alone = section.detail() || OF_MODEL.contains(result) || result.equals("return-levels");
-        return alone || !section.stations().isEmpty()
-                ? section.stations()
+    private List<String> together(String result) {
+        return OF_MODEL.contains(result) || result.endsWith("-levels")
+                ? List.of()
                 : model.events().stations();
     }
 
@@ -199,6 +197,11 @@ public final class RunReport {
 
     Frame table(String name) {
         return Frame.named(tables, name);
+    }
+
+    /** A bare number would be taken for a flow. */
+    String inSentence(String station) {
+        return label(station).matches("\\d+") ? "station " + station : label(station);
     }
 
     String label(String station) {

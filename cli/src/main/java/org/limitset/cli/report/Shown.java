@@ -23,16 +23,20 @@ import org.limitset.io.internal.results.Words;
 public record Shown(
         Section section, UnaryOperator<String> label, TextTable table, String unit, List<Caveats.Caveat> doubts) {
 
-    /** Takes the stations that the section is about together, or none if each row stands alone. */
-    static Shown of(Section section, List<String> stations, UnaryOperator<String> label, Caveats caveats) {
-        Sheet<?> sheet = stations.isEmpty() ? marked(section.sheet(), caveats) : section.sheet();
+    /** Takes the stations that a section which names none is about together: all, or none if each row stands alone. */
+    static Shown of(Section section, List<String> network, UnaryOperator<String> label, Caveats caveats) {
+        Sheet<?> sheet = section.stations().isEmpty() ? marked(section.sheet(), caveats) : section.sheet();
         List<Unit> units = units(sheet);
         return new Shown(
                 section,
                 label,
                 units.size() == 1 ? TextTable.of(withoutUnits(sheet), label) : TextTable.of(sheet, label),
                 units.size() == 1 ? words(units.get(0)) : "",
-                section.detail() ? List.of() : caveats.touching(stations, section.warnings()));
+                section.detail()
+                        ? List.of()
+                        : section.stations().isEmpty()
+                                ? caveats.ofNetwork(network, section.warnings())
+                                : caveats.touching(section.stations(), section.warnings()));
     }
 
     /** Returns what was asked, as a sentence. */

@@ -55,7 +55,7 @@ plots['hindcast'] = () => {
     y: {name: 'Times passed later / times due', min: 0, max: Math.ceil(2.6 * Math.max(1, ...bars.map(bar => bar.value[1]))) / 2},
     series: [
       guide([[-1, 1], [rows.length, 1]]),
-      {type: 'bar', color: BLUE, barWidth: 44, data: bars, label: {show: true, position: 'top', color: INK, fontSize: 11, textBorderColor: '#fff', textBorderWidth: 3, formatter: ({data}) => data.tip}},
+      {type: 'bar', color: BLUE, barWidth: 44, data: bars, label: {show: true, position: 'top', color: INK, fontSize: 11, lineHeight: 14, textBorderColor: '#fff', textBorderWidth: 3, formatter: ({data}) => data.tip}},
     ],
   };
 };

@@ -149,9 +149,7 @@ public final class NetworkChecks implements ModelChecks {
         Set<Integer> all =
                 IntStream.range(0, model.graph().cliques().size()).boxed().collect(Collectors.toSet());
         return switch (refits) {
-            case ROUTINE ->
-                new TauSweep.Plan(
-                        List.of(), Set.of(), List.of("no level was refitted, since that was not asked for"), at);
+            case ROUTINE -> new TauSweep.Plan(List.of(), Set.of(), List.of("the fit at other levels of tau"), at);
             case QUICK ->
                 new TauSweep.Plan(
                         List.of(0.75, 0.95), all, List.of("only the lowest and the highest level were refitted"), at);
