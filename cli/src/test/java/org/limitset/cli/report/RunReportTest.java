@@ -77,7 +77,13 @@ class RunReportTest {
                 findings[2].matches(".*Dam \\(d\\)</span> <span><strong[^>]*>" + flow + "[^<]*</strong> daily mean.*"),
                 findings[2]);
         assertTrue(findings[2].contains("The gauge does not fit the joint floods of [c, d]"), findings[2]);
-        assertFalse(findings[3].contains("The gauge does not fit") || findings[4].contains("doubt"));
+        String link = report.replaceFirst(".*<li id=\"(warning-\\d+)\">the gauge does not fit.*", "#$1");
+        assertEquals(
+                List.of(false, true, false, false),
+                Stream.of(findings)
+                        .skip(1)
+                        .map(finding -> finding.contains(link))
+                        .toList());
     }
 
     @ParameterizedTest
