@@ -13,10 +13,10 @@ import org.limitset.engine.internal.network.vine.Vine;
  * rarer ones, when one of those is first asked for.
  */
 final class Counts {
-    /** The values that the first method draws, as a share of those that one box may take. */
+    /** A count of all stations is also a footprint, which every run has. So it gets only this share of the work of a box. */
     private static final double SHARE = 0.25;
 
-    /** It draws no fewer events than this, however many stations they have. */
+    /** The first method draws no fewer events than this, however many stations they have. */
     private static final int FEWEST_EVENTS = 4096;
 
     /** Splitting cannot tell the widest floods of more stations than this, and takes seconds, so it is the last resort. */
@@ -35,7 +35,8 @@ final class Counts {
     Counts(Vine vine, Cover cover, Order order, Effort effort, Workers workers) {
         this.vine = vine;
         this.order = order;
-        long events = Math.max(FEWEST_EVENTS, (long) (SHARE * effort.work / order.size()));
+        double share = cover.levels() == vine.structure().size() ? SHARE : 1;
+        long events = Math.max(FEWEST_EVENTS, (long) (share * effort.work / order.size()));
         this.common = new FromFloods(vine, cover, order).atLeast(events, workers);
         double limit = cover.levels() > MOST_SPLIT ? 1 : SURE;
         int reached = 0;

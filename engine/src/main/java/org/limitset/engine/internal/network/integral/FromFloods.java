@@ -71,7 +71,7 @@ final class FromFloods {
         int root = line[Math.min(line.length - 1, found < 0 ? -found - 1 : found)];
         Proposal proposal = Proposal.raised(cover.box(root), root, 1);
         Order order = cover.order(vine, root);
-        int batches = (events - 1) / Stratum.AT_ONCE + 1;
+        int batches = (events - 1) / Stratum.atOnce(order) + 1;
         Batch batch = new Batch(vine, order, events / batches / Lattice.COPIES * Lattice.COPIES);
         double scale = events / (cover.counted(root).probability() * batches * batch.count());
         double[][] sums = new double[2][cover.levels() + 1];

@@ -7,8 +7,6 @@ import org.limitset.engine.internal.network.vine.Vine;
 
 /** The draws from one box so far, and what they say of its share of a probability. */
 final class Stratum {
-    static final int AT_ONCE = 1024;
-
     private final Proposal proposal;
     private final double[] byCopy = new double[Lattice.COPIES];
     private long draws;
@@ -20,9 +18,14 @@ final class Stratum {
         this.proposal = proposal;
     }
 
+    /** Returns the most events of a batch. A larger one makes more use of each edge's table, while its own values fit the cache. */
+    static int atOnce(Order order) {
+        return order.size() <= 64 ? 4096 : 1024;
+    }
+
     /** Draws at least so many more events, in equal batches that are each a multiple of 16. */
     void add(Vine vine, Cover cover, Order order, long count) {
-        long batches = (count - 1) / AT_ONCE + 1;
+        long batches = (count - 1) / atOnce(order) + 1;
         Batch batch = new Batch(vine, order, (int) ((count - 1) / (batches * Lattice.COPIES) + 1) * Lattice.COPIES);
         for (long end = draws + count; draws < end; draws += batch.count()) {
             proposal.draw(cover, order, batch, new Lattice(proposal.box(), draws));
