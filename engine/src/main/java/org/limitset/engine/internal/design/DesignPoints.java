@@ -31,7 +31,10 @@ public final class DesignPoints {
     /** A flow below this share of the median flood is no flood. */
     private static final double TRICKLE = 0.1;
 
-    private static final int MOST_STATIONS = 20;
+    /** How far to each side a curve of annual maxima is read for its slope. */
+private static final double SMOOTH = 1.5;
+
+private static final int MOST_STATIONS = 20;
 
     private final FittedModel model;
     private final Design design;
@@ -188,7 +191,9 @@ public final class DesignPoints {
         double height = Math.log(model.distribution().near(cube(x), anchor));
         for (int k = 0; k < x.length; k++) {
             Margin margin = model.margins().of(stations[k]);
-            double width = margin.toFlow(x[k] + CUBE / 2) - margin.toFlow(Math.max(0, x[k] - CUBE / 2));
+            // A counted law has kinks, which must not pass for peaks of the density.
+double reach = model.margins().sharesOneLaw() ? CUBE / 2 : Math.max(CUBE / 2, Math.min(SMOOTH, x[k]));
+double width = (margin.toFlow(x[k] + reach) - margin.toFlow(Math.max(0, x[k] - reach))) / (2 * reach / CUBE);
             height += width > 0 ? -Math.log(width) : Double.NEGATIVE_INFINITY;
         }
         return height;
