@@ -32,9 +32,9 @@ public final class DesignPoints {
     private static final double TRICKLE = 0.1;
 
     /** How far to each side a curve of annual maxima is read for its slope. */
-private static final double SMOOTH = 1.5;
+    private static final double SMOOTH = 1.5;
 
-private static final int MOST_STATIONS = 20;
+    private static final int MOST_STATIONS = 20;
 
     private final FittedModel model;
     private final Design design;
@@ -192,8 +192,9 @@ private static final int MOST_STATIONS = 20;
         for (int k = 0; k < x.length; k++) {
             Margin margin = model.margins().of(stations[k]);
             // A counted law has kinks, which must not pass for peaks of the density.
-double reach = model.margins().sharesOneLaw() ? CUBE / 2 : Math.max(CUBE / 2, Math.min(SMOOTH, x[k]));
-double width = (margin.toFlow(x[k] + reach) - margin.toFlow(Math.max(0, x[k] - reach))) / (2 * reach / CUBE);
+            double reach = model.margins().sharesOneLaw() ? CUBE / 2 : Math.max(CUBE / 2, Math.min(SMOOTH, x[k]));
+            double width =
+                    (margin.toFlow(x[k] + reach) - margin.toFlow(Math.max(0, x[k] - reach))) / (2 * reach / CUBE);
             height += width > 0 ? -Math.log(width) : Double.NEGATIVE_INFINITY;
         }
         return height;

@@ -126,19 +126,34 @@ public final class TrendFitter {
                             .toArray()
                     : likeliest(j, likelihood);
             for (int p = 0; p < names.size(); p++) {
-                double centre = pooled
-                        ? effects.get(p).lower() / 2 + effects.get(p).upper() / 2 + difference(fit, j, p)
-                        : slopes[j][p];
-                double error = pooled
-                        ? Math.hypot(
-                                (effects.get(p).upper() - effects.get(p).lower()) / 2,
-                                kept[p][j] > 0 ? reach * Math.sqrt(kept[p][j] * fit.variance(j, p, true)) : 0)
-                        : reach * Math.sqrt(fit.variance(j, p, false));
-                effects.add(new Change.Effect(
-                        stations.name(j), names.get(p), slopes[j][p], centre - error, centre + error));
+                effects.add(
+                        pooled
+                                ? pooled(stations.name(j), j, p, effects.get(p), reach)
+                                : new Change.Effect(
+                                        stations.name(j),
+                                        names.get(p),
+                                        slopes[j][p],
+                                        slopes[j][p] - reach * Math.sqrt(fit.variance(j, p, false)),
+                                        slopes[j][p] + reach * Math.sqrt(fit.variance(j, p, false))));
             }
         }
         return new Trend(study, climate, slopes, List.copyOf(effects));
+    }
+
+    /** Returns the network's effect, moved by a station's difference from it and widened by the doubt about that. */
+    private Change.Effect pooled(String name, int station, int covariate, Change.Effect network, double reach) {
+        double difference = difference(fit, station, covariate);
+        double half = (network.upper() - network.lower()) / 2;
+        double share = kept[covariate][station];
+        double wider = share > 0
+                ? Math.hypot(half, reach * Math.sqrt(share * fit.variance(station, covariate, true))) - half
+                : 0;
+        return new Change.Effect(
+                name,
+                network.covariate(),
+                network.estimate() + difference,
+                network.lower() + difference - wider,
+                network.upper() + difference + wider);
     }
 
     private Trend replicate(Trend trend, Regression drawn) {

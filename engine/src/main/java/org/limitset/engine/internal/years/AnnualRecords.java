@@ -111,7 +111,9 @@ public final class AnnualRecords {
         }
         int[] sharp = IntStream.range(0, found.size())
                 .boxed()
-                .filter(j -> found.get(j).series.of() == FlowKind.DAILY && found.get(j).sharpness > SHARP)
+                .filter(j -> found.get(j).series.of() == FlowKind.DAILY
+                        && found.get(j).sharpness > SHARP
+                        && !isTableOfPeaks(stations.name(j)))
                 .sorted(Comparator.comparingDouble(j -> -found.get(j).sharpness))
                 .mapToInt(j -> j)
                 .toArray();
@@ -255,5 +257,13 @@ public final class AnnualRecords {
     private Stream<History> history(String station) {
         return study.get(Keys.HISTORY).stream()
                 .filter(period -> period.station().equals(station));
+    }
+
+    private boolean isTableOfPeaks(String station) {
+        return "peak"
+                .equalsIgnoreCase(String.valueOf(study.get(Keys.OWN_MARGINS)
+                        .getOrDefault(station, study.get(Keys.MARGINS))
+                        .options()
+                        .get("of")));
     }
 }

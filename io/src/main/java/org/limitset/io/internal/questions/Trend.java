@@ -98,7 +98,7 @@ public final class Trend implements Question<Study, Change> {
     }
 
     private static String inWords(Change.Test test) {
-        return "annual maxima changed by "
+        return "floods changed by "
                 + Figure.within(test.perDecade(), test.lower(), test.upper()).text(Trend::percent) + " a decade from "
                 + test.from() + " to " + test.to() + " (p "
                 + (test.p() < 0.001 ? "< 0.001" : "= " + Words.fixed(test.p(), 3)) + ")";
