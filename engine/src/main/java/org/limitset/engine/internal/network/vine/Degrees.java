@@ -1,6 +1,9 @@
 package org.limitset.engine.internal.network.vine;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.limitset.api.internal.Student;
 
@@ -14,23 +17,26 @@ final class Degrees {
 
     private Degrees() {}
 
-    /** Takes each link's residuals and its correlation. */
-    static int of(List<LinkSample> links, double[] correlations) {
+    /** Takes each link's residuals and its correlation, and climbs from some degrees to the best, first toward fewer. */
+    static int of(List<LinkSample> links, double[] correlations, int start) {
         List<double[]> tails = links.stream().map(Degrees::tails).toList();
-        int best = 0;
-        double highest = Double.NEGATIVE_INFINITY;
-        for (int degrees : CANDIDATES) {
-            double sum = 0;
-            for (int e = 0; e < links.size(); e++) {
-                sum += logLikelihood(links.get(e), tails.get(e), correlations[e], degrees);
+        IntToDoubleFunction fit = k -> IntStream.range(0, links.size())
+                .mapToDouble(e -> logLikelihood(links.get(e), tails.get(e), correlations[e], CANDIDATES[k]))
+                .sum();
+        int first = Math.max(0, Ints.indexOf(CANDIDATES, start));
+        int best = first;
+        double highest = fit.applyAsDouble(best);
+        for (int step = 1; step >= -1 && best == first; step -= 2) {
+            for (int k = best + step; k >= 0 && k < CANDIDATES.length; k += step) {
+                double found = fit.applyAsDouble(k);
+                if (!(found > highest)) {
+                    break;
+                }
+                best = k;
+                highest = found;
             }
-            if (!(sum > highest)) {
-                break;
-            }
-            best = degrees;
-            highest = sum;
         }
-        return best;
+        return CANDIDATES[best];
     }
 
     /** Returns the chances of higher residuals, two for each event. */

@@ -2,6 +2,7 @@ package org.limitset.engine.internal.network.vine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.limitset.engine.internal.Ranking;
 import org.limitset.engine.internal.network.pair.Grid;
@@ -12,9 +13,13 @@ import org.limitset.engine.internal.network.pair.Grid;
  * @param survivals for each station and event, the share of the station's events that are higher; NaN in a gap
  * @param weights how often each event counts, which is at least once
  * @param rows each event's place in the original record
+ * @param known the stations' cells, as far as they have been asked for
  */
 @SuppressWarnings("ArrayRecordComponent") // internal, and never compared or changed
-public record Observations(double[][] survivals, double[] weights, int[] rows) {
+public record Observations(double[][] survivals, double[] weights, int[] rows, AtomicReferenceArray<int[]> known) {
+    public Observations(double[][] survivals, double[] weights, int[] rows) {
+        this(survivals, weights, rows, new AtomicReferenceArray<>(survivals.length));
+    }
 
     /** Ranks the events, each counting as often as given. */
     public static Observations of(List<Ranking> stations, int[] repeats) {
@@ -44,8 +49,12 @@ public record Observations(double[][] survivals, double[] weights, int[] rows) {
         return x;
     }
 
-    /** Returns one station's cells, with −1 in a gap. */
+    /** Returns one station's cells, with −1 in a gap. The array is shared, and must not be changed. */
     public int[] cells(int station) {
+        return known.updateAndGet(station, cells -> cells != null ? cells : findCells(station));
+    }
+
+    private int[] findCells(int station) {
         int[] cells = new int[weights.length];
         for (int i = 0; i < cells.length; i++) {
             cells[i] = Double.isNaN(survivals[station][i]) ? -1 : Grid.cell(survivals[station][i]);

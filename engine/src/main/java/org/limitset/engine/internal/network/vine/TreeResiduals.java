@@ -29,6 +29,8 @@ final class TreeResiduals {
     /** So many links are one task for a thread. */
     private static final int CHUNK = 128;
 
+    private static final int[] NO_EVENTS = {};
+
     private final Workers workers;
     private final float[] weights;
     private final float[][] exponential;
@@ -112,7 +114,13 @@ final class TreeResiduals {
         tree++;
         next.first = first;
         next.firstBelow = below.first;
-        each(first - below.first, e -> next.high[e] = above(below.sums[e], HIGH * (tree + 1)));
+        // Only a link that two links of this tree share can be given in the next.
+        int[] uses = new int[first - below.first];
+        for (Structure.Link link : links) {
+            uses[link.firstInput() / 2 - below.first]++;
+            uses[link.secondInput() / 2 - below.first]++;
+        }
+        each(uses.length, e -> next.high[e] = uses[e] < 2 ? NO_EVENTS : above(below.sums[e], HIGH * (tree + 1)));
         each(links.size(), e -> {
             Structure.Link link = links.get(e);
             Step step = Step.of(correlations[e], degrees, tree);

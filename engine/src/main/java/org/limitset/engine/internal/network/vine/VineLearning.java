@@ -54,6 +54,9 @@ public final class VineLearning {
     private final OptionalInt givenDegrees;
     private int degrees;
 
+    /** Where the search for the degrees begins. */
+    private int start;
+
     /** Links whose correlation follows from a gauge, and so is not estimated. They join the vine before any other. */
     @FunctionalInterface
     public interface Stated {
@@ -128,6 +131,7 @@ public final class VineLearning {
                 stated,
                 structure.size() > WHOLE ? OptionalInt.of(like.degrees()) : OptionalInt.empty(),
                 Workers.SERIAL);
+        learning.start = like.degrees();
         for (int from = edges.size(), to = from; from < all.size(); from = to) {
             while (to < all.size() && all.get(to).tree() == all.get(from).tree()) {
                 to++;
@@ -173,7 +177,7 @@ public final class VineLearning {
         double gain = tree.stream().mapToDouble(Candidate::gain).sum();
         if (!chosen.isEmpty() && chosen.get(0).tree() == 1) {
             List<LinkSample> samples = chosen.stream().map(this::sample).toList();
-            degrees = givenDegrees.orElseGet(() -> Degrees.of(samples, found));
+            degrees = givenDegrees.orElseGet(() -> Degrees.of(samples, found, start));
             gain = samples.stream()
                     .mapToDouble(each -> each.gainOfStudent(degrees))
                     .sum();
