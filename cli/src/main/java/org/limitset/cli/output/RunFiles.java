@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.limitset.api.Flows;
 import org.limitset.cli.report.RunReport;
 import org.limitset.cli.report.Shares;
 import org.limitset.engine.Diagnostics;
@@ -27,6 +28,9 @@ public final class RunFiles {
                             + "stations-in-flood daily-sample seasons hydrograph dependence largest-events")
                     .split(" "));
 
+    /** With more values in its events, a model and its report are not held in memory together. */
+    private static final long MOST_VALUES_AT_ONCE = 5_000_000;
+
     private interface Writing {
         void run() throws IOException;
     }
@@ -41,10 +45,19 @@ public final class RunFiles {
         for (String name : OPTIONAL) {
             output.retire(name + ".csv");
         }
+        Flows events = outcome.model().events().flows();
+        boolean huge = (long) events.rows() * events.stations().size() > MOST_VALUES_AT_ONCE;
+        if (huge) {
+            EstimateFiles.write(outcome, output);
+        }
         List<Table> checks = checks(outcome, places, refits, watcher);
         together(
                 outcome.model(),
-                () -> EstimateFiles.write(outcome, output),
+                () -> {
+                    if (!huge) {
+                        EstimateFiles.write(outcome, output);
+                    }
+                },
                 () -> {
                     try (Writer writer = output.open(RunReport.NAME)) {
                         new RunReport(outcome, checks, places).write(writer);
