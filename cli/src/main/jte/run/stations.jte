@@ -8,7 +8,7 @@
         The floods that the curve was fitted to. In a good fit they follow the diagonal and stay inside the pointwise 95% band.`)
     @endif
     @template.part.plot(plot = "autocorrelation", title = "Autocorrelation of events", caption = @`
-      Independent events stay inside the 95% band. Wet seasons raise the first lags; a good bootstrap block is longer than they last.`)
+      Independent events stay inside the 95% band. Wet seasons and long floods raise the first lags.`)
   </div>
   @if(report.has("seasons"))
     @template.part.plot(plot = "seasons", title = "Flow through the year", shape = "wide", caption = @`

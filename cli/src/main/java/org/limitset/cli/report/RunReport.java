@@ -64,7 +64,7 @@ public final class RunReport {
                 .find(Keys.TITLE)
                 .orElse(
                         stations.size() == 1
-                                ? "Floods at " + inSentence(stations.get(0))
+                                ? "Flood levels: " + inSentence(stations.get(0))
                                 : model.isJoint() ? "Joint flood probabilities" : "Flood levels");
     }
 
