@@ -282,6 +282,21 @@ class FloodCurvesTest {
     }
 
     @Test
+    void aFootprintCountsTheFloodsOnRecordByTheirFlows() {
+        Model model = LIMITSET.fit(study("s02", "s13", "s23").build(), Danube.flows());
+        Flows events = model.events().flows();
+        for (double years : new double[] {5, 70}) {
+            long seen = IntStream.range(0, events.rows())
+                    .filter(i -> IntStream.range(0, 3)
+                            .anyMatch(j -> events.value(i, j)
+                                    > flow(model, model.events().stations().get(j), years)))
+                    .count();
+            assertTrue(seen > 0);
+            assertEquals(seen, model.footprint(years).extents().get(0).observed());
+        }
+    }
+
+    @Test
     void aTableIsTheCurveAtItsStationAlone() {
         PluginSpec table = PluginSpec.of("table")
                 .with("levels", Map.of(2, 2000, 10, 3000, 100, 4500))

@@ -25,7 +25,7 @@ public final class Caveats {
 
     private static final Pattern MANY = Pattern.compile("'[^']+'(?:, '[^']+'){3,}(?: and (\\d+) more)?");
 
-    private static final String TREND = "the annual maxima have a trend";
+    private static final String TREND = "the floods have a trend";
 
     private static final int LONGEST_GIST = 160;
 

@@ -2,11 +2,13 @@ package org.limitset.engine.internal.design;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.distribution.Clause;
 import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.distribution.Region;
+import org.limitset.engine.internal.margins.RecordedFloods;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.Footprint;
 import org.limitset.engine.study.Level;
@@ -29,12 +31,15 @@ public final class Footprints {
             atLeast[k] = Math.min(atLeast[k], atLeast[k - 1]);
         }
         Points events = model.margins().exponential();
+        List<IntPredicate> above = Arrays.stream(all)
+                .mapToObj(j -> RecordedFloods.above(model.margins(), j, levels[j]))
+                .toList();
         int[] observed = new int[size + 1];
         double present = 0;
         for (int i = 0; i < events.size(); i++) {
             int flooded = 0;
             for (int j = 0; j < size; j++) {
-                flooded += events.value(i, j) > levels[j] ? 1 : 0;
+                flooded += above.get(j).test(i) ? 1 : 0;
                 present += Double.isNaN(events.value(i, j)) ? 0 : 1;
             }
             for (int k = 1; k <= flooded; k++) {

@@ -65,12 +65,15 @@ public final class DailyRecord {
                 .findFirst()
                 .orElse(0);
         int stride = 1 + rows / half;
+        // Every station's record day ties for the highest, and a very large network has thousands.
+        long thinned =
+                1 + Arrays.stream(heights).filter(height -> height >= high).count() / (4L * half);
         return new Table(
                 "daily-sample",
                 Stream.concat(Stream.of("date"), model.events().stations().stream())
                         .toList(),
                 IntStream.range(0, rows)
-                        .filter(i -> heights[i] >= high || i % stride == 0)
+                        .filter(i -> (heights[i] >= high && i % thinned == 0) || i % stride == 0)
                         .mapToObj(i -> Stream.<Object>concat(
                                         Stream.of(days.dates().get(i).toString()),
                                         IntStream.range(0, stations).mapToObj(j -> days.value(i, j)))

@@ -33,18 +33,14 @@ public final class StudyRows {
         if (rows.length == flows.rows() && columns.length > 0) {
             return Arrays.equals(columns, allColumns(flows)) ? flows : flows.only(columns);
         }
-        double[][] values = new double[columns.length][rows.length];
-        for (int j = 0; j < columns.length; j++) {
-            for (int i = 0; i < rows.length; i++) {
-                values[j][i] = flows.value(rows[i], columns[j]);
-            }
-        }
         return Flows.of(
                 Arrays.stream(columns).mapToObj(flows.stations()::get).toList(),
                 flows.dates().isEmpty()
                         ? List.of()
                         : Arrays.stream(rows).mapToObj(flows.dates()::get).toList(),
-                values);
+                j -> Arrays.stream(rows)
+                        .mapToDouble(i -> flows.value(i, columns[j]))
+                        .toArray());
     }
 
     /** Returns the rows that pass a test. */
