@@ -283,7 +283,7 @@ class FloodCurvesTest {
 
     @Test
     void aFootprintCountsTheFloodsOnRecordByTheirFlows() {
-        Model model = LIMITSET.fit(study("s02", "s13", "s23").build(), Danube.flows());
+        Model model = LIMITSET.fit(study("s10", "s12", "s27").build(), Danube.flows());
         Flows events = model.events().flows();
         for (double years : new double[] {5, 70}) {
             long seen = IntStream.range(0, events.rows())

@@ -52,7 +52,7 @@ public final class Refitter {
                 ? new int[0]
                 : all;
         int events = model.events().flows().rows();
-        if (years.length == 0 && !margins.peaksAlone() && 2 * (long) plan.block() > events) {
+        if (!margins.peaksAlone() && 2 * (long) plan.block() > events) {
             throw new InputException(
                     "bootstrap.block must be at most half the " + events + " events, not " + plan.block());
         }
