@@ -35,7 +35,7 @@ public final class ChangeStudy {
     private static final List<Double> PERIODS = List.of(10.0, 100.0);
 
     /** So many networks get intervals, from so many replicates. */
-    private static final int WITH_INTERVALS = 100;
+    private static final int WITH_INTERVALS = 50;
 
     private static final int REPLICATES = 120;
 
@@ -51,7 +51,7 @@ public final class ChangeStudy {
     /** Prints a row for each rise and each study. */
     public static void main(String[] arguments) {
         int[] given = Arrays.stream(arguments).mapToInt(Integer::parseInt).toArray();
-        int[] settings = given.length == 4 ? given : new int[] {400, 10, 50, 1000};
+        int[] settings = given.length == 4 ? given : new int[] {200, 10, 50, 1000};
         ChangeStudy study = new ChangeStudy(settings[1], settings[2]);
         System.out.println(
                 "| rise a decade | study | warns, from peaks | from monthly floods | bias, 10 years | 100 | RMSE, 10 years | 100 | cover, 10 years | 100 |\n|---|---"
