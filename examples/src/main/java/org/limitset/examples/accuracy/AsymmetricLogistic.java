@@ -1,5 +1,6 @@
 package org.limitset.examples.accuracy;
 
+import java.util.HashMap;
 import java.util.Arrays;
 import java.util.Map;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -31,8 +32,10 @@ final class AsymmetricLogistic implements Truth {
     /** Σ (−1)<sup>|A|</sup> (C(u<sub>A</sub>) − 1) over the subsets A of the stations. */
     @Override
     public double all(Map<Integer, Double> levels) {
-        double sum = 0;
-        for (Map<Integer, Double> subset : Truth.subsets(levels)) {
+        Map<Integer, Double> asked = new HashMap<>(levels);
+ asked.values().removeIf(level -> level <= 0);
+ double sum = asked.isEmpty() ? 1 : 0;
+        for (Map<Integer, Double> subset : Truth.subsets(asked)) {
             double own = 0;
             double powers = 0;
             for (Map.Entry<Integer, Double> level : subset.entrySet()) {
