@@ -13,6 +13,12 @@ import org.limitset.engine.internal.network.pair.PairDensity;
 public final class Bins {
     private static final double TOP_EVENTS = 8;
 
+    /**
+     * The error of ranks scatters the largest events, which looks like dependence that fades. In a record shorter than this
+     * that would choose the family, so up to twice as many share the top bin, but no more than a third of the floods.
+     */
+    private static final double SHORT = 1000;
+
     /** So small a share of events may be unrelated at the two stations, as by a fault of one record, without moving a fit. */
     private static final double STRAY = 1e-3;
 
@@ -27,7 +33,8 @@ public final class Bins {
 
     public Bins(double tau, int events) {
         first = Math.max(1, Grid.cell(1 - tau));
-        size = 2 + Math.max(0, Grid.cell(Math.min(1, TOP_EVENTS / events)) - first);
+        double top = Math.max(TOP_EVENTS, Math.min(TOP_EVENTS * Math.min(2, SHORT / events), (1 - tau) * events / 3));
+        size = 2 + Math.max(0, Grid.cell(Math.min(1, top / events)) - first);
         cells = Math.max(first + size, Grid.cell(UNRESOLVED * Grid.survival(first + size - 2)));
         margin = new double[size];
         for (int cell = 0; cell < Grid.CELLS; cell++) {
