@@ -1,7 +1,7 @@
 package org.limitset.examples.accuracy;
 
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.limitset.cli.synth.LogisticCopula;
@@ -33,8 +33,8 @@ final class AsymmetricLogistic implements Truth {
     @Override
     public double all(Map<Integer, Double> levels) {
         Map<Integer, Double> asked = new HashMap<>(levels);
- asked.values().removeIf(level -> level <= 0);
- double sum = asked.isEmpty() ? 1 : 0;
+        asked.values().removeIf(level -> level <= 0);
+        double sum = asked.isEmpty() ? 1 : 0;
         for (Map<Integer, Double> subset : Truth.subsets(asked)) {
             double own = 0;
             double powers = 0;

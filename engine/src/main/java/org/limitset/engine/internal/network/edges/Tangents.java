@@ -19,7 +19,7 @@ import org.limitset.engine.internal.network.vine.Observations;
 
 /** Fits any family to a clique, by the product of its pairs' likelihoods. Each shape's search begins where a neighbour's ended. */
 final class Tangents implements CliqueFitter {
-    private static final int SCATTERED = 4;
+    private static final int SCATTERED = 9;
 
     private final EdgeFamily family;
     private final List<Counts> counts;
