@@ -34,6 +34,9 @@ import org.limitset.engine.study.Uplift;
 
 /** Every station's margin under some conditions, and the events on the exponential scale. */
 public final class Margins {
+    /** The x beyond which an event is written exactly: about one event in fifty at a station. */
+    private static final double FLOOD = 4;
+
     private final MarginFitter.Fitted fit;
     private final Study study;
     private final Map<String, Double> when;
@@ -243,8 +246,16 @@ public final class Margins {
         return exponential.get();
     }
 
-    /** Returns the flows at a point to about six digits, from tables, for the millions of values of a simulation. */
+    /**
+     * Returns the flows at a point for the millions of values of a simulation. Ordinary events come from tables, which
+     * are right to about three digits where the observed flows bend them. Floods are exact, as the queries count them.
+     */
     public double[] toRoughFlows(double[] x) {
+        for (double value : x) {
+            if (value > FLOOD) {
+                return toFlows(x);
+            }
+        }
         return fit.margins().isEmpty() ? x.clone() : tables.get().at(x);
     }
 
