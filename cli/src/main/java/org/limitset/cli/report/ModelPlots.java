@@ -66,6 +66,7 @@ final class ModelPlots {
                 Json.texts(cliques.stream()
                         .map(clique -> clique.gauge().toString())
                         .toList()));
+        json.set("stated", Json.array(model.study().gauges().keySet(), Json::texts));
         json.set("exponential", events.json());
         return json.set("tables", PlotTables.json(tables));
     }

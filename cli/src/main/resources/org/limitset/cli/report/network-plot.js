@@ -49,7 +49,7 @@ function networkFrame(places) {
     down,
     small: step < 24,
     named: step >= 10 && x.max - x.min < 30,
-    frame: {x, y: {...y, inverse: true}, height: 60 + step * (y.max - y.min), grid: {left: 50, right: 50, top: 44, bottom: 16}},
+    frame: {x, y: {...y, inverse: true}, height: 60 + step * (y.max - y.min), grid: {left: 85, right: 85, top: 44, bottom: 16}},
   };
 }
 
@@ -85,7 +85,7 @@ plots['network'] = () => {
         large: false,
         z: 6,
         itemStyle: {borderColor: INK, borderWidth: small ? 0.7 : 1.2, opacity: 1},
-        label: {...nameLabel, position: down ? 'right' : 'top', formatter: ({data}) => shortened(stationNames.get(data.name) ?? data.name, 900 / (frame.x.max - frame.x.min) / (small ? 5 : 6.5))},
+        label: {...nameLabel, position: down ? 'right' : 'top', formatter: ({data}) => shortened(stationNames.get(data.name) ?? data.name, 830 / (frame.x.max - frame.x.min) / (small ? 5 : 6.5))},
       },
     ],
     remark: learntRemark(),

@@ -1,10 +1,12 @@
 // Plots of the two stations that the reader chooses.
 const pairs = models.flatMap(model => groupsOf(rowsOf('limit-sets', {}, model), 'station_x', 'station_y').map(rows => pairOf(rows[0])));
 
-// The plots open where the models' gauges differ, or else at a station that a query names.
+// The plots open where the models' gauges differ, or else at a station that a query names. Gauges that a study states
+// come first, since the families that were chosen for it may differ elsewhere as well.
 const gaugeOf = (model, clique) => model.gauges[model.cliques.findIndex(other => String(other) === String(clique))];
-const disputed = models.length > 1 ? models[0].cliques.find(clique => distinct(models.map(model => gaugeOf(model, clique))).length > 1) : undefined;
-[choice.first, choice.second] = disputed ?? [report.queried?.[0]];
+const disputed = models[0].cliques.filter(clique => distinct(models.map(model => gaugeOf(model, clique))).length > 1);
+const isStated = clique => models.some(model => model.stated.some(other => clique.every(name => other.includes(name))));
+[choice.first, choice.second] = disputed.find(isStated) ?? disputed[0] ?? [report.queried?.[0]];
 choice.station = choice.gauged = choice.first;
 
 choosers['first'] = () => {
