@@ -1,5 +1,6 @@
 package org.limitset.io.internal.study;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -21,7 +22,8 @@ final class StationChoice {
     private static final int DAYS_PER_EVENT = 6;
 
     private final Map<String, BitSet> kept = new LinkedHashMap<>();
-    private final List<String> omissions = new ArrayList<>();
+    private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
+private final List<String> omissions = new ArrayList<>();
     private final List<List<String>> edges;
 
     /** Chooses among the stations of the edges, or among all if there are no edges. */
@@ -72,9 +74,11 @@ final class StationChoice {
         return edges;
     }
 
-    /** Returns a line for each station or edge that is left out. */
-    List<String> omissions() {
-        return omissions;
+    /** Returns a line for each reason to leave stations out, and for each edge that is left out. */
+List<String> omissions() {
+return Stream.concat(leftOut.entrySet().stream().map(each -> each.getValue().size() == 1
+? "station " + each.getValue().get(0) + " is left out: " + each.getKey()
+: "stations " + String.join(", ", each.getValue()) + " are each left out: " + each.getKey()), omissions.stream()).toList();
     }
 
     private int shared(List<String> stations) {
@@ -86,7 +90,7 @@ final class StationChoice {
     /** The river still runs past a station that is left out, so its other neighbours are joined to the one downstream. */
     private void leaveOut(String station, String reason) {
         kept.remove(station);
-        omissions.add("station '" + station + "' is left out: " + reason);
+        leftOut.computeIfAbsent(reason, key -> new ArrayList<>()).add("'" + station + "'");
         List<String> neighbours = new ArrayList<>();
         edges.stream().filter(edge -> edge.get(0).equals(station)).forEach(edge -> neighbours.add(edge.get(1)));
         edges.stream().filter(edge -> edge.get(1).equals(station)).forEach(edge -> neighbours.add(edge.get(0)));
