@@ -1,6 +1,5 @@
 package org.limitset.io.internal.study;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.api.Flows;
 
 /** The stations and edges that a first fit can use, and why each other one is left out. */
@@ -23,7 +23,7 @@ final class StationChoice {
 
     private final Map<String, BitSet> kept = new LinkedHashMap<>();
     private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
-private final List<String> omissions = new ArrayList<>();
+    private final List<String> omissions = new ArrayList<>();
     private final List<List<String>> edges;
 
     /** Chooses among the stations of the edges, or among all if there are no edges. */
@@ -75,10 +75,15 @@ private final List<String> omissions = new ArrayList<>();
     }
 
     /** Returns a line for each reason to leave stations out, and for each edge that is left out. */
-List<String> omissions() {
-return Stream.concat(leftOut.entrySet().stream().map(each -> each.getValue().size() == 1
-? "station " + each.getValue().get(0) + " is left out: " + each.getKey()
-: "stations " + String.join(", ", each.getValue()) + " are each left out: " + each.getKey()), omissions.stream()).toList();
+    List<String> omissions() {
+        return Stream.concat(
+                        leftOut.entrySet().stream()
+                                .map(each -> each.getValue().size() == 1
+                                        ? "station " + each.getValue().get(0) + " is left out: " + each.getKey()
+                                        : "stations " + String.join(", ", each.getValue()) + " are each left out: "
+                                                + each.getKey()),
+                        omissions.stream())
+                .toList();
     }
 
     private int shared(List<String> stations) {
