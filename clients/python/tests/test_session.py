@@ -15,6 +15,7 @@ import threading
 import types
 import warnings
 import webbrowser
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -85,7 +86,16 @@ def test_a_fork_gets_its_own_process_even_while_another_thread_is_in_a_call(mode
     assert children(os.getpid()) == [java]
 
 
+@pytest.fixture
+def keyboard() -> Iterator[None]:
+    """Lets Ctrl-C through as in a terminal. A background job inherits an order to ignore it."""
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, inherited)
+
+
 @on_linux
+@pytest.mark.usefixtures("keyboard")
 def test_long_work_shows_progress_and_can_be_interrupted(
     model: limitset.Model, monkeypatch: pytest.MonkeyPatch
 ) -> None:
