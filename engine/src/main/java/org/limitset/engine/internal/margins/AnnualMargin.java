@@ -2,6 +2,7 @@ package org.limitset.engine.internal.margins;
 
 import java.util.function.Supplier;
 import org.limitset.api.FloodCurve;
+import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.result.MarginFit;
 
 /**
@@ -17,6 +18,7 @@ final class AnnualMargin implements StationMargin {
     private final Supplier<RankedMargin> ranks;
     private final double joint;
     private final double jointFlow;
+    private final Supplier<Double> rankedJointFlow;
 
     /** Takes the ranks lazily, since a replicate seldom needs them. With peaks alone, the curve serves throughout. */
     AnnualMargin(FloodCurve curve, MeasuredLaw law, Supplier<RankedMargin> ranks, boolean throughout) {
@@ -25,6 +27,7 @@ final class AnnualMargin implements StationMargin {
         this.ranks = ranks;
         this.joint = throughout ? 0 : law.level(Math.max(COMMON, law.commonest()));
         this.jointFlow = onCurve(joint);
+        this.rankedJointFlow = new Lazy<>(() -> ranks.get().toFlow(joint));
     }
 
     @Override
@@ -32,7 +35,7 @@ final class AnnualMargin implements StationMargin {
         if (flow >= jointFlow) {
             return Math.max(joint, -Math.log(law.perEvent(Math.exp(-curve.hazard(flow)))));
         }
-        double there = ranks().toFlow(joint);
+        double there = rankedJointFlow.get();
         return there > 0 && jointFlow > 0
                 ? Math.min(joint, ranks().toExponential(flow * there / jointFlow))
                 : flow < 0 ? 0 : joint;
@@ -43,7 +46,7 @@ final class AnnualMargin implements StationMargin {
         if (x >= joint) {
             return onCurve(x);
         }
-        double there = ranks().toFlow(joint);
+        double there = rankedJointFlow.get();
         return there > 0 ? ranks().toFlow(x) * jointFlow / there : ranks().toFlow(x);
     }
 
@@ -83,8 +86,7 @@ final class AnnualMargin implements StationMargin {
         return law;
     }
 
-    @Override
-    public RankedMargin ranks() {
+    private RankedMargin ranks() {
         return ranks.get();
     }
 

@@ -44,11 +44,11 @@ public final class CurveCheck {
     /** Returns each warning, with all the stations that it is about. */
     public static Map<String, List<String>> of(Margins margins) {
         MarginFitter.Fitted fit = margins.fit();
+        if (Double.isNaN(fit.fitter().observed.events().eventsPerYear())) {
+            return Map.of();
+        }
         Map<Cause, List<String>> missed = new EnumMap<>(Cause.class);
-        for (int j = 0;
-                j < fit.margins().size()
-                        && !Double.isNaN(fit.fitter().observed.events().eventsPerYear());
-                j++) {
+        for (int j = 0; j < fit.margins().size(); j++) {
             StationRecord record = fit.fitter().records.get(j);
             double[] flows = record.maxima().stream()
                     .mapToDouble(FloodRecord.Year::upper)

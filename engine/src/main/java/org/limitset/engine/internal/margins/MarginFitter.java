@@ -150,7 +150,7 @@ public final class MarginFitter {
     }
 
     /** Returns the events of a draw on the exponential scale, given each station's x at each position of its sample. */
-    Points exponential(Draw draw, IntFunction<IntToDoubleFunction> atPosition) {
+    private Points exponential(Draw draw, IntFunction<IntToDoubleFunction> atPosition) {
         int[] repeats = draw instanceof Replicate replicate ? replicate.repeats() : Ranking.once(events.rows());
         return Margins.weighted(records.size(), repeats, j -> {
             if (isExponential()) {
@@ -224,5 +224,10 @@ public final class MarginFitter {
      * @param trend that draw's trend
      * @param margins one per station; none for data on the exponential scale
      */
-    record Fitted(MarginFitter fitter, Draw draw, Trend trend, List<StationMargin> margins) {}
+    record Fitted(MarginFitter fitter, Draw draw, Trend trend, List<StationMargin> margins) {
+        /** Returns the draw's events on the exponential scale. */
+        Points exponential() {
+            return fitter.exponential(draw, j -> margins.get(j)::ofEvents);
+        }
+    }
 }

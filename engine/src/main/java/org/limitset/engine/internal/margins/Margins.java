@@ -59,8 +59,7 @@ public final class Margins {
                 fit,
                 fit.fitter().observed.study().get(Keys.WHEN),
                 fit.fitter().observed.study().find(Keys.UPLIFT).orElse(Uplift.NONE),
-                new Lazy<>(() ->
-                        fit.fitter().exponential(fit.draw(), j -> fit.margins().get(j)::ofEvents)),
+                new Lazy<>(fit::exponential),
                 new Lazy<>(() -> ChangeTest.of(fit.fitter().observed.series())));
     }
 
@@ -88,9 +87,8 @@ public final class Margins {
 
     /** Returns the margins under other conditions. */
     public Margins under(Conditions conditions) {
-        Map<String, Double> both = new LinkedHashMap<>(when);
         // Another year brings its own values of the covariates.
-        both.keySet().removeIf(name -> conditions.when().containsKey("year"));
+        Map<String, Double> both = new LinkedHashMap<>(conditions.when().containsKey("year") ? Map.of() : when);
         both.putAll(conditions.when());
         return new Margins(fit, both, conditions.uplift().orElse(uplift), exponential, test);
     }
@@ -103,13 +101,7 @@ public final class Margins {
     /** Fits again to a replicate, under the same conditions. */
     public Margins refit(Replicate replicate) {
         MarginFitter.Fitted refit = fit.fitter().fit(replicate, Workers.SERIAL);
-        return new Margins(
-                refit,
-                when,
-                uplift,
-                new Lazy<>(() -> refit.fitter()
-                        .exponential(replicate, j -> refit.margins().get(j)::ofEvents)),
-                test);
+        return new Margins(refit, when, uplift, new Lazy<>(refit::exponential), test);
     }
 
     /** Returns the same margins with each event counting as often as given, and those that never do left out. */

@@ -9,9 +9,6 @@ interface StationMargin extends Margin {
 
     FloodLaw law();
 
-    /** Returns the events' ranks. */
-    RankedMargin ranks();
-
     /** Returns x for the events that have the distinct flow at some position of the sample. */
     double ofEvents(int position);
 
