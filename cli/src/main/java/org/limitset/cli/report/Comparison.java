@@ -4,8 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -49,11 +53,17 @@ public record Comparison(List<Candidate> candidates) {
         return json.set("warnings", Json.texts(warnings()));
     }
 
+    /** Returns each warning once, after the names of the studies that it is about. */
     public List<String> warnings() {
-        return candidates.stream()
-                .flatMap(candidate -> candidate.outcome().warnings().stream()
-                        .map(warning ->
-                                candidate.name() + ": " + candidate.origin().withoutFolders(warning)))
+        Map<String, Set<String>> studies = new LinkedHashMap<>();
+        for (Candidate candidate : candidates) {
+            for (String warning : candidate.outcome().warnings()) {
+                studies.computeIfAbsent(candidate.origin().withoutFolders(warning), first -> new LinkedHashSet<>())
+                        .add(candidate.name());
+            }
+        }
+        return studies.entrySet().stream()
+                .map(each -> String.join(", ", each.getValue()) + ": " + each.getKey())
                 .toList();
     }
 

@@ -117,4 +117,22 @@ class CompareCommandTest {
                 .assertRefused("--families", "did you mean 'gaussian'");
         assertFalse(Files.exists(folder.resolve("out")));
     }
+
+    @Test
+    void aWarningThatStudiesShareIsGivenOnce() throws IOException {
+        String wrong = "gauge: {type: gaussian, fixed: {rho: 0.1}}";
+        Cli result = Cli.succeed(
+                "compare",
+                Studies.daily(folder, "first.yaml", wrong),
+                Studies.daily(folder, "second.yaml", wrong),
+                "--families=gaussian",
+                "--out",
+                folder.resolve("out"));
+        List<String> misfits = result.err()
+                .lines()
+                .filter(line -> line.contains("the gauge does not fit"))
+                .toList();
+        assertEquals(1, misfits.size(), result.err());
+        assertTrue(misfits.get(0).startsWith("warning: first.yaml, second.yaml: the gauge"), result.err());
+    }
 }
