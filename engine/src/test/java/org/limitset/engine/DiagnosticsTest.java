@@ -374,4 +374,26 @@ class DiagnosticsTest {
         assertEquals(serial.ofFit(), parallel.ofFit());
         assertEquals(serial.acrossTau(), parallel.acrossTau());
     }
+
+    @Test
+    void aLargeNetworkHasResidualsThoughEveryExceedanceIsSomeStationsRecord() {
+        Random random = new Random(5);
+        double[][] columns = Stream.generate(
+                        () -> random.doubles(3650).map(u -> 1 - Math.log(u)).toArray())
+                .limit(40)
+                .toArray(double[][]::new);
+        Flows flows = Flows.of(
+                IntStream.range(0, columns.length)
+                        .mapToObj(j -> new Flows.Station("s" + j, ""))
+                        .toList(),
+                FIRST.datesUntil(FIRST.plusDays(3650)).toList(),
+                columns);
+        Study.Builder chain = Study.builder().gauge(GaugeChoice.of("gaussian"));
+        IntStream.range(1, columns.length).forEach(j -> chain.clique("s" + (j - 1), "s" + j));
+        Model model = Danube.LIMITSET.fit(chain.build(), flows);
+        List<List<Object>> rows = rows(model.diagnostics().ofFit(), "radial-fit");
+        assertEquals(0.075 * model.events().flows().rows(), rows.size(), 10);
+        // The stations are independent, so the model holds: Kolmogorov's distance passes this once in a hundred.
+        rows.forEach(row -> assertEquals(number(row, 0), number(row, 1), 1.63 / Math.sqrt(rows.size())));
+    }
 }

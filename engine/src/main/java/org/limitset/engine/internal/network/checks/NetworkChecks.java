@@ -9,13 +9,16 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Points;
 import org.limitset.engine.Diagnostics;
 import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Lazy;
+import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.diagnostics.InFlood;
 import org.limitset.engine.internal.diagnostics.ModelChecks;
@@ -62,7 +65,8 @@ public final class NetworkChecks implements ModelChecks {
 
     /**
      * Beyond the simulation's few largest events, the hazard rises as one station's does. Where values come from ranks, those
-     * of a station's highest few say nothing of their size, so only the events below them are judged.
+     * of a station's highest few say nothing of their size, so only the events below them are judged. On a large network few or none of
+     * those are beyond the threshold, which is then lowered until half as many are judged as it had beyond it.
      */
     @Override
     public double[] residuals() {
@@ -73,17 +77,42 @@ public final class NetworkChecks implements ModelChecks {
             double below = Math.min(last, found >= 0 ? found : -found - 1);
             return -Math.log(1 - below / drawn.length) + Math.max(0, x - drawn[last]);
         };
-        double threshold = network.threshold();
+
         double cap = model.margins().sharesOneLaw()
                 ? Double.POSITIVE_INFINITY
                 : Math.log(model.events().flows().rows() / UNRANKED);
+        Points events = model.margins().exponential();
+        double threshold = network.threshold();
+        double[] largest = Gaps.largest(events);
+        int fewest = (int) ((1 - model.study().tau()) * events.size() / 2);
+        if (Double.isFinite(cap) && between(largest, threshold, cap).count() < fewest) {
+            largest = Gaps.largest(spread(events));
+            double[] below = between(largest, 0, cap).sorted().toArray();
+            threshold = below.length > fewest ? below[below.length - 1 - fewest] : 0;
+        }
         double start = hazard.applyAsDouble(threshold);
         double beyond = Math.exp(start - hazard.applyAsDouble(cap));
-        return Arrays.stream(Gaps.largest(model.margins().exponential()))
-                .filter(x -> x > threshold && x < cap)
+        return between(largest, threshold, cap)
                 .map(x -> -Math.log((Math.exp(start - hazard.applyAsDouble(x)) - beyond) / (1 - beyond)))
                 .filter(Double::isFinite)
                 .toArray();
+    }
+
+    private static DoubleStream between(double[] values, double low, double high) {
+        return Arrays.stream(values).filter(x -> x > low && x < high);
+    }
+
+    /** Many stations' values tie at each rank, so each is moved at random within the chances that its rank stands for. */
+    private Points spread(Points events) {
+        RandomGenerator random = Randomness.CHECKS.stream(model.study().seed(), -3);
+        double[][] columns = new double[events.dimension()][];
+        for (int j = 0; j < columns.length; j++) {
+            double rank = 1.0 / Gaps.present(events.column(j)).cardinality();
+            columns[j] = Arrays.stream(events.column(j))
+                    .map(x -> -Math.log(Math.max(0, Math.exp(-x) + rank * (random.nextDouble() - 0.5))))
+                    .toArray();
+        }
+        return Points.ofColumns(columns, events.weights());
     }
 
     @Override
@@ -123,7 +152,7 @@ public final class NetworkChecks implements ModelChecks {
     public Map<String, String> notes() {
         return Map.of(
                 "radial-fit",
-                "These plots test each event’s rarest flow, among the events beyond the threshold. Where flows are judged by their ranks, events with one of a station’s ten highest are left out.",
+                "These plots test each event’s rarest flow, among the events beyond the threshold. Where flows are judged by their ranks, events with one of a station’s ten highest are left out; on a large network that is most of them, and the next highest events take their place.",
                 "families",
                 "Families are ranked by how well a fit to half the events predicts the joint floods of the other half. "
                         + "One whose score is less than two standard errors below the best may be as good. AIC weighs all "
