@@ -43,16 +43,20 @@ public record Events(
     }
 
     /**
-     * Returns the probability of at least one such event in a year, if each event is a flood of its own. That holds for
-     * generalised Pareto tails; curves of annual maxima allow for long floods, so ask the model instead. With λ = −eventsPerYear · log(1 − perEvent), that is
-     * 1 − (1 + φλ)<sup>−1/φ</sup>; without clustering, 1 − (1 − perEvent)<sup>eventsPerYear</sup>.
+     * Returns the probability of at least one such event in a year, if each event is a flood of its own. With λ =
+     * −eventsPerYear · log(1 − perEvent), that is 1 − (1 + φλ)<sup>−1/φ</sup>; without clustering, 1 − (1 −
+     * perEvent)<sup>eventsPerYear</sup>.
+     *
+     * <p><strong>This holds only where the margins are generalised Pareto tails of events</strong> ({@code pooled} or
+     * {@code separate}), or the data are on the exponential scale. Under any other margin, the default included, one flood may span
+     * several events, and this differs from the model's own chance: take {@link Answer#annual} instead.
      */
     public double annual(double perEvent) {
         double rate = -eventsPerYear * Math.log1p(-perEvent);
         return -Math.expm1(clustering == 0 ? -rate : -Math.log1p(clustering * rate) / clustering);
     }
 
-    /** Returns the probability in one event that has this probability in a year. */
+    /** Returns the probability in one event that has this probability in a year. It inverts {@link #annual}, and holds only where that does. */
     public double perEvent(double annual) {
         double hazard = -Math.log1p(-annual);
         return -Math.expm1(-(clustering == 0 ? hazard : Math.expm1(clustering * hazard) / clustering) / eventsPerYear);
