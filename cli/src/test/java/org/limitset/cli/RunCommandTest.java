@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -114,4 +115,24 @@ class RunCommandTest {
             assertEquals(expected, actual, path);
         }
     }
+
+    @Test
+    void queriesThatWereSeldomSimulatedShareOneWarning() throws IOException {
+        SmallStudy study = SmallStudy.in(folder).fitted(DATA + GRAPH + """
+                        queries:
+                          - {name: one, exceed: {a: {return-period: 1000000}}}
+                          - {name: two, exceed: {b: {return-period: 1000000}}}
+                          - {name: common, exceed: {a: {return-period: 2}}}
+                        """);
+        assertEquals(
+                List.of(
+                        "warning: the simulated years hold too few events for a sound rate of 'one' (none), 'two' (none); simulate more years, or take the answers from 'run'"),
+                Cli.succeed("simulate", study.model(), "--years", 100)
+                        .err()
+                        .lines()
+                        .filter(line -> line.contains("simulate"))
+                        .toList());
+    }
+
+
 }

@@ -68,33 +68,41 @@ public record EventSetText(EventSet set, Model model) {
                         count.count(),
                         Double.isNaN(count.annual())
                                 ? "conditional probability " + Words.number(count.perEvent())
-                                : (uncorrected() ? "corrected " : "") + "annual rate " + Words.number(count.annual()),
+                                : (set.corrected() ? "corrected " : "") + "annual rate " + Words.number(count.annual()),
                         count.years())));
-        return text.append(uncorrected() && !set.stations().isEmpty() ? rates() : "")
+        return text.append(set.corrected() && !set.stations().isEmpty() ? rates() : "")
                 .toString();
     }
 
     /** Warns of counts that are too few to trust, or at odds with the model's own answers and margins. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> seldom = new ArrayList<>();
+        List<String> odd = new ArrayList<>();
         for (int q = 0; q < set.queries().size(); q++) {
             EventSet.Count count = set.queries().get(q);
             if (count.count() < FEW) {
-                warnings.add("query '" + count.name() + "' happened only " + count.count()
-                        + " times, so its rate is rough; simulate more years, or take the answer from 'run'");
-            } else if (uncorrected()) {
+                seldom.add("'" + count.name() + "' (" + (count.count() == 0 ? "none" : count.count()) + ")");
+            } else if (set.corrected()) {
                 Answer answer = model.probability(model.study().queries().get(q));
                 double ratio = count.perEvent() / answer.perEvent();
                 if (ratio < 0.5 || ratio > 2) {
-                    warnings.add(
-                            "query '" + count.name() + "' happened " + Words.number(ratio) + " times as often as the "
-                                    + Keyword.of(answer.estimator())
-                                    + " estimate says; simulation uses the gauge of the whole network, which is the less reliable the more stations it has");
+                    odd.add("'" + count.name() + "' (" + Words.number(ratio) + " times the "
+                            + Keyword.of(answer.estimator()) + " estimate)");
                 }
             }
         }
+        List<String> warnings = new ArrayList<>();
+        if (!seldom.isEmpty()) {
+            warnings.add("the simulated years hold too few events for a sound rate of " + Words.some(seldom, ", ")
+                    + "; simulate more years, or take the answers from 'run'");
+        }
+        if (!odd.isEmpty()) {
+            warnings.add(
+                    "the simulated rate is far from the answer for " + Words.some(odd, ", ")
+                            + "; simulation uses the gauge of the whole network, which is the less reliable the more stations it has");
+        }
         List<String> wrong = worstFirst()
-                .filter(station -> uncorrected() && station.due() >= FEW)
+                .filter(station -> set.corrected() && station.due() >= FEW)
                 .filter(station -> Math.abs(station.count() - station.due()) > FAR * Math.sqrt(station.due()))
                 .map(station -> "'" + station.station() + "' (" + ratio(station) + " times)")
                 .toList();
@@ -104,10 +112,6 @@ public record EventSetText(EventSet set, Model model) {
                             + "; the radial model's events are uncorrected, and the network model's need no correction");
         }
         return warnings;
-    }
-
-    private boolean uncorrected() {
-        return set.corrected();
     }
 
     private String rates() {
