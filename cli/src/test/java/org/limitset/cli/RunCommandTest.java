@@ -134,5 +134,11 @@ class RunCommandTest {
                         .toList());
     }
 
-
+    @Test
+    void theNetworkModelsOwnParametersComeLastInTheReplicates() throws IOException {
+        SmallStudy study = SmallStudy.in(folder).fitted(DATA + GRAPH + QUERY + "gauge: gaussian", "--replicates", 2);
+        assertEquals(
+                "replicate,a,rho a b,rho b c,rho c d,both,failure,kappa a b,kappa b c,kappa c d",
+                Files.readAllLines(study.out().resolve("replicates.csv")).get(0));
+    }
 }

@@ -2,6 +2,7 @@ package org.limitset.engine.internal.network;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +46,8 @@ final class NetworkAccount {
         return new Account(
                 fit.cliques().isEmpty() ? Map.of() : steps(fit, tau, network),
                 List.copyOf(parameters),
-                Map.of("network", state(network)));
+                Map.of("network", state(network)),
+                angular(parameters));
     }
 
     private static Map<String, String> steps(GaugeFit fit, double tau, NetworkFit network) {
@@ -68,6 +70,15 @@ final class NetworkAccount {
             steps.put("Gauge", "auto chose the " + network.tailShape());
         }
         return steps;
+    }
+
+    /** κ is the last parameter of its stations. */
+    private static Set<FittedParameter> angular(List<FittedParameter> parameters) {
+        Map<List<String>, FittedParameter> last = new HashMap<>();
+        parameters.forEach(each -> last.put(each.stations(), each));
+        return last.values().stream()
+                .filter(each -> each.name().matches("kappa|angular-power"))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private static boolean isKappa(FittedParameter parameter) {

@@ -115,7 +115,11 @@ public final class Fit implements Question<Study, double[]> {
                 .naming(rows.stream()
                         .filter(row -> row.clique.isPresent()
                                 || row.parameter.stations().isEmpty())
-                        .map(row -> new Result.Named(row.label(), row.figure, row.telling() && row.varies()))
+                        .map(row -> new Result.Named(
+                                row.label(),
+                                row.figure,
+                                row.telling() && row.varies(),
+                                !account.own().contains(row.parameter)))
                         .toList());
     }
 

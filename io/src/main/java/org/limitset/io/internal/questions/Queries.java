@@ -136,7 +136,7 @@ public final class Queries implements Question<Queries.Request, Queries.Chances>
                         .toList())
                 .writtenAs("queries", Json.array(rows, row -> json(row, levels)))
                 .naming(rows.stream()
-                        .map(row -> new Result.Named(row.query.name(), row.perEvent, true))
+                        .map(row -> new Result.Named(row.query.name(), row.perEvent, true, true))
                         .toList());
     }
 

@@ -2,6 +2,7 @@ package org.limitset.io.internal.results;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -51,13 +52,15 @@ public record Outcome(Results results, Flows flows, Provenance provenance, List<
                 .toList();
     }
 
-    /** The parameters and the queries come before the reason for any failure, and the rest after. */
+    /** The gauges' parameters and the queries come before the reason for any failure, and the rest after. */
     private Table replicates(Replicates<?> all) {
-        List<Result.Named> numbers = new ArrayList<>(results.get("fit").numbers());
-        numbers.addAll(results.get("queries").numbers());
-        int failure = 1 + numbers.size();
-        results.byName()
-                .forEach((name, result) -> numbers.addAll(name.matches("fit|queries") ? List.of() : result.numbers()));
+        List<Result.Named> numbers = Stream.concat(Stream.of("fit", "queries"), results.byName().keySet().stream())
+                .distinct()
+                .flatMap(name -> results.get(name).numbers().stream())
+                .sorted(Comparator.comparing(number -> !number.leading()))
+                .toList();
+        int failure = 1 + (int) numbers.stream().filter(Result.Named::leading).count();
+
         List<String> headings = new ArrayList<>(List.of("replicate"));
         List<IntFunction<Object>> columns = new ArrayList<>(List.of(i -> i + 1));
         numbers.forEach(number -> number.figure().draws().map(Draws::values).ifPresent(values -> {

@@ -29,8 +29,13 @@ public record Result(
      * @param name its column in replicates.csv
      * @param figure the figure
      * @param plotted whether a histogram of its replicates tells a reader anything
+     * @param leading whether its column comes before that of the failures, as those of the first release do
      */
-    public record Named(String name, Figure figure, boolean plotted) {}
+    public record Named(String name, Figure figure, boolean plotted, boolean leading) {
+        public Named(String name, Figure figure, boolean plotted) {
+            this(name, figure, plotted, false);
+        }
+    }
 
     /** Returns tables that are each shown as they are, and listed row by row in JSON under their own names. */
     public static Result of(String title, Sheet<?>... sheets) {
