@@ -1,17 +1,29 @@
 package org.limitset.cli.plugins;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.limitset.api.Flows;
 import org.limitset.api.MarginFamily;
+import org.limitset.api.Peaks;
 import org.limitset.cli.Cli;
+import org.limitset.engine.Limitset;
+import org.limitset.engine.study.Records;
+import org.limitset.engine.study.Study;
 
 /** What a user is told about a faulty margin. Each family looks itself up, as a library would, in every call. */
 class MarginFailureTest {
@@ -97,6 +109,22 @@ class MarginFailureTest {
     })
     void aFaultyMarginIsRefusedByName(String margin, String cause) throws IOException {
         run(margin).assertRefused("margin '" + margin + "'", cause);
+    }
+
+    @Test
+    void aFaultyMarginSpoilsNoRankingOfTheOthers() {
+        Limitset limitset = Limitset.load(folder.resolve("plugins"));
+        List<Peaks.Peak> peaks = IntStream.range(0, 40)
+                .mapToObj(k -> Peaks.Peak.of(1980 + k, 100 + 7 * (k * 17 % 40)))
+                .toList();
+        Records records = Records.of(Peaks.of(List.of(Peaks.Series.of(new Flows.Station("a", ""), peaks))));
+        Map<Object, Object> losses =
+                limitset.fit(Study.builder().build(), records).diagnostics().rankMargins().rows().stream()
+                        .collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
+
+        assertTrue(losses.keySet().containsAll(List.of("gev", "formula", "own")), losses.toString());
+        assertTrue(Collections.disjoint(losses.keySet(), List.of("angry", "blank", "sinking")), losses.toString());
+        assertTrue(losses.values().stream().allMatch(loss -> (double) loss >= 1), losses.toString());
     }
 
     private static Cli run(String margin) throws IOException {

@@ -16,7 +16,6 @@ import org.limitset.api.MarginFamily;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.plugins.Catalogue;
-import org.limitset.engine.internal.plugins.Configured;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.Study;
 
@@ -67,10 +66,7 @@ public final class HeldOutCurves {
                 .toArray();
         Score score = new Score();
         int cut = years.length == 0 ? 0 : years[years.length / 2];
-        test.judge(
-                catalogue.configure(MarginFamily.class, "margins", PluginSpec.of(Study.AUTO)),
-                year -> year < cut,
-                score);
+        test.judge(plain(catalogue, Study.AUTO), year -> year < cut, score);
         return new Table(
                 "hindcast",
                 List.of("first_later_year", "years", "station_years", "passed", "due"),
@@ -82,22 +78,21 @@ public final class HeldOutCurves {
 
     /**
      * Returns the table {@code margin-families}, which ranks the families of annual maxima by their quantile loss on alternate
-     * years, as a share of the best at each period. A family that needs options, or fits events, is left out.
+     * years, as a share of the best at each period. A family that needs options, fits events or fails is left out.
      */
     public static Table ranking(Margins margins, Catalogue catalogue, Workers workers) {
         HeldOutCurves test = new HeldOutCurves(margins.fit().fitter().records, workers);
         Map<String, Score> scores = new LinkedHashMap<>();
         for (MarginFamily family : catalogue.all(MarginFamily.class)) {
-            Configured<MarginFamily> plain =
-                    catalogue.configure(MarginFamily.class, "margins", PluginSpec.of(family.name()));
             Score score = new Score();
             try {
+                CheckedFamily plain = plain(catalogue, family.name());
                 if (test.judge(plain, year -> year % 2 == 0, score)
                         && test.judge(plain, year -> year % 2 != 0, score)) {
                     scores.put(family.name(), score);
                 }
             } catch (InputException unfit) {
-                scores.remove(family.name());
+                // It gets no score. A study that names it is told why.
             }
         }
         double[] best = IntStream.range(0, PERIODS.size())
@@ -127,7 +122,7 @@ public final class HeldOutCurves {
     }
 
     /** Fits to some years and adds the others to a score; false if nothing could be judged. */
-    private boolean judge(Configured<MarginFamily> family, IntPredicate fitted, Score score) {
+    private boolean judge(CheckedFamily family, IntPredicate fitted, Score score) {
         List<StationRecord> judged = records.stream()
                 .filter(record -> Stream.of(true, false)
                         .allMatch(side -> record.maxima().stream()
@@ -146,8 +141,7 @@ public final class HeldOutCurves {
                                 .filter(year -> fitted.test(year.year()))
                                 .toList())))
                 .toList();
-        List<FloodCurve> curves =
-                family.plugin().bind(parts, family.options(), workers::map).fit(Draw.RECORD);
+        List<FloodCurve> curves = family.bind(parts, workers::map).fit(Draw.RECORD);
         if (curves.stream().anyMatch(curve -> curve.basis() != FloodCurve.Basis.YEAR)) {
             return false;
         }
@@ -171,5 +165,9 @@ public final class HeldOutCurves {
             }
         }
         return true;
+    }
+
+    private static CheckedFamily plain(Catalogue catalogue, String name) {
+        return new CheckedFamily(catalogue.configure(MarginFamily.class, "margins", PluginSpec.of(name)));
     }
 }
