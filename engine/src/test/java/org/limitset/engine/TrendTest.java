@@ -152,6 +152,10 @@ class TrendTest {
         assertEquals("any nao", model.change().conditions());
         assertEquals(flow(LIMITSET.fit(Study.builder().build(), records), "a", 50), flow(model, "a", 50), 1e-6);
         Model wet = model.under(Conditions.OWN.when("nao", 1));
+        Model stated = LIMITSET.fit(
+                model.study().toBuilder().set(Keys.WHEN, Map.of("nao", 1.0)).build(), records);
+        assertEquals(stated.margins().get(0).scale(), wet.margins().get(0).scale(), 0.5);
+        assertEquals(stated.margins().get(0).threshold(), wet.margins().get(0).threshold(), 0.5);
         assertEquals(
                 100 * Math.exp(0.3 + 0.25 * 1.2816),
                 wet.returnLevels(List.of(10.0)).stream()

@@ -38,6 +38,10 @@ public final class Margins {
     private static final double FLOOD = 4;
 
     private final MarginFitter.Fitted fit;
+
+    /** The same, from a record that has lost every covariate that these conditions state. */
+    private final MarginFitter.Fitted stated;
+
     private final Study study;
     private final Map<String, Double> when;
     private final Uplift uplift;
@@ -82,7 +86,8 @@ public final class Margins {
             throw new InputException(
                     "data on the exponential scale have no flows to change; remove 'when' and 'uplift'");
         }
-        this.margins = same ? own : moved(without(fit, fit.trend().leftIn(when)), when, uplift);
+        this.stated = same ? fit : without(fit, fit.trend().leftIn(when));
+        this.margins = same ? own : moved(stated, when, uplift);
     }
 
     /** Returns the margins under other conditions. */
@@ -163,8 +168,8 @@ public final class Margins {
 
     /** Returns a station's years as they would be under these conditions. */
     public AnnualSeries movedSeries(int station) {
-        Trend.Move move = move(fit, station, when, uplift);
-        AnnualSeries series = fit.fitter().records.get(station).series();
+        Trend.Move move = move(stated, station, when, uplift);
+        AnnualSeries series = stated.fitter().records.get(station).series();
         return series.with(series.years().stream()
                 .map(year -> new FloodRecord.Year(
                         year.year(),
@@ -308,7 +313,7 @@ public final class Margins {
     }
 
     private Flows movedEvents() {
-        Flows flows = fit.fitter().events;
+        Flows flows = stated.fitter().events;
         return isOwn()
                 ? flows
                 : Flows.of(
@@ -316,7 +321,7 @@ public final class Margins {
                         flows.dates(),
                         IntStream.range(0, margins.size())
                                 .mapToObj(j -> Arrays.stream(flows.column(j))
-                                        .map(move(fit, j, when, uplift)::apply)
+                                        .map(move(stated, j, when, uplift)::apply)
                                         .toArray())
                                 .toArray(double[][]::new));
     }
@@ -324,8 +329,8 @@ public final class Margins {
     private List<MarginFit> tails() {
         return IntStream.range(0, fit.margins().size())
                 .mapToObj(j -> {
-                    MarginFit tail = fit.margins().get(j).tail(name(j));
-                    Trend.Move move = move(fit, j, when, uplift);
+                    MarginFit tail = stated.margins().get(j).tail(name(j));
+                    Trend.Move move = move(stated, j, when, uplift);
                     return new MarginFit(
                             tail.station(),
                             move.apply(tail.threshold()),
