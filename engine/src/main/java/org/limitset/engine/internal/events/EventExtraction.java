@@ -1,7 +1,6 @@
 package org.limitset.engine.internal.events;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,9 +94,7 @@ public final class EventExtraction {
         return new Events(
                 events,
                 data.rows(),
-                (int) Arrays.stream(StudyRows.gaps(rows))
-                        .filter(count -> count == 0)
-                        .count(),
+                StudyRows.complete(rows),
                 peaks.rows() - events.rows(),
                 rate,
                 counts,

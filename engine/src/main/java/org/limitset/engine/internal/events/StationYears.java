@@ -3,19 +3,32 @@ package org.limitset.engine.internal.events;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import org.limitset.api.Flows;
 
-/** The calendar years of dated events, and each station's largest flow in those that it has nearly whole. */
+/** The years of dated events, and each station's largest flow in those that it has nearly whole. */
 public final class StationYears {
-    /** A year counts if a station has this share of the events that it has in a typical year. */
-    private static final double NEARLY_WHOLE = 0.85;
-
     private final Flows events;
     private final int[] years;
+    private final double typicalRank;
+    private final double nearlyWhole;
 
+    /** Takes calendar years, which count if a station has 85% of the events that it has in its median year. */
     public StationYears(Flows events) {
+        this(events, LocalDate::getYear, 0.5, 0.85);
+    }
+
+    /** Takes any years, which count if a station has some share of the events that it has at some quantile of them. */
+    public StationYears(Flows events, ToIntFunction<LocalDate> year, double typicalRank, double nearlyWhole) {
         this.events = events;
-        this.years = events.dates().stream().mapToInt(LocalDate::getYear).toArray();
+        this.years = events.dates().stream().mapToInt(year).toArray();
+        this.typicalRank = typicalRank;
+        this.nearlyWhole = nearlyWhole;
+    }
+
+    /** Returns the year of an event. */
+    public int of(int event) {
+        return years[event];
     }
 
     /** Returns a station's maxima by year; none for undated events. */
@@ -37,10 +50,10 @@ public final class StationYears {
         }
         int typical = counts.values().stream()
                 .sorted()
-                .skip(counts.size() / 2)
+                .skip((long) (typicalRank * counts.size()))
                 .findFirst()
                 .orElse(0);
-        maxima.keySet().removeIf(year -> counts.getOrDefault(year, 0) < NEARLY_WHOLE * typical);
+        maxima.keySet().removeIf(year -> counts.getOrDefault(year, 0) < nearlyWhole * typical);
         return maxima;
     }
 }

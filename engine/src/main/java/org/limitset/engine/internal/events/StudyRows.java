@@ -21,31 +21,40 @@ public final class StudyRows {
 
     /** Returns that part, gaps and all. */
     public static Flows of(Flows flows, Study study, Consumer<String> warnings) {
-        Stations all = new Stations(flows);
-        int[] columns = study.stations().isEmpty()
-                ? IntStream.range(0, all.size()).toArray()
-                : all.positions("data.stations", study.stations());
-        return select(excluding(flows, study.exclusions(), warnings), inPeriod(flows, study.events()), columns);
+        Flows rows = ofStations(excluding(flows, study.exclusions(), warnings), study);
+        return select(rows, inPeriod(flows, study.events()));
     }
 
-    /** Returns some rows of some columns. */
-    public static Flows select(Flows flows, int[] rows, int[] columns) {
-        if (rows.length == flows.rows() && columns.length > 0) {
-            return Arrays.equals(columns, allColumns(flows)) ? flows : flows.only(columns);
-        }
-        return Flows.of(
-                Arrays.stream(columns).mapToObj(flows.stations()::get).toList(),
-                flows.dates().isEmpty()
-                        ? List.of()
-                        : Arrays.stream(rows).mapToObj(flows.dates()::get).toList(),
-                j -> Arrays.stream(rows)
-                        .mapToDouble(i -> flows.value(i, columns[j]))
-                        .toArray());
+    /** Returns every row of the study's stations. */
+    public static Flows ofStations(Flows flows, Study study) {
+        return study.stations().isEmpty()
+                ? flows
+                : flows.only(new Stations(flows).positions("data.stations", study.stations()));
+    }
+
+    /** Returns how many rows have a value at every station. */
+    public static int complete(Flows flows) {
+        return (int) Arrays.stream(gaps(flows)).filter(count -> count == 0).count();
+    }
+
+    private static Flows select(Flows flows, int[] rows) {
+        return rows.length == flows.rows()
+                ? flows
+                : Flows.of(
+                        flows.stations(),
+                        flows.dates().isEmpty()
+                                ? List.of()
+                                : Arrays.stream(rows)
+                                        .mapToObj(flows.dates()::get)
+                                        .toList(),
+                        j -> Arrays.stream(rows)
+                                .mapToDouble(i -> flows.value(i, j))
+                                .toArray());
     }
 
     /** Returns the rows that pass a test. */
     static Flows where(Flows flows, IntPredicate kept) {
-        return select(flows, IntStream.range(0, flows.rows()).filter(kept).toArray(), allColumns(flows));
+        return select(flows, IntStream.range(0, flows.rows()).filter(kept).toArray());
     }
 
     /** Returns how many stations have no value, for each row. */
@@ -63,10 +72,6 @@ public final class StudyRows {
         return rules.months().isEmpty() || rules.months().contains(date.getMonthValue());
     }
 
-    private static int[] allColumns(Flows flows) {
-        return IntStream.range(0, flows.stations().size()).toArray();
-    }
-
     private static Flows excluding(Flows flows, List<Exclusion> exclusions, Consumer<String> warnings) {
         if (exclusions.isEmpty()) {
             return flows;
@@ -76,7 +81,7 @@ public final class StudyRows {
         }
         Stations stations = new Stations(flows);
         double[][] values =
-                Arrays.stream(allColumns(flows)).mapToObj(flows::column).toArray(double[][]::new);
+                IntStream.range(0, stations.size()).mapToObj(flows::column).toArray(double[][]::new);
         List<String> idle = new ArrayList<>();
         for (Exclusion exclusion : exclusions) {
             int j = stations.positions("data.exclude", List.of(exclusion.station()))[0];

@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.margins;
 
 import java.util.function.Supplier;
+import org.limitset.api.Draw;
 import org.limitset.api.FloodCurve;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.result.MarginFit;
@@ -9,25 +10,22 @@ import org.limitset.engine.result.MarginFit;
  * A curve of annual maxima, put on the scale of events by the station's law. Below the flow that nearly every year passes,
  * the curve says nothing, and the events' own ranks go on from it in proportion.
  */
-final class AnnualMargin implements StationMargin {
+final class AnnualMargin extends StationMargin {
     /** The curve serves down to the flow that 96% of years pass, or further if the record is long enough to tell. */
     private static final double COMMON = 3.2;
 
-    private final FloodCurve curve;
-    private final MeasuredLaw law;
-    private final Supplier<RankedMargin> ranks;
+    private final Draw draw;
     private final double joint;
     private final double jointFlow;
     private final Supplier<Double> rankedJointFlow;
 
-    /** Takes the ranks lazily, since a replicate seldom needs them. With peaks alone, the curve serves throughout. */
-    AnnualMargin(FloodCurve curve, MeasuredLaw law, Supplier<RankedMargin> ranks, boolean throughout) {
-        this.curve = curve;
-        this.law = law;
-        this.ranks = ranks;
+    /** With peaks alone, the curve serves throughout. The ranks wait until they are needed, as in a replicate they seldom are. */
+    AnnualMargin(StationRecord record, Draw draw, FloodCurve curve, MeasuredLaw law, boolean throughout) {
+        super(record, curve, law);
+        this.draw = draw;
         this.joint = throughout ? 0 : law.level(Math.max(COMMON, law.commonest()));
         this.jointFlow = onCurve(joint);
-        this.rankedJointFlow = new Lazy<>(() -> ranks.get().toFlow(joint));
+        this.rankedJointFlow = new Lazy<>(() -> ranks().toFlow(joint));
     }
 
     @Override
@@ -52,42 +50,31 @@ final class AnnualMargin implements StationMargin {
 
     /** Peaks have no place among the events, which are therefore taken by their ranks. */
     @Override
-    public double ofEvents(int position) {
-        RankedMargin ranked = ranks();
-        return ranked.unseen + ranked.seen(ranked.sample.values[position], position);
+    double ofEvents(int position) {
+        RankedEvents ranks = ranks();
+        return ranks.unseen + ranks.seenAt(position);
     }
 
     /** Returns the tail that meets it at the threshold's level, at the 100-year flow and halfway between. */
     @Override
-    public MarginFit tail(String station) {
-        Sample sample = ranks().sample;
+    MarginFit tail() {
+        RankedEvents ranks = ranks();
         double end = -Math.log(law.perEvent(0.01));
-        double start =
-                Math.min(end - 2, ranks().unseen - Math.log(Math.max(1, sample.tailCount()) / (sample.size + 1.0)));
+        double start = Math.min(end - 2, ranks.unseen - Math.log(Math.max(1, ranks.tailCount()) / (ranks.size + 1.0)));
         double step = (end - start) / 2;
         double threshold = toFlow(start);
         double first = toFlow(start + step) - threshold;
         double shape = Math.log((toFlow(end) - threshold) / first - 1) / step;
         return new MarginFit(
-                station,
+                record.station(),
                 threshold,
                 shape == 0 ? first / step : first * shape / Math.expm1(shape * step),
                 shape,
-                sample.tailCount());
+                ranks.tailCount());
     }
 
-    @Override
-    public FloodCurve curve() {
-        return curve;
-    }
-
-    @Override
-    public MeasuredLaw law() {
-        return law;
-    }
-
-    private RankedMargin ranks() {
-        return ranks.get();
+    private RankedEvents ranks() {
+        return record.ranks(draw);
     }
 
     private double onCurve(double x) {

@@ -43,20 +43,18 @@ public final class CurveCheck {
 
     /** Returns each warning, with all the stations that it is about. */
     public static Map<String, List<String>> of(Margins margins) {
-        MarginFitter.Fitted fit = margins.fit();
-        if (Double.isNaN(fit.fitter().observed.events().eventsPerYear())) {
+        if (Double.isNaN(margins.recorded().eventsPerYear())) {
             return Map.of();
         }
         Map<Cause, List<String>> missed = new EnumMap<>(Cause.class);
-        for (int j = 0; j < fit.margins().size(); j++) {
-            StationRecord record = fit.fitter().records.get(j);
-            double[] flows = record.maxima().stream()
+        for (StationMargin margin : margins.fit.margins()) {
+            double[] flows = margin.record.maxima().stream()
                     .mapToDouble(FloodRecord.Year::upper)
                     .sorted()
                     .toArray();
-            if (flows.length >= FEWEST_YEARS && misses(fit.margins().get(j), flows)) {
-                missed.computeIfAbsent(cause(fit.margins().get(j), record, flows), cause -> new ArrayList<>())
-                        .add(record.station());
+            if (flows.length >= FEWEST_YEARS && misses(margin, flows)) {
+                missed.computeIfAbsent(cause(margin, flows), cause -> new ArrayList<>())
+                        .add(margin.record.station());
             }
         }
         Map<String, List<String>> warnings = new LinkedHashMap<>();
@@ -69,26 +67,26 @@ public final class CurveCheck {
         int n = flows.length;
         return IntStream.rangeClosed(1, (n + 1) / 2).anyMatch(rank -> {
             double flow = flows[n - rank];
-            double due = margin.toFlow(-Math.log(margin.law().perEvent(rank / (n + 1.0))));
+            double due = margin.toFlow(-Math.log(margin.law.perEvent(rank / (n + 1.0))));
             if (!(flow > 0) || (flow < WELL_OFF * due && due < WELL_OFF * flow)) {
                 return false;
             }
-            double below = RegularizedBeta.value(
-                    margin.law().annual(Math.exp(-margin.toExponential(flow))), rank, n + 1 - rank);
+            double below =
+                    RegularizedBeta.value(margin.law.annual(Math.exp(-margin.toExponential(flow))), rank, n + 1 - rank);
             return Math.min(below, 1 - below) < FAR_OUT;
         });
     }
 
-    private static Cause cause(StationMargin margin, StationRecord record, double[] flows) {
+    private static Cause cause(StationMargin margin, double[] flows) {
         int third = flows.length / 3;
-        if (margin.curve().parameters().isEmpty()) {
+        if (margin.curve.parameters().isEmpty()) {
             return Cause.TABLE;
         }
         if (IntStream.range(third, flows.length)
                 .anyMatch(k -> flows[k - third] > 0 && flows[k] < 1.02 * flows[k - third])) {
             return Cause.CAPPED;
         }
-        if (ChangeTest.of(List.of(record.series()))
+        if (ChangeTest.of(List.of(margin.record.series))
                 .filter(test -> test.p() < FAR_OUT)
                 .isPresent()) {
             return Cause.CHANGED;

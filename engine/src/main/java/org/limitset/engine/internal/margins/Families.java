@@ -25,14 +25,14 @@ import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Study;
 
 /** Which margin family each station of a study has. Those that have the same are fitted together. */
-public final class Families {
+final class Families {
     /** Beside a family's options, this says what its flows are, which only the user knows of a table. */
     private static final String OF = "of";
 
     private final List<PluginSpec> specs;
     private final Map<PluginSpec, CheckedFamily> families = new LinkedHashMap<>();
 
-    public Families(Catalogue catalogue, Study study, Stations stations) {
+    Families(Catalogue catalogue, Study study, Stations stations) {
         Map<String, PluginSpec> own = study.get(Keys.OWN_MARGINS);
         stations.positions(Keys.OWN_MARGINS.name(), own.keySet());
         PluginSpec common = study.get(Keys.MARGINS);
@@ -52,12 +52,19 @@ public final class Families {
         }
     }
 
+    /** Returns whether a study's common family is one of the two generalised Pareto tails that {@code margins.fit} names. */
+    static boolean areTails(Study study) {
+        return study.get(Keys.MARGINS)
+                .type()
+                .equalsIgnoreCase(study.marginMethod().name());
+    }
+
     String name(int station) {
         return specs.get(station).type();
     }
 
     /** Returns a station's series, of the kind that its family is said to be of. */
-    public AnnualSeries stated(int station, AnnualSeries series) {
+    AnnualSeries stated(int station, AnnualSeries series) {
         Object of = specs.get(station).options().get(OF);
         if (of == null) {
             return series;

@@ -14,6 +14,7 @@ import org.limitset.api.FloodRecord;
 import org.limitset.api.InputException;
 import org.limitset.api.MarginFamily;
 import org.limitset.api.PluginSpec;
+import org.limitset.api.internal.margins.OtherYears;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.plugins.Catalogue;
 import org.limitset.engine.result.Table;
@@ -29,7 +30,7 @@ public final class HeldOutCurves {
     /** A large network is judged on so many stations, evenly chosen. */
     private static final int MOST_STATIONS = 150;
 
-    private final List<StationRecord> records;
+    private final List<FloodRecord> records;
     private final Workers workers;
 
     /** Counts and quantile losses at each period, with flows as shares of their station's mean flood. */
@@ -39,11 +40,11 @@ public final class HeldOutCurves {
         int years;
     }
 
-    private HeldOutCurves(List<StationRecord> all, Workers workers) {
+    private HeldOutCurves(List<? extends FloodRecord> all, Workers workers) {
         int step = 1 + (all.size() - 1) / MOST_STATIONS;
         this.records = IntStream.range(0, all.size())
                 .filter(j -> j % step == 0)
-                .mapToObj(all::get)
+                .<FloodRecord>mapToObj(all::get)
                 .toList();
         this.workers = workers;
     }
@@ -53,10 +54,10 @@ public final class HeldOutCurves {
      * from the earlier half alone, with no trend. It has no rows for a short record.
      */
     public static Table hindcast(Margins margins, Catalogue catalogue, Workers workers) {
-        MarginFitter fitter = margins.fit().fitter();
         HeldOutCurves test = new HeldOutCurves(
-                IntStream.range(0, fitter.records.size())
-                        .mapToObj(j -> fitter.records.get(j).with(margins.series(j)))
+                margins.records().stream()
+                        .map(record -> new OtherYears(
+                                record, margins.series(record.position).years()))
                         .toList(),
                 workers);
         int[] years = test.records.stream()
@@ -81,7 +82,7 @@ public final class HeldOutCurves {
      * years, as a share of the best at each period. A family that needs options, fits events or fails is left out.
      */
     public static Table ranking(Margins margins, Catalogue catalogue, Workers workers) {
-        HeldOutCurves test = new HeldOutCurves(margins.fit().fitter().records, workers);
+        HeldOutCurves test = new HeldOutCurves(margins.records(), workers);
         Map<String, Score> scores = new LinkedHashMap<>();
         for (MarginFamily family : catalogue.all(MarginFamily.class)) {
             Score score = new Score();
@@ -123,7 +124,7 @@ public final class HeldOutCurves {
 
     /** Fits to some years and adds the others to a score; false if nothing could be judged. */
     private boolean judge(CheckedFamily family, IntPredicate fitted, Score score) {
-        List<StationRecord> judged = records.stream()
+        List<FloodRecord> judged = records.stream()
                 .filter(record -> Stream.of(true, false)
                         .allMatch(side -> record.maxima().stream()
                                         .filter(year -> fitted.test(year.year()) == side && year.upper() > 0)
@@ -136,10 +137,11 @@ public final class HeldOutCurves {
             return false;
         }
         List<FloodRecord> parts = judged.stream()
-                .<FloodRecord>map(record -> record.with(record.series()
-                        .with(record.years().stream()
+                .<FloodRecord>map(record -> new OtherYears(
+                        record,
+                        record.years().stream()
                                 .filter(year -> fitted.test(year.year()))
-                                .toList())))
+                                .toList()))
                 .toList();
         List<FloodCurve> curves = family.bind(parts, workers::map).fit(Draw.RECORD);
         if (curves.stream().anyMatch(curve -> curve.basis() != FloodCurve.Basis.YEAR)) {

@@ -1,13 +1,11 @@
 package org.limitset.engine.internal.margins;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -16,204 +14,124 @@ import java.util.stream.IntStream;
 import org.limitset.api.Draw;
 import org.limitset.api.FloodCurve;
 import org.limitset.api.Flows;
-import org.limitset.api.InputException;
 import org.limitset.api.MarginFamily;
 import org.limitset.api.Points;
 import org.limitset.api.State;
 import org.limitset.engine.internal.Lazy;
-import org.limitset.engine.internal.Ranking;
-import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.trend.ChangeTest;
 import org.limitset.engine.internal.trend.Trend;
 import org.limitset.engine.internal.trend.TrendFitter;
 import org.limitset.engine.internal.years.AnnualSeries;
-import org.limitset.engine.result.Events;
-import org.limitset.engine.study.Keys;
-import org.limitset.engine.study.Study;
+import org.limitset.engine.result.Change;
 
-/** Fits every station's margin to a study's years and events, as they are or resampled. */
+/** Fits every station's margin to a study's years and events, with one trend taken out, as they are or resampled. */
 public final class MarginFitter {
-    /**
-     * All that margins are fitted to, as it was observed.
-     *
-     * @param study what was asked for
-     * @param events the events; with peaks alone, a row for each year
-     * @param series each station's years
-     * @param families each station's family
-     * @param peaksAlone whether there are no flows but peaks, and so nothing joint
-     */
-    public record Observed(
-            Study study, Events events, List<AnnualSeries> series, Families families, boolean peaksAlone) {
-        /** Returns a station's maximised log-likelihood of other years, if its family has one. */
-        public OptionalDouble likelihood(int station, AnnualSeries years) {
-            return families.alone(station, new StationRecord(events.flows(), station, years, study.tail()))
-                    .logLikelihood();
-        }
-    }
-
     final Observed observed;
-    final Trend trend;
 
     /** The events, with the trend taken out. */
     final Flows events;
 
     final List<StationRecord> records;
+    final Supplier<Optional<Change.Test>> changeTest;
+    private final Trend trend;
     private final Workers workers;
     private final Supplier<MarginFamily.Fitter> bound;
     private final Supplier<Function<Draw, Trend>> trends;
     private final Map<List<String>, Supplier<MarginFitter>> others = new ConcurrentHashMap<>();
 
-    public MarginFitter(Observed observed, Trend trend, Workers workers) {
-        Flows moved = trend.isNone() ? observed.events.flows() : removed(observed, trend);
+    MarginFitter(Observed observed, Trend trend, Workers workers) {
+        List<AnnualSeries> series = observed.series();
+        Flows moved = trend.removed(observed.events().flows(), series);
         List<StationRecord> stations = workers.map(
-                observed.series.size(),
-                j -> new StationRecord(moved, j, trend.removed(j, observed.series.get(j)), observed.study.tail()));
+                series.size(),
+                j -> new StationRecord(
+                        moved,
+                        j,
+                        trend.removed(j, series.get(j)),
+                        observed.study().tail()));
         this.observed = observed;
         this.trend = trend;
         this.events = moved;
         this.records = stations;
         this.workers = workers;
-        this.bound = new Lazy<>(() -> observed.families.bind(stations, workers));
-        this.trends = new Lazy<>(() -> TrendFitter.replicates(observed.study, observed.series, trend));
-    }
-
-    /** Returns the positions of the stations that have too few events, or too few different flows, for a margin. */
-    public static int[] sparse(Flows events, Study study, Workers workers) {
-        int[] once = Ranking.once(events.rows());
-        boolean annual = !study.get(Keys.MARGINS)
-                .type()
-                .equalsIgnoreCase(study.marginMethod().name());
-        List<Boolean> sparse = workers.map(events.stations().size(), j -> {
-            Sample sample = new Sample(new Ranking(events.column(j)), once, study.tail());
-            return study.scale() == Study.Scale.EXPONENTIAL ? sample.size == 0 : !sample.hasTail(annual);
-        });
-        return IntStream.range(0, sparse.size()).filter(sparse::get).toArray();
+        this.changeTest = new Lazy<>(() -> ChangeTest.of(series));
+        this.bound = new Lazy<>(() -> observed.families().bind(stations, workers));
+        this.trends = new Lazy<>(() -> TrendFitter.replicates(observed.study(), series, trend));
     }
 
     /** Returns the events on the exponential scale by their ranks alone, which needs no fit. */
     public Points ranked() {
-        return exponential(
-                Draw.RECORD,
-                j -> position -> records.get(j).ranks(Draw.RECORD).seen(sample(j).values[position], position));
+        return exponential(Draw.RECORD, j -> records.get(j).ranks(Draw.RECORD)::seenAt);
     }
 
     /** Fits to the record as it is, after checking that it can be fitted. */
     public Margins fit(Consumer<String> warnings) {
-        Stations stations = new Stations(events);
-        List<Sample> samples =
-                IntStream.range(0, records.size()).mapToObj(this::sample).toList();
-        for (int j = 0; j < stations.size() && !observed.peaksAlone; j++) {
-            MarginWarnings.require(stations.name(j), samples.get(j), isExponential(), warnings);
+        if (!observed.peaksAlone()) {
+            MarginWarnings.ofEvents(records, observed.isExponential(), warnings);
         }
-
-        MarginWarnings.ties(stations, observed.peaksAlone ? List.of() : samples, warnings);
         Margins margins = new Margins(fit(Draw.RECORD, workers));
-        MarginWarnings.tails(margins, warnings);
+        MarginWarnings.ofCurves(margins.fit.margins(), warnings);
         CurveCheck.of(margins).keySet().forEach(warnings);
         return margins;
     }
 
-    /** Returns the margins that had this state. */
-    public Margins restore(State state) {
-        IntFunction<State> of = j -> state.part(records.get(j).station());
+    /** Returns the margins whose stations had these states. */
+    public Margins restore(State stations) {
+        IntFunction<State> of = j -> stations.part(records.get(j).station());
         return new Margins(assemble(
                 Draw.RECORD,
-                trend,
                 Workers.SERIAL,
-                j -> observed.families.restore(j, records.get(j), of.apply(j).part("curve")),
-                j -> MeasuredLaw.of(observed.events.eventsPerYear(), of.apply(j).part("law"))));
+                j -> observed.families().restore(j, records.get(j), of.apply(j).part("curve")),
+                j -> MeasuredLaw.of(
+                        observed.events().eventsPerYear(), of.apply(j).part("law"))));
     }
 
     /** Fits to a draw: the curves, the trend, the rate of events and the lengths of floods. */
     Fitted fit(Draw draw, Workers threads) {
-        List<FloodCurve> curves = isExponential() ? List.of() : bound.get().fit(draw);
-        double rate = observed.events.eventsPerYear()
-                * (draw instanceof Replicate replicate
-                        ? Arrays.stream(replicate.repeats()).sum() / (double) events.rows()
-                        : 1);
+        List<FloodCurve> curves =
+                observed.isExponential() ? List.of() : bound.get().fit(draw);
+        double drawn = Arrays.stream(Replicate.repeats(draw, events.rows())).sum() / (double) events.rows();
         return assemble(
-                draw, trendIn(draw), threads, curves::get, j -> records.get(j).law(rate, draw));
+                draw,
+                threads,
+                curves::get,
+                j -> records.get(j).law(observed.events().eventsPerYear() * drawn, draw));
     }
 
-    /** Fits the draw of another fit, and keeps its lengths of floods, with which the dependence goes. */
-    Fitted like(Fitted other) {
-        Draw draw = other.draw instanceof Replicate replicate ? replicate.again() : other.draw;
-        return assemble(draw, trendIn(draw), Workers.SERIAL, bound.get().fit(draw)::get, j ->
-                (MeasuredLaw) other.margins.get(j).law());
-    }
-
-    /** Returns the fitter whose record has some more covariates taken out. */
-    MarginFitter alsoRemoving(List<String> names) {
-        return others.computeIfAbsent(
-                        names, key -> new Lazy<>(() -> new MarginFitter(observed, trend.alsoRemoving(names), workers)))
-                .get();
-    }
-
-    /** Returns the events of a draw on the exponential scale, given each station's x at each position of its sample. */
+    /** Returns the events of a draw on the exponential scale, given each station's x at each position of its ranks. */
     private Points exponential(Draw draw, IntFunction<IntToDoubleFunction> atPosition) {
-        int[] repeats = draw instanceof Replicate replicate ? replicate.repeats() : Ranking.once(events.rows());
-        return Margins.weighted(records.size(), repeats, j -> {
-            if (isExponential()) {
-                return i -> events.value(i, j);
-            }
-            Ranking ranking = records.get(j).ranking();
-            double[] values = records.get(j).ranks(draw).sample.values;
-            IntToDoubleFunction at = atPosition.apply(j);
-            double[] x = new double[ranking.levels()];
-            for (int level = 0, position = 0; position < values.length; level++) {
-                x[level] = ranking.value(level) == values[position] ? at.applyAsDouble(position++) : 0;
-            }
-            return i -> ranking.has(i) ? x[ranking.level(i)] : Double.NaN;
-        });
+        return weighted(
+                Replicate.repeats(draw, events.rows()),
+                j -> observed.isExponential()
+                        ? i -> events.value(i, j)
+                        : records.get(j).exponential(draw, atPosition.apply(j)));
     }
 
-    private Fitted assemble(
-            Draw draw, Trend drawn, Workers threads, IntFunction<FloodCurve> curves, IntFunction<MeasuredLaw> laws) {
-        FloodLaw shared = new FloodLaw.Shared(observed.events);
-        List<StationMargin> margins = threads.map(isExponential() ? 0 : records.size(), j -> {
-            FloodCurve curve = curves.apply(j);
-            if (curve.basis() == FloodCurve.Basis.EXCESS) {
-                MarginWarnings.requireEventsAlone(
-                        records.get(j), observed.families.name(j), observed.study.get(Keys.OF), observed.peaksAlone);
-                return new SplicedMargin(curve, shared, records.get(j).ranks(draw));
-            }
-            if (Double.isNaN(observed.events.eventsPerYear())) {
-                throw new InputException("station '" + records.get(j).station()
-                        + "' has a curve of annual floods, and the rows have no dates; set data.events-per-year");
-            }
-            return new AnnualMargin(curve, laws.apply(j), () -> records.get(j).ranks(draw), observed.peaksAlone);
-        });
-        return new Fitted(this, draw, drawn, margins);
-    }
-
-    private Trend trendIn(Draw draw) {
-        return draw == Draw.RECORD ? trend : trends.get().apply(draw);
-    }
-
-    private Sample sample(int station) {
-        return records.get(station).ranks(Draw.RECORD).sample;
-    }
-
-    private boolean isExponential() {
-        return observed.study.scale() == Study.Scale.EXPONENTIAL;
-    }
-
-    private static Flows removed(Observed observed, Trend trend) {
-        Flows flows = observed.events.flows();
-        double[][] columns = new double[observed.series.size()][];
+    /** Returns the events that are drawn, weighted by how often, given each station's values by row. */
+    Points weighted(int[] repeats, IntFunction<IntToDoubleFunction> columnOf) {
+        int[] drawn =
+                IntStream.range(0, repeats.length).filter(i -> repeats[i] > 0).toArray();
+        double[][] columns = new double[records.size()][drawn.length];
         for (int j = 0; j < columns.length; j++) {
-            int station = j;
-            Map<Integer, DoubleUnaryOperator> byYear = new HashMap<>();
-            columns[j] = flows.column(j);
-            for (int i = 0; i < flows.dates().size(); i++) {
-                int year = observed.series.get(j).waterYear().of(flows.dates().get(i));
-                columns[j][i] = Double.isNaN(columns[j][i])
-                        ? Double.NaN
-                        : byYear.computeIfAbsent(year, key -> trend.removed(station, key))
-                                .applyAsDouble(columns[j][i]);
+            IntToDoubleFunction column = columnOf.apply(j);
+            for (int k = 0; k < drawn.length; k++) {
+                columns[j][k] = column.applyAsDouble(drawn[k]);
             }
         }
-        return Flows.of(flows.stations(), flows.dates(), columns);
+        return Points.ofColumns(
+                columns, Arrays.stream(drawn).mapToDouble(i -> repeats[i]).toArray());
+    }
+
+    private Fitted assemble(Draw draw, Workers threads, IntFunction<FloodCurve> curves, IntFunction<MeasuredLaw> laws) {
+        List<StationMargin> margins = threads.map(observed.isExponential() ? 0 : records.size(), j -> {
+            FloodCurve curve = curves.apply(j);
+            MarginWarnings.requireBasis(curve.basis(), records.get(j), observed);
+            return curve.basis() == FloodCurve.Basis.EXCESS
+                    ? new SplicedMargin(records.get(j), draw, curve, observed.events())
+                    : new AnnualMargin(records.get(j), draw, curve, laws.apply(j), observed.peaksAlone());
+        });
+        return new Fitted(this, draw, draw == Draw.RECORD ? trend : trends.get().apply(draw), margins);
     }
 
     /**
@@ -228,6 +146,26 @@ public final class MarginFitter {
         /** Returns the draw's events on the exponential scale. */
         Points exponential() {
             return fitter.exponential(draw, j -> margins.get(j)::ofEvents);
+        }
+
+        /**
+         * Returns the fit that can be moved to some conditions. A covariate that was averaged over and is now stated must first
+         * be taken out of the record. The lengths of floods stay, since the dependence goes with them.
+         */
+        Fitted stating(Map<String, Double> when) {
+            List<String> covariates = trend.leftIn(when);
+            if (covariates.isEmpty()) {
+                return this;
+            }
+            MarginFitter other = fitter.others
+                    .computeIfAbsent(
+                            covariates,
+                            key -> new Lazy<>(() ->
+                                    new MarginFitter(fitter.observed, fitter.trend.alsoRemoving(key), fitter.workers)))
+                    .get();
+            Draw again = draw instanceof Replicate replicate ? replicate.again() : draw;
+            return other.assemble(
+                    again, Workers.SERIAL, other.bound.get().fit(again)::get, j -> (MeasuredLaw) margins.get(j).law);
         }
     }
 }

@@ -24,7 +24,7 @@ public final class RecordedFloods {
         Flows events = margins.events();
         double flow = margins.of(station).toFlow(level);
         AnnualSeries series = margins.movedSeries(station);
-        if (series.of() == margins.fit().fitter().observed.study().get(Keys.OF)) {
+        if (series.of() == margins.observed.study().get(Keys.OF)) {
             return i -> events.value(i, station) > flow;
         }
         Map<Integer, Integer> largest = new HashMap<>();

@@ -2,10 +2,10 @@ package org.limitset.engine.internal.margins;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.limitset.api.Draw;
 
 /** One bootstrap replicate's years and events, for one thread. */
@@ -14,7 +14,9 @@ public final class Replicate implements Draw {
     private final IntUnaryOperator years;
     private final Supplier<RandomGenerator> stream;
     private final RandomGenerator random;
-    private final Map<StationRecord, RankedMargin> ranks = new ConcurrentHashMap<>();
+
+    /** The ranks of its events, which are kept since the family and the engine both ask. */
+    final Map<StationRecord, RankedEvents> ranks = new ConcurrentHashMap<>();
 
     /** Takes how often each event and each year is drawn, and the start of its deviates. */
     public Replicate(int[] repeats, IntUnaryOperator years, Supplier<RandomGenerator> stream) {
@@ -48,7 +50,10 @@ public final class Replicate implements Draw {
         return new Replicate(repeats, years, stream);
     }
 
-    RankedMargin kept(StationRecord station, Function<int[], RankedMargin> ranked) {
-        return ranks.computeIfAbsent(station, key -> ranked.apply(repeats));
+    /** Returns how often any draw counts each of so many events. */
+    static int[] repeats(Draw draw, int events) {
+        return draw instanceof Replicate replicate
+                ? replicate.repeats
+                : IntStream.range(0, events).map(draw::ofEvent).toArray();
     }
 }

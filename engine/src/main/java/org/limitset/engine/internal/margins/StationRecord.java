@@ -1,11 +1,9 @@
 package org.limitset.engine.internal.margins;
 
 import java.time.Year;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.limitset.api.Draw;
@@ -14,45 +12,27 @@ import org.limitset.api.Flows;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Ranking;
 import org.limitset.engine.internal.events.Seasons;
+import org.limitset.engine.internal.events.StationYears;
 import org.limitset.engine.internal.years.AnnualSeries;
 
 /** One station's years and events as its margin family sees them, with any trend taken out. */
 final class StationRecord implements FloodRecord {
+    final int position;
+    final AnnualSeries series;
     private final Flows events;
-    private final int position;
-    private final AnnualSeries series;
-    private final double tailLevel;
     private final Ranking ranking;
+    private final double tailLevel;
     private final double share;
-    private final Supplier<RankedMargin> ranks;
+    private final Supplier<RankedEvents> ranks = new Lazy<>(() -> rank(Draw.RECORD));
     private final Supplier<int[]> floods = new Lazy<>(this::descending);
 
     StationRecord(Flows events, int position, AnnualSeries series, double tailLevel) {
-        Ranking ranked = new Ranking(events.column(position));
-        double seen = Seasons.ofStation(events, position).share();
         this.events = events;
         this.position = position;
         this.series = series;
         this.tailLevel = tailLevel;
-        this.ranking = ranked;
-        this.share = seen;
-        this.ranks =
-                new Lazy<>(() -> new RankedMargin(new Sample(ranked, Ranking.once(events.rows()), tailLevel), seen));
-    }
-
-    private StationRecord(StationRecord other, AnnualSeries series) {
-        this.events = other.events;
-        this.position = other.position;
-        this.series = series;
-        this.tailLevel = other.tailLevel;
-        this.ranking = other.ranking;
-        this.share = other.share;
-        this.ranks = other.ranks;
-    }
-
-    /** Returns the same events with other years. */
-    StationRecord with(AnnualSeries other) {
-        return new StationRecord(this, other);
+        this.ranking = new Ranking(events.column(position));
+        this.share = Seasons.ofStation(events, position).share();
     }
 
     @Override
@@ -72,28 +52,25 @@ final class StationRecord implements FloodRecord {
 
     @Override
     public Tail tail(Draw draw) {
-        return ranks(draw).sample.tail();
+        return ranks(draw).tail();
     }
 
-    AnnualSeries series() {
-        return series;
+    /** Returns the ranks of a draw's events. */
+    RankedEvents ranks(Draw draw) {
+        if (draw instanceof Replicate replicate) {
+            return replicate.ranks.computeIfAbsent(this, station -> rank(draw));
+        }
+        return draw == Draw.RECORD ? ranks.get() : rank(draw);
     }
 
-    Ranking ranking() {
-        return ranking;
-    }
-
-    /** Returns the ranks of a draw's events. A replicate keeps them, since the family and the engine both ask. */
-    RankedMargin ranks(Draw draw) {
-        Function<int[], RankedMargin> ranked =
-                repeats -> new RankedMargin(new Sample(ranking, repeats, tailLevel), share);
-        return draw == Draw.RECORD
-                ? ranks.get()
-                : draw instanceof Replicate replicate
-                        ? replicate.kept(this, ranked)
-                        : ranked.apply(IntStream.range(0, events.rows())
-                                .map(draw::ofEvent)
-                                .toArray());
+    /** Returns a draw's events on the exponential scale, by row, given x at each position of their ranks. */
+    IntToDoubleFunction exponential(Draw draw, IntToDoubleFunction atPosition) {
+        double[] values = ranks(draw).values;
+        double[] x = new double[ranking.levels()];
+        for (int level = 0, drawn = 0; drawn < values.length; level++) {
+            x[level] = ranking.value(level) == values[drawn] ? atPosition.applyAsDouble(drawn++) : 0;
+        }
+        return i -> ranking.has(i) ? x[ranking.level(i)] : Double.NaN;
     }
 
     /** Returns the law that a draw's years give. */
@@ -101,33 +78,21 @@ final class StationRecord implements FloodRecord {
         return MeasuredLaw.counted(eventsPerYear, floods.get(), draw);
     }
 
+    private RankedEvents rank(Draw draw) {
+        return new RankedEvents(ranking, Replicate.repeats(draw, events.rows()), tailLevel, share);
+    }
+
     /** Returns the water years of the events in whole years, from the largest event down to the smallest annual maximum. */
     private int[] descending() {
-        int[] years = events.dates().stream().mapToInt(series.waterYear()::of).toArray();
-        int[] observed = IntStream.range(0, years.length).filter(ranking::has).toArray();
-        Map<Integer, Integer> counts = new HashMap<>();
-        Map<Integer, Integer> highest = new HashMap<>();
-        for (int from = 0, to = 0; from < observed.length; from = to) {
-            int top = 0;
-            for (; to < observed.length && years[observed[to]] == years[observed[from]]; to++) {
-                top = Math.max(top, ranking.level(observed[to]));
-            }
-            counts.put(years[observed[from]], to - from);
-            highest.put(years[observed[from]], top);
-        }
-        int typical = counts.values().stream()
-                .sorted()
-                .skip(counts.size() * 2L / 3)
-                .findFirst()
-                .orElse(0);
-        highest.keySet().removeIf(year -> counts.getOrDefault(year, 0) < 0.7 * typical);
-        int lowest = highest.values().stream().mapToInt(level -> level).min().orElse(0);
-        return Arrays.stream(observed)
-                .filter(i -> ranking.level(i) >= lowest && highest.containsKey(years[i]))
+        StationYears years = new StationYears(events, series.waterYear()::of, 2.0 / 3, 0.7);
+        Map<Integer, Double> maxima = years.maxima(position);
+        double lowest = maxima.values().stream().min(Double::compare).orElse(0.0);
+        return IntStream.range(0, events.dates().size())
+                .filter(i -> events.value(i, position) >= lowest && maxima.containsKey(years.of(i)))
                 // Equal flows are taken in an order that has nothing to do with their years.
                 .mapToLong(i -> (long) -ranking.level(i) << 32 | Integer.toUnsignedLong(Integer.reverse(i)))
                 .sorted()
-                .mapToInt(key -> years[Integer.reverse((int) key)])
+                .mapToInt(key -> years.of(Integer.reverse((int) key)))
                 .toArray();
     }
 }

@@ -5,18 +5,27 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Each station's function of x, by straight lines between nodes that are even in √x, for millions of values. */
+/**
+ * Each station's function of x, by straight lines between nodes that are even in √x, for millions of values. A point with any
+ * value beyond the last node is exact at every station.
+ */
 public final class StationTables {
     private static final int PER_UNIT = 256;
-    private static final int NODES = 4 * PER_UNIT;
 
     private final List<DoubleUnaryOperator> functions;
+    private final int nodes;
     private final double[][] tables;
 
+    /** Tabulates up to x = 16, which about one value in ten million passes. */
     public StationTables(List<DoubleUnaryOperator> functions) {
+        this(functions, 16);
+    }
+
+    StationTables(List<DoubleUnaryOperator> functions, double end) {
         this.functions = functions;
+        this.nodes = (int) (Math.sqrt(end) * PER_UNIT);
         this.tables = functions.stream()
-                .map(function -> IntStream.rangeClosed(0, NODES)
+                .map(function -> IntStream.rangeClosed(0, nodes)
                         .mapToDouble(k -> function.applyAsDouble(node(k)))
                         .toArray())
                 .toArray(double[][]::new);
@@ -28,10 +37,11 @@ public final class StationTables {
         for (int j = 0; j < values.length; j++) {
             double position = Math.sqrt(x[j]) * PER_UNIT;
             int k = (int) position;
-            double[] table = tables[j];
-            values[j] = k < NODES
-                    ? table[k] + (position - k) * (table[k + 1] - table[k])
-                    : functions.get(j).applyAsDouble(x[j]);
+            if (k >= nodes) {
+                Arrays.setAll(values, station -> functions.get(station).applyAsDouble(x[station]));
+                break;
+            }
+            values[j] = tables[j][k] + (position - k) * (tables[j][k + 1] - tables[j][k]);
         }
         return values;
     }

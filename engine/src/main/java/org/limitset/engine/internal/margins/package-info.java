@@ -1,6 +1,6 @@
 /**
- * Each station's distribution: ranks in the body and a generalised Pareto tail.
- * It maps flows to the standard exponential scale and back.
+ * Each station's map between flows and the standard exponential scale, from its family's curve and its events' ranks.
+ * {@code MarginFitting} is the way in, and {@code Margins} is what later steps use.
  */
 @NullMarked
 package org.limitset.engine.internal.margins;

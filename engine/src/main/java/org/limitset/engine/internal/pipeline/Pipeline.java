@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.pipeline;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.limitset.api.Flows;
@@ -17,6 +18,8 @@ import org.limitset.engine.internal.distribution.Estimator;
 import org.limitset.engine.internal.distribution.TrueMargins;
 import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.graph.GraphicalGauge;
+import org.limitset.engine.internal.margins.MarginFitting;
+import org.limitset.engine.internal.margins.MarginState;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.method.Method;
 import org.limitset.engine.internal.model.FittedModel;
@@ -28,7 +31,6 @@ import org.limitset.engine.internal.radial.focus.PilotGauge;
 import org.limitset.engine.internal.trend.ChangeTest;
 import org.limitset.engine.result.Change;
 import org.limitset.engine.result.Events;
-import org.limitset.engine.result.ShapePrior;
 import org.limitset.engine.result.Snapshot;
 import org.limitset.engine.study.Records;
 import org.limitset.engine.study.Study;
@@ -51,23 +53,20 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
         Change change = prepared.margins().change();
         change.test().filter(test -> change.effects().isEmpty()).ifPresent(test -> ChangeTest.warn(test, warnings));
         change.warnings().forEach(warnings);
-        Method.Basis basis = new Method.Basis(catalogue, study, prepared.margins(), prepared.graph(), workers);
-        return assemble(
-                basis, prepared.events(), method(basis.study(), basis.graph()).fit(basis, warnings));
+        return assemble(study, prepared, (method, basis) -> method.fit(basis, warnings));
     }
 
     /** Returns the model of a snapshot, without fitting anything. */
     public FittedModel restore(Snapshot snapshot) {
-        Events events = snapshot.events();
-        Stations stations = new Stations(events.flows());
-        Margins margins = new MarginFitting(catalogue, snapshot.study(), workers).restore(snapshot);
+        Stations stations = new Stations(snapshot.events().flows());
+        Margins margins = MarginState.restore(new MarginFitting(catalogue, snapshot.study(), workers), snapshot);
         BlockGraph graph = new BlockGraph(
                 stations.size(),
                 snapshot.fit().cliques().stream()
                         .map(clique -> stations.positions("fit", clique.stations()))
                         .toList());
-        Method.Basis basis = new Method.Basis(catalogue, snapshot.study(), margins, graph, workers);
-        return assemble(basis, events, method(snapshot.study(), graph).restore(basis, snapshot));
+        return assemble(
+                snapshot.study(), new Preparation(margins, graph), (method, basis) -> method.restore(basis, snapshot));
     }
 
     /** Returns the network model whose parameters a study has fixed. It has exponential margins and no events. */
@@ -87,8 +86,7 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
         Events events = new Events(none, 0, 0, 0, study.events().eventsPerYear().orElse(Double.NaN), List.of());
         Margins margins =
                 new MarginFitting(catalogue, study, workers).ofEvents(events).restore(State.EMPTY);
-        Method.Basis basis = new Method.Basis(catalogue, study, margins, graph, workers);
-        return assemble(basis, events, NETWORK.stated(basis));
+        return assemble(study, new Preparation(margins, graph), (any, basis) -> NETWORK.stated(basis));
     }
 
     /** Returns what only a model's own kind can show of it. */
@@ -99,7 +97,7 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
     /** Returns all that is needed to restore a model. */
     public static Snapshot snapshot(FittedModel model, List<String> warnings) {
         Distribution distribution = model.distribution();
-        State state = model.margins().state();
+        State state = MarginState.of(model.margins());
         return new Snapshot(
                 model.study(),
                 model.events(),
@@ -107,11 +105,7 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
                 distribution.gauges().fit(),
                 distribution.exceededThresholds(),
                 List.copyOf(warnings),
-                state.part("stations").names().stream()
-                        .map(name -> state.part("stations").part(name).part("curve"))
-                        .filter(curve -> curve.has("priorMean"))
-                        .findFirst()
-                        .map(curve -> new ShapePrior(curve.number("priorMean"), curve.number("priorSpread"))),
+                MarginState.prior(state),
                 distribution.network(),
                 state);
     }
@@ -126,22 +120,21 @@ public record Pipeline(Catalogue catalogue, Workers workers) {
         return graph.cliques().isEmpty() ? NETWORK : method(study);
     }
 
-    private FittedModel assemble(Method.Basis basis, Events events, Distribution distribution) {
+    private FittedModel assemble(
+            Study study, Preparation prepared, BiFunction<Method, Method.Basis, Distribution> dependence) {
+        Margins margins = prepared.margins();
+        BlockGraph graph = prepared.graph();
+        Method method = method(study, graph);
+        Distribution distribution =
+                dependence.apply(method, new Method.Basis(catalogue, study, margins, graph, workers));
         Supplier<Estimator> focused = new Lazy<>(() -> {
-            Points points = basis.margins().exponential();
-            GraphicalGauge pilot = method(basis.study(), basis.graph())
-                    .pilot(distribution)
-                    .or(() -> PilotGauge.of(catalogue.all(GaugeFamily.class), basis.graph(), points))
+            Points points = margins.exponential();
+            GraphicalGauge pilot = method.pilot(distribution)
+                    .or(() -> PilotGauge.of(catalogue.all(GaugeFamily.class), graph, points))
                     .orElseGet(() -> distribution.gauges().whole().get());
             return new FocusedEstimator(points, pilot, TrueMargins.STANDARD);
         });
-        return new FittedModel(
-                basis.study(),
-                new Stations(events.flows()),
-                events,
-                basis.margins(),
-                basis.graph(),
-                distribution,
-                focused);
+        Events events = margins.recorded();
+        return new FittedModel(study, new Stations(events.flows()), events, margins, graph, distribution, focused);
     }
 }

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
-import org.limitset.api.Peaks;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
@@ -27,6 +26,7 @@ import org.limitset.engine.internal.events.TravelTimes;
 import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.graph.TreeLearning;
 import org.limitset.engine.internal.margins.MarginFitter;
+import org.limitset.engine.internal.margins.MarginFitting;
 import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.screening.Screen;
 import org.limitset.engine.internal.years.AnnualRecords;
@@ -41,12 +41,10 @@ import org.limitset.engine.study.Study;
 
 /**
  * What any model of dependence starts from.
- *
- * @param events the study's events
- * @param margins their margins
+ * @param margins the study's events, with their margins
  * @param graph the study's graph, or the tree that was learnt
  */
-record Preparation(Events events, Margins margins, BlockGraph graph) {
+record Preparation(Margins margins, BlockGraph graph) {
 
     /** Takes flows through events and margins to a graph. */
     static Preparation of(MarginFitting fitting, Records records, Flows flows, Consumer<String> warnings) {
@@ -72,13 +70,13 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
         }
         Map<String, AnnualSeries> years = study.scale() == Study.Scale.ORIGINAL
                 ? new AnnualRecords(kept, daily, records.peaks(), study).series(workers, warnings)
-                : new AnnualRecords(attempt.events.flows(), false, Peaks.NONE, study).series(workers, ignored -> {});
+                : AnnualRecords.ofEvents(attempt.events.flows(), study, workers);
         Function<Attempt, MarginFitter> fitter = made -> fitting.of(made.events, years, records.covariates(), false);
         EventExtraction extraction = attempt.extraction;
+        Stations stations = new Stations(extraction.rows());
         Attempt unshifted = attempt;
-        BlockGraph graph = graph(
-                study, new Stations(extraction.rows()), () -> learntFrom(fitter.apply(unshifted), study), workers);
-        graph.warnOfParts(new Stations(extraction.rows()), warnings);
+        BlockGraph graph = graph(study, stations, () -> learntFrom(fitter.apply(unshifted), study), workers);
+        graph.warnOfParts(stations, warnings);
         List<String> ofLags = new ArrayList<>();
         if (extraction.matchesPeaks() && (daily || study.lags() == Study.Lags.NONE)) {
             TravelTimes times = new TravelTimes(extraction.rows(), graph.cliques(), workers);
@@ -94,11 +92,10 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
 
         Margins margins = fitter.apply(attempt).fit(warnings);
         // An edge that joins two parts is expected to be weak.
-        BlockGraph meant =
-                study.graph().isEmpty() ? graph : BlockGraph.of(new Stations(extraction.rows()), study.graph());
+        BlockGraph meant = study.graph().isEmpty() ? graph : BlockGraph.of(stations, study.graph());
         DataWarnings.weakEdges(attempt.events.flows(), margins.exponential(), meant.cliques(), warnings);
         ofLags.forEach(warnings);
-        return new Preparation(attempt.events, margins, graph);
+        return new Preparation(margins, graph);
     }
 
     private static BlockGraph graph(Study study, Stations stations, Supplier<Points> events, Workers workers) {
@@ -128,12 +125,9 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
             warnings.accept("left out for too few data, since a tail needs 10 events with 3 different flows above "
                     + "margins.tail (about four years of days): " + Stations.listed(leftOut));
         }
-        return StudyRows.select(
-                selected,
-                IntStream.range(0, selected.rows()).toArray(),
-                IntStream.range(0, stations.size())
-                        .filter(j -> !leftOut.contains(stations.name(j)))
-                        .toArray());
+        return selected.only(IntStream.range(0, stations.size())
+                .filter(j -> !leftOut.contains(stations.name(j)))
+                .toArray());
     }
 
     static Set<String> named(Study study) {
@@ -166,7 +160,7 @@ record Preparation(Events events, Margins margins, BlockGraph graph) {
         Attempt(EventExtraction extraction, int[] lags, MarginFitting fitting) {
             this.extraction = extraction;
             this.events = extraction.events(lags, warnings::add);
-            this.sparse = MarginFitter.sparse(events.flows(), fitting.study(), fitting.workers());
+            this.sparse = fitting.sparse(events.flows());
         }
 
         static Attempt unshifted(EventExtraction extraction, MarginFitting fitting) {

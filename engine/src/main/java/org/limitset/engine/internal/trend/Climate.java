@@ -1,13 +1,15 @@
 package org.limitset.engine.internal.trend;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,19 +19,51 @@ import org.limitset.engine.study.Covariates;
 
 /** The covariates of a trend: their values in each year of the record and beyond, and the conditions that they can state. */
 public final class Climate {
-    static final String YEAR = "year";
+    static final Climate NONE = new Climate(List.of(), Covariates.NONE, 2000, 2000);
+    private static final String YEAR = "year";
 
     /** A covariate swings if its correlation with last year's value is below this. */
     private static final double DRIFTS = 0.5;
 
     private final List<String> names;
-    private final Covariates table;
+    private final List<Covariate> covariates;
     private final int first;
     private final int last;
-    private final double[] lowest;
-    private final double[] highest;
-    private final double[] means;
-    private final boolean[] swings;
+    private final Map<Integer, double[]> byYear = new ConcurrentHashMap<>();
+
+    /** One covariate, with what the record has seen of it. The year itself needs no table. */
+    private static final class Covariate {
+        final String name;
+        final Map<Integer, Double> table;
+        final DoubleSummaryStatistics seen;
+        final boolean swings;
+
+        Covariate(String name, Map<Integer, Double> table, int first, int last) {
+            this.name = name;
+            this.table = table;
+            double[] values = IntStream.rangeClosed(first, last)
+                    .mapToDouble(this::in)
+                    .filter(Double::isFinite)
+                    .toArray();
+            this.seen = Arrays.stream(values).summaryStatistics();
+            this.swings = !name.equals(YEAR) && Regression.persistence(values) < DRIFTS;
+        }
+
+        double in(int year) {
+            return name.equals(YEAR) ? year : table.getOrDefault(year, Double.NaN);
+        }
+
+        double required(int year, String remedy) {
+            if (Double.isNaN(in(year))) {
+                throw new InputException("data.covariates has no value of '" + name + "' for " + year + ", " + remedy);
+            }
+            return in(year);
+        }
+
+        double held(double value) {
+            return Math.max(seen.getMin(), Math.min(seen.getMax(), value));
+        }
+    }
 
     /**
      * Takes the years that the record reaches into.
@@ -37,48 +71,23 @@ public final class Climate {
      * @throws InputException if a covariate has no column
      */
     Climate(List<String> names, Covariates table, int first, int last) {
+        Map<String, Map<Integer, Double>> columns = table.columns();
         if (Set.copyOf(names).size() < names.size()) {
             throw new InputException("trend.with names a covariate twice; list it once");
         }
-        Map<String, Map<Integer, Double>> used = new LinkedHashMap<>();
-        for (String name : names) {
-            if (!name.equals(YEAR) && !table.columns().containsKey(name)) {
-                throw table.columns().isEmpty()
-                        ? new InputException("trend.with: '" + name
-                                + "' needs a table of its values by year; name one under data.covariates")
-                        : InputException.unknown(
-                                        "covariate",
-                                        name,
-                                        Stream.concat(Stream.of(YEAR), table.columns().keySet().stream())
-                                                .toList())
-                                .at("trend.with");
-            }
-            Optional.ofNullable(table.columns().get(name)).ifPresent(column -> used.put(name, column));
+        if (columns.isEmpty()) {
+            names.stream().filter(name -> !name.equals(YEAR)).forEach(name -> {
+                throw new InputException("trend.with: '" + name
+                        + "' needs a table of its values by year; name one under data.covariates");
+            });
         }
+        requireKnown("trend.with", names, columns.keySet());
         this.names = names;
-        this.table = new Covariates(used);
         this.first = first;
         this.last = last;
-        List<double[]> columns = names.stream()
-                .map(name -> IntStream.rangeClosed(first, last)
-                        .mapToObj(year -> value(name, year))
-                        .flatMap(Optional::stream)
-                        .mapToDouble(value -> value)
-                        .toArray())
+        this.covariates = names.stream()
+                .map(name -> new Covariate(name, columns.getOrDefault(name, Map.of()), first, last))
                 .toList();
-        this.lowest = columns.stream()
-                .mapToDouble(column -> Arrays.stream(column).min().orElse(0))
-                .toArray();
-        this.highest = columns.stream()
-                .mapToDouble(column -> Arrays.stream(column).max().orElse(0))
-                .toArray();
-        this.means = columns.stream()
-                .mapToDouble(column -> Arrays.stream(column).average().orElse(0))
-                .toArray();
-        this.swings = new boolean[names.size()];
-        for (int p = 0; p < swings.length; p++) {
-            swings[p] = !names.get(p).equals(YEAR) && Regression.persistence(columns.get(p)) < DRIFTS;
-        }
     }
 
     static Climate of(List<String> names, State state) {
@@ -93,7 +102,9 @@ public final class Climate {
     }
 
     State state() {
-        return State.EMPTY.with("first", first).with("last", last).with("covariates", State.of(table.columns()));
+        Map<String, Map<Integer, Double>> columns = new LinkedHashMap<>();
+        covariates.stream().filter(each -> !each.table.isEmpty()).forEach(each -> columns.put(each.name, each.table));
+        return State.EMPTY.with("first", first).with("last", last).with("covariates", State.of(columns));
     }
 
     List<String> names() {
@@ -101,7 +112,7 @@ public final class Climate {
     }
 
     double mean(int covariate) {
-        return means[covariate];
+        return covariates.get(covariate).seen.getAverage();
     }
 
     /**
@@ -112,17 +123,13 @@ public final class Climate {
     double[] in(int year) {
         // A water year at either end may be named for a calendar year that the record does not reach.
         int named = year == first - 1 || year == last + 1 ? Math.max(first, Math.min(last, year)) : year;
-        return IntStream.range(0, names.size())
-                .mapToDouble(
-                        p -> Math.max(
-                                lowest[p],
-                                Math.min(
-                                        highest[p],
-                                        required(
-                                                p,
-                                                named,
-                                                "which has floods in this study; add it, or shorten the study by data.from, data.to or data.history"))))
-                .toArray();
+        String remedy =
+                "which has floods in this study; add it, or shorten the study by data.from, data.to or data.history";
+        return byYear.computeIfAbsent(
+                named,
+                key -> covariates.stream()
+                        .mapToDouble(each -> each.held(each.required(key, remedy)))
+                        .toArray());
     }
 
     /**
@@ -135,28 +142,13 @@ public final class Climate {
             throw new InputException(
                     "when: the study has no trend, so its floods are the same under any conditions; give it one, as in 'trend: {with: year}', or use an uplift");
         }
-        when.keySet().stream()
-                .filter(name -> !name.equals(YEAR) && !names.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw InputException.unknown(
-                                    "covariate",
-                                    name,
-                                    Stream.concat(Stream.of(YEAR), names.stream())
-                                            .distinct()
-                                            .toList())
-                            .at("when");
-                });
+        requireKnown("when", when.keySet(), names);
         int year = year(when);
-        return IntStream.range(0, names.size())
-                .mapToDouble(p -> when.containsKey(names.get(p))
-                        ? when.getOrDefault(names.get(p), 0.0)
-                        : swings[p]
-                                ? Double.NaN
-                                : required(
-                                        p,
-                                        year,
-                                        "which answers are asked for; add it, or state the value under 'when'"))
+        String remedy = "which answers are asked for; add it, or state the value under 'when'";
+        return covariates.stream()
+                .mapToDouble(each -> when.containsKey(each.name)
+                        ? when.getOrDefault(each.name, 0.0)
+                        : each.swings ? Double.NaN : each.required(year, remedy))
                 .toArray();
     }
 
@@ -164,10 +156,8 @@ public final class Climate {
     Map<String, Double> named(Map<String, Double> when) {
         double[] values = at(when);
         Map<String, Double> named = new LinkedHashMap<>();
-        for (int p = 0; p < values.length; p++) {
-            if (!Double.isNaN(values[p]) && !when.containsKey(names.get(p))) {
-                named.put(YEAR, (double) year(when));
-            }
+        if (covariates.stream().anyMatch(each -> !each.swings && !when.containsKey(each.name))) {
+            named.put(YEAR, (double) year(when));
         }
         IntStream.range(0, values.length)
                 .filter(p -> !Double.isNaN(values[p]))
@@ -182,16 +172,15 @@ public final class Climate {
     public Map<String, Double> later(Map<String, Double> when, int years) {
         Map<String, Double> later = new LinkedHashMap<>(when);
         int start = year(when);
-        for (int p = 0; p < names.size(); p++) {
-            String name = names.get(p);
-            if (name.equals(YEAR)) {
+        for (Covariate each : covariates) {
+            if (each.name.equals(YEAR)) {
                 later.put(YEAR, (double) Math.max(start, Math.min(last, start + years)));
-            } else if (!swings[p] && !when.containsKey(name)) {
+            } else if (!each.swings && !when.containsKey(each.name)) {
                 IntStream.iterate(start + years, year -> year >= start, year -> year - 1)
-                        .mapToObj(year -> value(name, year))
-                        .flatMap(Optional::stream)
+                        .mapToDouble(each::in)
+                        .filter(Double::isFinite)
                         .findFirst()
-                        .ifPresent(value -> later.put(name, value));
+                        .ifPresent(value -> later.put(each.name, value));
             }
         }
         return later;
@@ -200,17 +189,14 @@ public final class Climate {
     /** Warns of conditions that the record has not seen. */
     List<String> warnings(Map<String, Double> when) {
         double[] values = at(when);
-        List<String> beyond = IntStream.range(0, values.length)
-                .filter(p -> values[p] < lowest[p] || values[p] > highest[p])
-                .mapToObj(p -> String.format(
-                                Locale.ROOT,
-                                "%s %s lies beyond the record's %s to %s",
-                                names.get(p),
-                                values[p],
-                                lowest[p],
-                                highest[p])
-                        .replaceAll("\\.0\\b", ""))
-                .toList();
+        List<String> beyond = new ArrayList<>();
+        for (int p = 0; p < values.length; p++) {
+            DoubleSummaryStatistics seen = covariates.get(p).seen;
+            if (values[p] < seen.getMin() || values[p] > seen.getMax()) {
+                String range = values[p] + " lies beyond the record's " + seen.getMin() + " to " + seen.getMax();
+                beyond.add(names.get(p) + " " + range.replaceAll("\\.0\\b", ""));
+            }
+        }
         return beyond.isEmpty()
                 ? List.of()
                 : List.of(
@@ -226,16 +212,13 @@ public final class Climate {
         return (int) year;
     }
 
-    private double required(int covariate, int year, String remedy) {
-        return value(names.get(covariate), year)
-                .orElseThrow(() -> new InputException(
-                        "data.covariates has no value of '" + names.get(covariate) + "' for " + year + ", " + remedy));
-    }
-
-    private Optional<Double> value(String name, int year) {
-        return name.equals(YEAR)
-                ? Optional.of((double) year)
-                : Optional.ofNullable(
-                        table.columns().getOrDefault(name, Map.of()).get(year));
+    private static void requireKnown(String key, Collection<String> asked, Collection<String> others) {
+        List<String> known =
+                Stream.concat(Stream.of(YEAR), others.stream()).distinct().toList();
+        for (String name : asked) {
+            if (!known.contains(name)) {
+                throw InputException.unknown("covariate", name, known).at(key);
+            }
+        }
     }
 }

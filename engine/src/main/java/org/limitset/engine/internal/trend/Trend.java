@@ -1,20 +1,21 @@
 package org.limitset.engine.internal.trend;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limitset.api.FloodRecord;
+import org.limitset.api.Flows;
 import org.limitset.api.State;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.years.AnnualSeries;
 import org.limitset.engine.result.Change;
-import org.limitset.engine.study.Covariates;
+import org.limitset.engine.result.MarginFit;
 import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Study;
 import org.limitset.engine.study.Uplift;
@@ -38,7 +39,6 @@ public final class Trend {
     private final double[][] centres;
 
     private final double[][] original;
-    private final Map<Integer, double[]> byYear = new ConcurrentHashMap<>();
 
     private Trend(
             Study.Effect effect,
@@ -71,10 +71,6 @@ public final class Trend {
     /** Returns the trend that had this state, which is empty for none. */
     public static Trend of(Study study, Stations stations, State state) {
         List<String> names = study.get(Keys.TREND);
-        if (names.isEmpty()) {
-            return new Trend(
-                    study, new Climate(names, Covariates.NONE, 2000, 2000), new double[stations.size()][0], List.of());
-        }
         List<Change.Effect> effects = new ArrayList<>();
         for (String station : Stream.concat(Stream.of(""), stations.names().stream())
                 .filter(state.part("effects")::has)
@@ -84,12 +80,19 @@ public final class Trend {
                 effects.add(new Change.Effect(station, name, three[0], three[1], three[2]));
             }
         }
-        double[][] slopes = stations.names().stream()
-                .map(station -> names.stream()
-                        .mapToDouble(name -> state.part("effects").part(station).numbers(name)[0])
-                        .toArray())
-                .toArray(double[][]::new);
-        return new Trend(study, Climate.of(names, state), slopes, List.copyOf(effects));
+        return of(study, names.isEmpty() ? Climate.NONE : Climate.of(names, state), stations.size(), effects);
+    }
+
+    /** Takes any effects of the network, and then each of so many stations', covariate by covariate. */
+    static Trend of(Study study, Climate climate, int stations, List<Change.Effect> effects) {
+        int size = climate.names().size();
+        double[] all = effects.stream()
+                .skip(effects.size() - (long) stations * size)
+                .mapToDouble(Change.Effect::estimate)
+                .toArray();
+        double[][] slopes = new double[stations][];
+        Arrays.setAll(slopes, j -> Arrays.copyOfRange(all, j * size, (j + 1) * size));
+        return new Trend(study, climate, slopes, List.copyOf(effects));
     }
 
     public State state() {
@@ -100,7 +103,7 @@ public final class Trend {
         return isNone() ? State.EMPTY : climate.state().with("effects", State.of(byStation));
     }
 
-    public boolean isNone() {
+    boolean isNone() {
         return climate.names().isEmpty();
     }
 
@@ -108,32 +111,28 @@ public final class Trend {
         return climate;
     }
 
-    /** Returns what takes a station's flow in a water year to the conditions that the record is moved to. */
-    public DoubleUnaryOperator removed(int station, int year) {
-        double[] values = byYear.computeIfAbsent(year, climate::in);
-        return by(
-                IntStream.range(0, values.length)
-                        .filter(p -> !Double.isNaN(reference[p]))
-                        .mapToDouble(p -> slopes[station][p] * (reference[p] - values[p]))
-                        .sum(),
-                1)::apply;
+    /** Returns events under the conditions that the record is moved to, given each station's water years. */
+    public Flows removed(Flows events, List<AnnualSeries> series) {
+        return isNone()
+                ? events
+                : Flows.of(events.stations(), events.dates(), j -> {
+                    Map<Integer, Move> byYear = new HashMap<>();
+                    double[] flows = events.column(j);
+                    for (int i = 0; i < events.dates().size(); i++) {
+                        if (!Double.isNaN(flows[i])) {
+                            int year =
+                                    series.get(j).waterYear().of(events.dates().get(i));
+                            flows[i] = byYear.computeIfAbsent(year, key -> removal(j, key))
+                                    .apply(flows[i]);
+                        }
+                    }
+                    return flows;
+                });
     }
 
     /** Returns a station's years under those conditions. */
     public AnnualSeries removed(int station, AnnualSeries series) {
-        return isNone()
-                ? series
-                : series.with(series.years().stream()
-                        .map(year -> {
-                            DoubleUnaryOperator moved = removed(station, year.year());
-                            return new FloodRecord.Year(
-                                    year.year(),
-                                    year.lower() == 0 && !year.isExact() ? 0 : moved.applyAsDouble(year.lower()),
-                                    moved.applyAsDouble(year.upper()),
-                                    year.share(),
-                                    year.gauged());
-                        })
-                        .toList());
+        return isNone() ? series : series.moved(year -> removal(station, year)::apply);
     }
 
     /** Returns the covariates that some conditions state and that are still in the record. */
@@ -152,16 +151,16 @@ public final class Trend {
         return new Trend(effect, climate, slopes, effects, more, centres, original);
     }
 
-    /** Returns what takes a station's flows from the moved record to some conditions, and then multiplies them. */
-    public Move to(int station, Map<String, Double> when, double uplift) {
+    /** Returns what takes each station's flows from the moved record to some conditions, and then gives them an allowance. */
+    public List<Move> to(Map<String, Double> when, Uplift uplift, Stations stations) {
         double[] values = climate.at(when);
-        return by(
-                IntStream.range(0, values.length)
-                        .filter(p -> !Double.isNaN(reference[p]))
-                        .mapToDouble(p -> slopes[station][p] * (values[p] - reference[p])
-                                + (slopes[station][p] - original[station][p]) * (reference[p] - centres[station][p]))
-                        .sum(),
-                uplift);
+        stations.positions("uplift", uplift.stations().keySet());
+        return IntStream.range(0, slopes.length)
+                .mapToObj(j -> move(
+                        p -> slopes[j][p] * (values[p] - reference[p])
+                                + (slopes[j][p] - original[j][p]) * (reference[p] - centres[j][p]),
+                        uplift.at(stations.name(j))))
+                .toList();
     }
 
     /** Returns what it says of some conditions. */
@@ -190,7 +189,17 @@ public final class Trend {
         return slopes[station][covariate];
     }
 
-    private Move by(double change, double uplift) {
+    private Move removal(int station, int year) {
+        double[] values = climate.in(year);
+        return move(p -> slopes[station][p] * (reference[p] - values[p]), 1);
+    }
+
+    /** Adds up the changes by the covariates that are taken out of the record. */
+    private Move move(IntToDoubleFunction byCovariate, double uplift) {
+        double change = IntStream.range(0, reference.length)
+                .filter(p -> !Double.isNaN(reference[p]))
+                .mapToDouble(byCovariate)
+                .sum();
         return effect == Study.Effect.FACTOR
                 ? new Move(uplift * Math.exp(change), 0)
                 : new Move(uplift, uplift * change);
@@ -207,6 +216,11 @@ public final class Trend {
 
         public double apply(double flow) {
             return factor * flow + shift;
+        }
+
+        public MarginFit apply(MarginFit tail) {
+            return new MarginFit(
+                    tail.station(), apply(tail.threshold()), factor * tail.scale(), tail.shape(), tail.tailCount());
         }
 
         public double undo(double flow) {

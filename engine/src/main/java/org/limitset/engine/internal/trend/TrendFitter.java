@@ -1,11 +1,10 @@
 package org.limitset.engine.internal.trend;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Draw;
 import org.limitset.api.FloodRecord;
+import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.State;
 import org.limitset.api.internal.Simplex;
@@ -61,24 +61,23 @@ public final class TrendFitter {
 
     /**
      * Fits a study's trend.
-     *
-     * @param calendar the first and last calendar years of the rows, if they have dates
+     * @param events its events, whose dates it reaches over
      * @param likelihood gives a station's maximised log-likelihood of some years, if its margin has one
      */
     public static Trend fit(
             Study study,
-            Stations stations,
+            Flows events,
             List<AnnualSeries> series,
             Covariates covariates,
-            List<Integer> calendar,
             BiFunction<Integer, AnnualSeries, OptionalDouble> likelihood) {
+        Stations stations = new Stations(events);
         if (study.get(Keys.TREND).isEmpty()) {
             return Trend.of(study, stations, State.EMPTY);
         }
         IntSummaryStatistics span = Stream.concat(
-                        calendar.stream(),
+                        events.dates().stream().map(LocalDate::getYear),
                         series.stream()
-                                .filter(own -> calendar.isEmpty() || own.of() == FlowKind.PEAK)
+                                .filter(own -> events.dates().isEmpty() || own.of() == FlowKind.PEAK)
                                 .flatMap(own -> own.years().stream())
                                 .filter(year -> year.gauged() && year.isWhole())
                                 .map(FloodRecord.Year::year))
@@ -104,40 +103,29 @@ public final class TrendFitter {
     private Trend fit(Stations stations, BiFunction<Integer, AnnualSeries, OptionalDouble> likelihood) {
         List<String> names = climate.names();
         double reach = fit.errors().inverseCumulativeProbability(0.975);
-        double[][] slopes = new double[series.size()][names.size()];
         List<Change.Effect> effects = new ArrayList<>();
         for (int p = 0; pooled && p < names.size(); p++) {
-            effects.add(new Change.Effect(
-                    "",
-                    names.get(p),
-                    shrunk(p),
-                    fit.shared(p) - reach * fit.sharedError(p),
-                    fit.shared(p) + reach * fit.sharedError(p)));
+            double half = reach * fit.sharedError(p);
+            effects.add(new Change.Effect("", names.get(p), shrunk(p), fit.shared(p) - half, fit.shared(p) + half));
         }
-        for (int j = 0; j < slopes.length; j++) {
-            int station = j;
-            if (!pooled && Double.isNaN(fit.own(j, 0))) {
-                throw new InputException("trend: station '" + stations.name(j)
+        for (int j = 0; j < series.size(); j++) {
+            String name = stations.name(j);
+            if (pooled) {
+                for (int p = 0; p < names.size(); p++) {
+                    effects.add(pooled(name, j, p, effects.get(p), reach));
+                }
+            } else if (Double.isNaN(fit.own(j, 0))) {
+                throw new InputException("trend: station '" + name
                         + "' has too few whole years for a shift of its own; leave it out, or use 'effect: factor'");
-            }
-            slopes[j] = pooled
-                    ? IntStream.range(0, names.size())
-                            .mapToDouble(p -> effects.get(p).estimate() + difference(fit, station, p))
-                            .toArray()
-                    : likeliest(j, likelihood);
-            for (int p = 0; p < names.size(); p++) {
-                effects.add(
-                        pooled
-                                ? pooled(stations.name(j), j, p, effects.get(p), reach)
-                                : new Change.Effect(
-                                        stations.name(j),
-                                        names.get(p),
-                                        slopes[j][p],
-                                        slopes[j][p] - reach * Math.sqrt(fit.variance(j, p, false)),
-                                        slopes[j][p] + reach * Math.sqrt(fit.variance(j, p, false))));
+            } else {
+                double[] slopes = likeliest(j, likelihood);
+                for (int p = 0; p < names.size(); p++) {
+                    double half = reach * Math.sqrt(fit.variance(j, p, false));
+                    effects.add(new Change.Effect(name, names.get(p), slopes[p], slopes[p] - half, slopes[p] + half));
+                }
             }
         }
-        return new Trend(study, climate, slopes, List.copyOf(effects));
+        return Trend.of(study, climate, series.size(), effects);
     }
 
     /** Returns the network's effect, moved by a station's difference from it and widened by the doubt about that. */
@@ -178,9 +166,7 @@ public final class TrendFitter {
     }
 
     private Optional<Regression> regress(Draw draw) {
-        Map<Integer, double[]> byYear = new HashMap<>();
-        return Regression.of(
-                series, pooled, climate.names().size(), year -> byYear.computeIfAbsent(year, climate::in), draw);
+        return Regression.of(series, pooled, climate.names().size(), climate::in, draw);
     }
 
     private double shrunk(int covariate) {

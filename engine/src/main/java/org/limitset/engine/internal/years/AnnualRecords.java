@@ -81,6 +81,11 @@ public final class AnnualRecords {
                 .map(dates -> MonthlyMaxima.Months.of(dates, daily));
     }
 
+    /** Returns each station's series from events alone, by its name. */
+    public static Map<String, AnnualSeries> ofEvents(Flows events, Study study, Workers workers) {
+        return new AnnualRecords(events, false, Peaks.NONE, study).series(workers, known -> {});
+    }
+
     /** Returns each station's series, by its name. */
     public Map<String, AnnualSeries> series(Workers workers, Consumer<String> warnings) {
         Stations stations = new Stations(rows);

@@ -3,6 +3,9 @@ package org.limitset.engine.internal.years;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,8 +78,25 @@ public record AnnualSeries(FlowKind of, WaterYear waterYear, List<FloodRecord.Ye
                 .toList());
     }
 
-    public AnnualSeries with(List<FloodRecord.Year> others) {
+    AnnualSeries with(List<FloodRecord.Year> others) {
         return new AnnualSeries(of, waterYear, others);
+    }
+
+    /** Returns the series of the years that pass a test. */
+    public AnnualSeries where(Predicate<FloodRecord.Year> kept) {
+        return with(years.stream().filter(kept).toList());
+    }
+
+    /** Returns the series with each year's flows changed. A year that has no lower bound still has none. */
+    public AnnualSeries moved(IntFunction<DoubleUnaryOperator> inYear) {
+        return with(years.stream()
+                .map(year -> {
+                    DoubleUnaryOperator move = inYear.apply(year.year());
+                    double lower = year.lower() == 0 && !year.isExact() ? 0 : move.applyAsDouble(year.lower());
+                    return new FloodRecord.Year(
+                            year.year(), lower, move.applyAsDouble(year.upper()), year.share(), year.gauged());
+                })
+                .toList());
     }
 
     private double[] each(ToDoubleFunction<FloodRecord.Year> part) {

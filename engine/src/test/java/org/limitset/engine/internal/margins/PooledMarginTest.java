@@ -90,7 +90,7 @@ class PooledMarginTest {
     }
 
     private static ShapePrior prior(Margins margins) {
-        State curve = margins.fit().margins().get(0).curve().state();
+        State curve = margins.fit.margins().get(0).curve.state();
         return new ShapePrior(curve.number("priorMean"), curve.number("priorSpread"));
     }
 }

@@ -1,6 +1,5 @@
 package org.limitset.plugins.margins;
 
-import java.time.Year;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,6 +14,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.limitset.api.Draw;
 import org.limitset.api.FloodRecord;
 import org.limitset.api.MarginFamily;
+import org.limitset.api.internal.margins.OtherYears;
 
 /**
  * Extends a short record, whose years may have been wet or dry ones, from the long record whose floods are most like its own.
@@ -116,23 +116,6 @@ final class RecordExtension {
                     year.getKey(), Math.exp(line.predict(mean) + line.getSlope() / r * (year.getValue() - mean))));
         }
         years.sort(Comparator.comparingInt(FloodRecord.Year::year));
-        return new Extended(record, List.copyOf(years));
-    }
-
-    private record Extended(FloodRecord gauged, List<Year> years) implements FloodRecord {
-        @Override
-        public String station() {
-            return gauged.station();
-        }
-
-        @Override
-        public double[] events() {
-            return gauged.events();
-        }
-
-        @Override
-        public Tail tail(Draw draw) {
-            return gauged.tail(draw);
-        }
+        return new OtherYears(record, List.copyOf(years));
     }
 }

@@ -2,10 +2,15 @@ package org.limitset.engine.internal.margins;
 
 import java.util.Arrays;
 import org.limitset.api.FloodRecord;
+import org.limitset.api.internal.Lines;
 import org.limitset.engine.internal.Ranking;
 
-/** One station's events, each counting as often as given, with the threshold at which its tail begins. */
-final class Sample {
+/**
+ * One station's events, each counting as often as given, with the threshold at which their tail begins. As a margin, they are
+ * their average ranks over n + 1, joined by straight lines. For a station that is closed in some months, P(Y > y) is multiplied
+ * by the share of a year's events that it sees.
+ */
+final class RankedEvents implements Margin {
     private static final int MIN_TAIL = 10;
 
     /** The distinct values that occur, in increasing order, and how often. */
@@ -14,10 +19,15 @@ final class Sample {
     final int[] counts;
     final int size;
     final double threshold;
+
+    /** −log of the share that it sees. */
+    final double unseen;
+
+    private final double[] cdf;
     private final double tailLevel;
     private final int first;
 
-    Sample(Ranking ranking, int[] repeats, double tailLevel) {
+    RankedEvents(Ranking ranking, int[] repeats, double tailLevel, double share) {
         int[] all = ranking.counts(repeats);
         double[] present = new double[all.length];
         int distinct = 0;
@@ -32,6 +42,9 @@ final class Sample {
         this.values = Arrays.copyOf(present, distinct);
         this.counts = Arrays.copyOf(all, distinct);
         this.size = total;
+        this.unseen = -Math.log(share);
+        this.cdf = Ranking.averageRanks(counts);
+        Arrays.setAll(cdf, k -> cdf[k] / (size + 1));
         this.tailLevel = tailLevel;
         this.threshold = total == 0 ? Double.NaN : quantile(tailLevel);
         this.first = firstAbove(values, threshold);
@@ -58,7 +71,33 @@ final class Sample {
                 && values.length - first >= 3;
     }
 
-    static int firstAbove(double[] increasing, double value) {
+    @Override
+    public double toExponential(double flow) {
+        return flow < values[0] ? 0 : unseen + seen(flow);
+    }
+
+    /** Returns x among the events that are seen, for a flow that is not below them all. */
+    double seen(double flow) {
+        return -Math.log(1 - interpolate(values, cdf, flow));
+    }
+
+    /** Returns the same for the distinct flow at some position, with no search. */
+    double seenAt(int position) {
+        return -Math.log(1 - cdf[position]);
+    }
+
+    @Override
+    public double toFlow(double x) {
+        double p = 1 - Math.exp(-(x - unseen));
+        // The smallest flow may be a common 0, which rounding must not turn into a positive one.
+        return p <= cdf[0] + 1e-14 ? values[0] : interpolate(cdf, values, p);
+    }
+
+    private static double interpolate(double[] from, double[] to, double at) {
+        return at < from[from.length - 1] ? Lines.through(from, to, at + 0.0) : to[to.length - 1];
+    }
+
+    private static int firstAbove(double[] increasing, double value) {
         int found = Arrays.binarySearch(increasing, value + 0.0);
         return found >= 0 ? found + 1 : -found - 1;
     }
