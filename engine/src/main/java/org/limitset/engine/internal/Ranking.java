@@ -72,14 +72,6 @@ public final class Ranking {
         return counts;
     }
 
-    /** Returns each row's rank from 1, with ties sharing their average. */
-    public double[] ranks() {
-        double[] ranks = averageRanks(counts(once(positions.length)));
-        return Arrays.stream(positions)
-                .mapToDouble(level -> level < 0 ? Double.NaN : ranks[level])
-                .toArray();
-    }
-
     /** Returns for each row the share of the values above it, ties counting half, when each counts as often as given. */
     public double[] survivals(int[] repeats) {
         int[] counts = counts(repeats);

@@ -41,7 +41,10 @@ public final class PairDependence {
         return new Table(
                 "graph-edges", List.of("station_x", "station_y", "chi", "learnt"), workers.map(edges.size(), e -> {
                     List<String> ends = model.stations().names(edges.get(e));
-                    double both = model.distribution().curve(edges.get(e), new double[] {-Math.log1p(-U)})[0];
+                    double both = model.distribution()
+                            .estimateCurve(edges.get(e), new double[] {-Math.log1p(-U)})
+                            .get(0)
+                            .probability();
                     return List.of(
                             ends.get(0),
                             ends.get(1),

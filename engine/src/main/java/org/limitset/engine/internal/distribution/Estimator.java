@@ -1,6 +1,5 @@
 package org.limitset.engine.internal.distribution;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,18 +9,7 @@ public interface Estimator {
     Estimate estimate(Region region);
 
     /** Returns the probability that all of some stations are above each of some increasing, positive levels. */
-    default double[] curve(int[] stations, double[] levels) {
-        return Arrays.stream(levels)
-                .map(level -> estimate(Region.of(Clause.all(stations, level))).probability())
-                .toArray();
-    }
-
-    /** Returns the same with their errors. */
-    default List<Estimate> estimateCurve(int[] stations, double[] levels) {
-        return Arrays.stream(curve(stations, levels))
-                .mapToObj(probability -> Estimate.integrated(probability, 0))
-                .toList();
-    }
+    List<Estimate> estimateCurve(int[] stations, double[] levels);
 
     /**
      * Returns a probability quickly, for many regions or replicates that are much like one region.

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.limitset.engine.internal.distribution.GaugeParameters;
 import org.limitset.engine.internal.distribution.Gauges;
 import org.limitset.engine.result.Account;
 import org.limitset.engine.result.FittedParameter;
@@ -22,7 +21,7 @@ final class NetworkAccount {
     private NetworkAccount() {}
 
     static Account of(GaugeFit fit, Gauges gauges, double tau, NetworkFit network) {
-        List<FittedParameter> parameters = new ArrayList<>(GaugeParameters.of(fit, gauges.free(), false));
+        List<FittedParameter> parameters = new ArrayList<>(gauges.parameters(fit, false));
         // Every edge has a κ under its own two stations. A model of format 2 has no other.
         boolean stated = parameters.stream().anyMatch(NetworkAccount::isKappa);
         Set<List<String>> listed = parameters.stream()

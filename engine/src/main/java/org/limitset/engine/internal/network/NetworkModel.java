@@ -129,11 +129,6 @@ public final class NetworkModel implements Distribution {
     }
 
     @Override
-    public double[] curve(int[] stations, double[] levels) {
-        return probabilities.curve(stations, levels);
-    }
-
-    @Override
     public Estimate estimateNear(Region region, Region anchor) {
         return probabilities.estimateNear(region, anchor);
     }

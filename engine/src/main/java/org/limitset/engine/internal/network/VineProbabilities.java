@@ -65,11 +65,6 @@ public final class VineProbabilities implements Estimator {
         return own.atLeast(levels);
     }
 
-    @Override
-    public double[] curve(int[] stations, double[] levels) {
-        return Estimate.probabilities(estimateCurve(stations, levels));
-    }
-
     /** Returns endless events on the exponential scale, each in an array that may be used again. */
     public Supplier<double[]> events(RandomGenerator random) {
         return new VineEvents(vine, whole.get(), random);

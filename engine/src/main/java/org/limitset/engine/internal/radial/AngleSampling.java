@@ -64,7 +64,6 @@ public final class AngleSampling {
             throw new InputException("sampler '" + sampler.plugin().name()
                     + "' must return angles with one coordinate per station that add up to 1; correct the plugin");
         }
-        return Optional.of(new Rays(
-                fit.gauge(), fit.gamma(), angles, exceedances.thresholdsAt(angles, workers), exceedances.count()));
+        return Optional.of(new Rays(fit, angles, exceedances.thresholdsAt(angles, workers)));
     }
 }

@@ -82,4 +82,18 @@ public final class Exceedances {
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }
+
+    /** Returns whether others are the same points beyond the same thresholds, given where each station is among theirs. */
+    boolean matches(Exceedances others, int[] positions) {
+        return close(thresholds, others.thresholds)
+                && close(radii, others.radii)
+                && IntStream.range(0, positions.length)
+                        .allMatch(j -> close(angles.column(j), others.angles.column(positions[j])));
+    }
+
+    /** Sums over stations or cliques in another order differ by rounding. */
+    private static boolean close(double[] a, double[] b) {
+        return a.length == b.length
+                && IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) <= 1e-10 * Math.abs(a[i]));
+    }
 }

@@ -50,7 +50,7 @@ final class JointEstimator implements Estimator {
     }
 
     @Override
-    public double[] curve(int[] stations, double[] levels) {
+    public List<Estimate> estimateCurve(int[] stations, double[] levels) {
         double[] joint = uncorrectedCurve(stations, levels);
         List<Double> key = Arrays.stream(levels).boxed().toList();
         Map<Integer, double[]> marginals = new HashMap<>();
@@ -61,13 +61,12 @@ final class JointEstimator implements Estimator {
                             new CurveKey(station, key), unused -> uncorrectedCurve(new int[] {station}, levels)));
         }
         return IntStream.range(0, levels.length)
-                .mapToDouble(k -> truth.correct(
-                                Region.of(Clause.all(stations, levels[k])),
-                                joint[k],
-                                (station, level) -> Objects.requireNonNull(marginals.get(station))[k],
-                                Double.NaN)
-                        .probability())
-                .toArray();
+                .mapToObj(k -> truth.correct(
+                        Region.of(Clause.all(stations, levels[k])),
+                        joint[k],
+                        (station, level) -> Objects.requireNonNull(marginals.get(station))[k],
+                        Double.NaN))
+                .toList();
     }
 
     private Estimate uncorrected(Region region) {

@@ -1,7 +1,9 @@
 package org.limitset.engine.internal.radial;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -47,7 +49,8 @@ public final class RadialModel implements Distribution {
      * @param stream which stream the angular sampler draws from, if its angles are ever needed
      */
     RadialModel(Steps steps, Margins margins, Dependence dependence, TrueMargins truth, long stream, Workers workers) {
-        Supplier<Rays> seen = new Lazy<>(() -> Rays.observed(dependence));
+        Exceedances exceedances = dependence.exceedances();
+        Supplier<Rays> seen = new Lazy<>(() -> new Rays(dependence, exceedances.angles(), exceedances.thresholds()));
         Supplier<Rays> sampled = new Lazy<>(() -> steps.sampling()
                 .rays(dependence, Randomness.ANGLES.stream(steps.study().seed(), stream), workers)
                 .orElseGet(seen));
@@ -58,12 +61,12 @@ public final class RadialModel implements Distribution {
         this.isJoint = joint;
         this.observedRays = seen;
         this.rays = sampled;
-        this.observed = new Lazy<>(() -> new JointEstimator(seen.get(), dependence.exceedances(), truth));
+        this.observed = new Lazy<>(() -> new JointEstimator(seen.get(), exceedances, truth));
         this.estimator = new Lazy<>(() -> joint
-                ? new JointEstimator(sampled.get(), dependence.exceedances(), truth)
+                ? new JointEstimator(sampled.get(), exceedances, truth)
                 : new FocusedEstimator(margins.exponential(), dependence.gauge(), truth));
-        this.starts = new Lazy<>(() ->
-                Starts.of(dependence.form(), dependence.exceedances().events()).after(dependence));
+        this.starts = new Lazy<>(
+                () -> Starts.of(dependence.form(), exceedances.events()).after(dependence));
     }
 
     public Steps steps() {
@@ -74,9 +77,24 @@ public final class RadialModel implements Distribution {
         return dependence;
     }
 
-    /** Returns the rays through the observed exceedances, whatever the sampler. */
-    public Rays observedRays() {
-        return observedRays.get();
+    /** Returns −log P(farther out | beyond the threshold) for each exceedance. */
+    public double[] residuals() {
+        Rays seen = observedRays.get();
+        double[] radii = dependence.exceedances().radii();
+        return IntStream.range(0, radii.length)
+                .mapToDouble(i -> -seen.logBeyond(seen.all().get(i), radii[i]))
+                .toArray();
+    }
+
+    /** Returns whether another has the same exceedances beyond the same thresholds, in whatever order the stations come. */
+    public boolean sharesExceedancesWith(RadialModel other) {
+        List<String> stations = steps.stations().names();
+        return Set.copyOf(stations).equals(Set.copyOf(other.steps.stations().names()))
+                && dependence
+                        .exceedances()
+                        .matches(
+                                other.dependence.exceedances(),
+                                other.steps.stations().positions("stations", stations));
     }
 
     @Override
@@ -128,8 +146,8 @@ public final class RadialModel implements Distribution {
     }
 
     @Override
-    public double[] curve(int[] stations, double[] levels) {
-        return estimator.get().curve(stations, levels);
+    public List<Estimate> estimateCurve(int[] stations, double[] levels) {
+        return estimator.get().estimateCurve(stations, levels);
     }
 
     @Override
@@ -144,8 +162,27 @@ public final class RadialModel implements Distribution {
 
     @Override
     public Account account(GaugeFit fit, Gauges gauges) {
-        return RadialAccount.of(
-                fit, gauges, steps.study().tau(), margins.events().rows());
+        double share = 100.0 * fit.exceedances() / margins.events().rows();
+        String method = fit.method().name().toLowerCase(Locale.ROOT);
+        return new Account(
+                ImmutableMap.of(
+                        "Threshold",
+                                String.format(
+                                        Locale.ROOT,
+                                        "%s at tau %s: %,d exceedances (%.1f%% of events)",
+                                        fit.threshold(),
+                                        steps.study().tau(),
+                                        fit.exceedances(),
+                                        share),
+                        "Fit",
+                                String.format(
+                                        Locale.ROOT,
+                                        "%s, converged: nll %.2f, AIC %.2f",
+                                        method,
+                                        fit.nll(),
+                                        fit.aic())),
+                gauges.parameters(fit, true),
+                Map.of());
     }
 
     @Override

@@ -24,10 +24,11 @@ public final class Rays {
     @SuppressWarnings("ArrayRecordComponent") // internal, and never compared or changed
     public record Ray(double[] angle, double weight, double rate, double threshold, double logTail) {}
 
-    /** Takes angles whose weights are scaled here to add up to {@code total}. */
-    public Rays(Gauge gauge, TruncatedGamma gamma, Points angles, double[] thresholds, double total) {
-        this.gamma = gamma;
-        double scale = total / angles.totalWeight();
+    /** Takes angles whose weights are scaled here to add up to the fit's exceedances. */
+    Rays(Dependence fit, Points angles, double[] thresholds) {
+        this.gamma = fit.gamma();
+        Gauge gauge = fit.gauge();
+        double scale = fit.exceedances().count() / angles.totalWeight();
         this.all = IntStream.range(0, angles.size())
                 .mapToObj(i -> {
                     double[] angle = angles.row(i);
@@ -40,12 +41,6 @@ public final class Rays {
                             gamma.logSurvival(rate * thresholds[i]));
                 })
                 .toList();
-    }
-
-    /** Returns the rays through the observed exceedances. */
-    public static Rays observed(Dependence fit) {
-        Exceedances exceedances = fit.exceedances();
-        return new Rays(fit.gauge(), fit.gamma(), exceedances.angles(), exceedances.thresholds(), exceedances.count());
     }
 
     public TruncatedGamma gamma() {
@@ -61,9 +56,16 @@ public final class Rays {
         return radius <= ray.threshold() ? 0 : gamma.logSurvival(ray.rate() * radius) - ray.logTail();
     }
 
-    /** Draws a point on a ray beyond the radius r, given as g·r and log Q(α, g·r). */
-    double[] point(Ray ray, double from, double logTail, RandomGenerator random) {
-        double radius = gamma.quantile(from, logTail + Math.log(1 - random.nextDouble())) / ray.rate();
+    /** Returns the same for a radius on each ray. */
+    double[] logBeyond(double[] radii) {
+        return IntStream.range(0, radii.length)
+                .mapToDouble(i -> logBeyond(all.get(i), radii[i]))
+                .toArray();
+    }
+
+    /** Draws a point on a ray beyond the radius r, given as g·r and as {@link #logBeyond}. */
+    double[] point(Ray ray, double from, double logShare, RandomGenerator random) {
+        double radius = gamma.quantile(from, ray.logTail() + logShare + Math.log(1 - random.nextDouble())) / ray.rate();
         double[] point = ray.angle().clone();
         for (int j = 0; j < point.length; j++) {
             point[j] *= radius;

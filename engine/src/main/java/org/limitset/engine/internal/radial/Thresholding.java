@@ -1,13 +1,9 @@
 package org.limitset.engine.internal.radial;
 
 import jakarta.inject.Inject;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.limitset.api.Gauge;
-import org.limitset.api.GaugeContext;
 import org.limitset.api.GaugeFamily;
-import org.limitset.api.GaugeForm;
 import org.limitset.api.InputException;
 import org.limitset.api.Options;
 import org.limitset.api.PluginSpec;
@@ -16,9 +12,8 @@ import org.limitset.api.RadialThreshold;
 import org.limitset.api.ThresholdEstimator;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.graph.BlockGraph;
-import org.limitset.engine.internal.graph.CliqueGauge;
-import org.limitset.engine.internal.graph.GraphicalGauge;
 import org.limitset.engine.internal.plugins.Configured;
+import org.limitset.engine.internal.radial.focus.PilotGauge;
 import org.limitset.engine.study.Study;
 
 /** A threshold estimator with its options and its level τ. */
@@ -44,11 +39,9 @@ public final class Thresholding {
         return new Exceedances(events, thresholds, () -> threshold);
     }
 
-    /** Returns exceedances that were found before, by row. The threshold is estimated again only if it is needed. */
-    public Exceedances restore(Points events, BlockGraph graph, Map<Integer, Double> known) {
-        double[] thresholds = new double[events.size()];
-        Arrays.setAll(thresholds, i -> known.getOrDefault(i, Double.POSITIVE_INFINITY));
-        return new Exceedances(events, thresholds, new Lazy<>(() -> bind(events, graph)));
+    /** Returns exceedances that were found before. The threshold is estimated again only if it is needed. */
+    Exceedances restore(Points events, BlockGraph graph, double[] whereExceeded) {
+        return new Exceedances(events, whereExceeded, new Lazy<>(() -> bind(events, graph)));
     }
 
     private RadialThreshold bind(Points events, BlockGraph graph) {
@@ -65,17 +58,11 @@ public final class Thresholding {
 
             @Override
             public Gauge pilot(PluginSpec family) {
-                return new GraphicalGauge(
-                        graph.size(),
-                        graph.cliques().stream()
-                                .map(clique -> {
-                                    GaugeForm form = GaugeContext.form(families, family, clique.length);
-                                    return new CliqueGauge(
-                                            clique,
-                                            form.at(form.starts(events.stations(clique))
-                                                    .get(0)));
-                                })
-                                .toList());
+                return PilotGauge.of(
+                        families,
+                        family,
+                        graph,
+                        (form, clique) -> form.starts(events.stations(clique)).get(0));
             }
         });
         return new RadialThreshold() {

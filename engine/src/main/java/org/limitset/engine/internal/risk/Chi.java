@@ -20,11 +20,6 @@ public final class Chi {
 
     private Chi() {}
 
-    /** Returns how many points a curve has. */
-    public static int points() {
-        return QUANTILES.length;
-    }
-
     /** Returns the study's sets of stations: by default every clique, and all unless they are very many. */
     public static List<int[]> sets(FittedModel model) {
         int[] all = IntStream.range(0, model.stations().size()).toArray();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.limitset.engine.Diagnostics;
 import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Workers;
@@ -18,7 +17,6 @@ import org.limitset.engine.internal.diagnostics.TauSweep;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.radial.Exceedances;
 import org.limitset.engine.internal.radial.RadialModel;
-import org.limitset.engine.internal.radial.Rays;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.Study;
 
@@ -49,7 +47,7 @@ public record RadialChecks(FittedModel model, RadialModel radial, Workers worker
 
     @Override
     public double[] residuals() {
-        return residuals(radial);
+        return radial.residuals();
     }
 
     @Override
@@ -110,17 +108,7 @@ public record RadialChecks(FittedModel model, RadialModel radial, Workers worker
 
     @Override
     public TauSweep.Plan sweep(Diagnostics.Refits refits) {
-        SweepPlan plan = refits == Diagnostics.Refits.ALL ? SweepPlan.full(radial) : SweepPlan.quick(radial);
-        List<Double> levels = plan.levels().isEmpty() ? List.of(model.study().tau()) : plan.levels();
-        return new TauSweep.Plan(levels, plan.refitted(), plan.omissions(), tau -> {
-            RadialModel moved = tau == model.study().tau() ? radial : radial.atTau(tau, plan.refitted(), plan.starts());
-            return new TauSweep.Refit(
-                    moved,
-                    residuals(moved),
-                    model.study().shape().isEmpty()
-                            ? Map.of("a", moved.dependence().a())
-                            : Map.of());
-        });
+        return refits == Diagnostics.Refits.ALL ? new SweepPlans(radial).full() : new SweepPlans(radial).quick();
     }
 
     @Override
@@ -138,14 +126,6 @@ public record RadialChecks(FittedModel model, RadialModel radial, Workers worker
 
     @Override
     public boolean sharesObservationsWith(ModelChecks other) {
-        return other instanceof RadialChecks checks && SameExceedances.of(radial, checks.radial);
-    }
-
-    private static double[] residuals(RadialModel fitted) {
-        Rays rays = fitted.observedRays();
-        double[] radii = fitted.dependence().exceedances().radii();
-        return IntStream.range(0, radii.length)
-                .mapToDouble(i -> -rays.logBeyond(rays.all().get(i), radii[i]))
-                .toArray();
+        return other instanceof RadialChecks checks && radial.sharesExceedancesWith(checks.radial);
     }
 }

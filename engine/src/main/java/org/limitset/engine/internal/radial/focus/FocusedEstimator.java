@@ -51,15 +51,14 @@ public final class FocusedEstimator implements Estimator {
     }
 
     @Override
-    public double[] curve(int[] stations, double[] levels) {
+    public List<Estimate> estimateCurve(int[] stations, double[] levels) {
         double rate = gauge.marginal(stations).value(ones(stations.length));
         GammaTail tail = new GammaTail(Radii.lowest(scores.of(stations)), rate, between(stations));
         return Arrays.stream(levels)
-                .map(level -> corrected(
-                                Region.of(Clause.all(stations, level)),
-                                Estimate.of(Math.min(Math.exp(-level), tail.survival(level)), Double.NaN, 1))
-                        .probability())
-                .toArray();
+                .mapToObj(level -> corrected(
+                        Region.of(Clause.all(stations, level)),
+                        Estimate.of(Math.min(Math.exp(-level), tail.survival(level)), Double.NaN, 1)))
+                .toList();
     }
 
     /** Scores have standard margins already, so this changes only a replicate that is given other ones. */

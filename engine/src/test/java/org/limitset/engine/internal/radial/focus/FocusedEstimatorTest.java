@@ -21,6 +21,7 @@ import org.limitset.api.Points;
 import org.limitset.engine.SyntheticChain;
 import org.limitset.engine.internal.Ranking;
 import org.limitset.engine.internal.distribution.Clause;
+import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.distribution.TrueMargins;
 import org.limitset.engine.internal.graph.CliqueGauge;
@@ -153,7 +154,7 @@ class FocusedEstimatorTest {
     @Test
     void aCurveIsItsQueries() {
         double[] levels = {0.5, 2, 5, 9};
-        double[] curve = ESTIMATOR.curve(new int[] {0, 2}, levels);
+        double[] curve = Estimate.probabilities(ESTIMATOR.estimateCurve(new int[] {0, 2}, levels));
         for (int k = 0; k < levels.length; k++) {
             assertEquals(1, probability(ESTIMATOR, Clause.all(new int[] {0, 2}, levels[k])) / curve[k], 0.01);
         }
@@ -186,7 +187,8 @@ class FocusedEstimatorTest {
                 .forEach(events -> {
                     int[] all = IntStream.range(0, events.dimension()).toArray();
                     double[] levels = {0.01, 1, 3, 20};
-                    double[] curve = estimator(events, RHO).curve(all, levels);
+                    double[] curve =
+                            Estimate.probabilities(estimator(events, RHO).estimateCurve(all, levels));
                     double[] falling = Arrays.stream(curve).map(p -> -p).toArray();
                     assertArrayEquals(Arrays.stream(falling).sorted().toArray(), falling);
                     assertTrue(curve[0] <= 1 && curve[3] >= 0 && curve[3] <= Math.exp(-20), Arrays.toString(curve));
