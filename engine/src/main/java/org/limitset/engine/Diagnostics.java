@@ -13,16 +13,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
 import org.limitset.engine.internal.Workers;
-import org.limitset.engine.internal.diagnostics.AnnualMaxima;
-import org.limitset.engine.internal.diagnostics.Autocorrelation;
+import org.limitset.engine.internal.diagnostics.CurveTables;
 import org.limitset.engine.internal.diagnostics.DailyRecord;
-import org.limitset.engine.internal.diagnostics.LargestEvents;
+import org.limitset.engine.internal.diagnostics.EventTables;
 import org.limitset.engine.internal.diagnostics.LimitSets;
-import org.limitset.engine.internal.diagnostics.MarginQuantiles;
 import org.limitset.engine.internal.diagnostics.ModelChecks;
 import org.limitset.engine.internal.diagnostics.PairDependence;
 import org.limitset.engine.internal.diagnostics.Residuals;
-import org.limitset.engine.internal.diagnostics.SimulatedTail;
 import org.limitset.engine.internal.diagnostics.TauSweep;
 import org.limitset.engine.internal.margins.CurveCheck;
 import org.limitset.engine.internal.margins.HeldOutCurves;
@@ -75,20 +72,20 @@ public final class Diagnostics {
      * only those that are about no two stations.
      */
     public List<Table> ofFit() {
+        CurveTables curves = new CurveTables(model);
+        EventTables events = new EventTables(model);
         List<Supplier<Table>> single = List.of(
-                () -> MarginQuantiles.of(model),
-                () -> Autocorrelation.of(model),
-                () -> AnnualMaxima.observed(model),
-                () -> AnnualMaxima.fitted(model),
-                () -> AnnualMaxima.byYear(model),
+                curves::quantiles,
+                events::autocorrelation,
+                curves::annualMaxima,
+                curves::fitted,
+                curves::byYear,
                 () -> HeldOutCurves.hindcast(model.margins(), catalogue, Workers.SERIAL));
         if (model.margins().peaksAlone()) {
             return all(single);
         }
         List<Supplier<Table>> tables = new ArrayList<>(List.of(
-                () -> new Residuals(checks.residuals()).table(),
-                () -> LimitSets.of(model),
-                () -> SimulatedTail.of(model)));
+                () -> new Residuals(checks.residuals()).table(), () -> LimitSets.of(model), events::simulatedTail));
         tables.addAll(single);
         tables.add(() -> PairDependence.ofEdges(model, workers));
         return Stream.concat(all(tables).stream(), checks.tables().stream()).toList();
@@ -131,7 +128,7 @@ public final class Diagnostics {
      * often one station of a pair is among its top 2% of events when the other is.
      */
     public List<Table> forMap() {
-        return List.of(PairDependence.of(model, checks.simulated(), workers), LargestEvents.of(model));
+        return List.of(PairDependence.of(model, checks.simulated(), workers), new EventTables(model).largest());
     }
 
     /**
@@ -168,7 +165,7 @@ public final class Diagnostics {
      * @param families their names; or none, for every family that takes the clique's size
      */
     public Table rankFamilies(List<String> families) {
-        return checks.rankFamilies(families);
+        return checks.compareFamilies(families, false, share -> {}).tables().get(0);
     }
 
     /**
@@ -181,7 +178,7 @@ public final class Diagnostics {
 
     /** Returns the same, and tells from any thread what share of the work is done. */
     public List<Table> compareFamilies(List<String> families, DoubleConsumer progress) {
-        return checks.compareFamilies(families, progress);
+        return checks.compareFamilies(families, true, progress).tables();
     }
 
     /** Returns what a reader of some tables must know under this model, by the tables' names. */

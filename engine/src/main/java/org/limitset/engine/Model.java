@@ -1,5 +1,6 @@
 package org.limitset.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,6 @@ import org.limitset.engine.internal.bootstrap.Anchors;
 import org.limitset.engine.internal.bootstrap.Refitter;
 import org.limitset.engine.internal.design.Footprints;
 import org.limitset.engine.internal.design.Life;
-import org.limitset.engine.internal.design.ReturnLevels;
 import org.limitset.engine.internal.design.Scenarios;
 import org.limitset.engine.internal.distribution.Gauges;
 import org.limitset.engine.internal.graph.JointExtremes;
@@ -179,7 +179,18 @@ public final class Model {
 
     /** Returns every station's flows at some return periods, station by station. */
     public List<ReturnLevel> returnLevels(List<Double> years) {
-        return ReturnLevels.of(fitted, years);
+        List<ReturnLevel> levels = new ArrayList<>();
+        for (int j = 0; j < fitted.stations().size(); j++) {
+            for (double period : years) {
+                double x = fitted.level(
+                        "return-levels", j, Level.returnPeriod(period).value());
+                levels.add(new ReturnLevel(
+                        fitted.stations().name(j),
+                        period,
+                        fitted.margins().of(j).toFlow(x)));
+            }
+        }
+        return List.copyOf(levels);
     }
 
     /** Returns a station's level both as a flow and as a return period. */

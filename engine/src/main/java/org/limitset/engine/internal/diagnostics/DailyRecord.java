@@ -1,8 +1,8 @@
 package org.limitset.engine.internal.diagnostics;
 
-import java.util.ArrayList;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.Flows;
@@ -12,6 +12,7 @@ import org.limitset.engine.internal.events.EventExtraction;
 import org.limitset.engine.internal.events.StudyRows;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.Table;
+import org.limitset.engine.study.Study;
 
 /** The days that the events were drawn from, set beside those events. Undated rows give empty tables. */
 public final class DailyRecord {
@@ -25,21 +26,13 @@ public final class DailyRecord {
     public DailyRecord(FittedModel model, Flows flows) {
         this.model = model;
         this.events = model.events().flows();
+        Study study = model.study();
+        Study own = study.toBuilder().stations(model.events().stations()).build();
+        Consumer<String> known = warning -> {};
         // A study of peaks alone has no days.
         this.days = flows.rows() == 0
                 ? events
-                : new EventExtraction(
-                                flows,
-                                StudyRows.of(
-                                        flows,
-                                        model.study().toBuilder()
-                                                .stations(model.events().stations())
-                                                .build(),
-                                        known -> {}),
-                                model.study(),
-                                Workers.SERIAL,
-                                known -> {})
-                        .rows();
+                : new EventExtraction(flows, StudyRows.of(flows, own, known), study, Workers.SERIAL, known).rows();
     }
 
     /** Returns a sample of the days: half with the highest flows for their stations, and half evenly spaced. */
@@ -85,13 +78,14 @@ public final class DailyRecord {
     public Table seasons() {
         int[] dayWeeks = weeks(days);
         int[] eventWeeks = weeks(events);
-        List<List<Object>> rows = new ArrayList<>();
+        Rows rows = new Rows(
+                "seasons", "station", "week", "days", "daily_mean", "daily_max", "events", "event_mean", "event_max");
         for (int j = 0; j < days.stations().size(); j++) {
             Week[] daily = Week.of(days, j, dayWeeks);
             Week[] matched = Week.of(events, j, eventWeeks);
             for (int w = 0; w < WEEKS; w++) {
                 if (daily[w].count > 0) {
-                    rows.add(List.of(
+                    rows.add(
                             model.stations().name(j),
                             w + 1,
                             daily[w].count,
@@ -99,52 +93,43 @@ public final class DailyRecord {
                             daily[w].max,
                             matched[w].count,
                             matched[w].sum / matched[w].count,
-                            matched[w].max));
+                            matched[w].max);
                 }
             }
         }
-        return new Table(
-                "seasons",
-                List.of("station", "week", "days", "daily_mean", "daily_max", "events", "event_mean", "event_max"),
-                rows);
+        return rows.table();
     }
 
     /** Returns the days around the event of the largest radius, marking the flow that each station gave to it. */
     public Table hydrograph() {
-        List<List<Object>> rows = new ArrayList<>();
-        if (!events.dates().isEmpty()) {
-            Points x = model.margins().exponential();
-            double[] radii = IntStream.range(0, x.size())
-                    .mapToDouble(i -> Arrays.stream(x.row(i))
-                            .filter(value -> !Double.isNaN(value))
-                            .sum())
-                    .toArray();
-            int event = IntStream.range(0, radii.length)
-                    .reduce((a, b) -> radii[b] > radii[a] ? b : a)
-                    .orElseThrow();
-            int window = model.study().events().window();
-            int reach = EventExtraction.reach(model.study());
-            long[] offsets = days.dates().stream()
-                    .mapToLong(date ->
-                            date.toEpochDay() - events.dates().get(event).toEpochDay())
-                    .toArray();
-            int[] near = IntStream.range(0, offsets.length)
-                    .filter(i -> Math.abs(offsets[i]) <= window + DAYS_AROUND)
-                    .toArray();
-            for (int j = 0; j < days.stations().size(); j++) {
-                int lag = model.events().lags().getOrDefault(model.stations().name(j), 0);
-                for (int i : near) {
-                    boolean peak = Math.abs(offsets[i] - lag) <= reach && days.value(i, j) == events.value(event, j);
-                    rows.add(List.of(
-                            model.stations().name(j),
-                            days.dates().get(i).toString(),
-                            offsets[i],
-                            days.value(i, j),
-                            peak ? 1 : 0));
-                }
+        Rows rows = new Rows("hydrograph", "station", "date", "day", "flow", "peak");
+        if (events.dates().isEmpty()) {
+            return rows.table();
+        }
+        Points x = model.margins().exponential();
+        double[] radii = IntStream.range(0, x.size())
+                .mapToDouble(i -> Arrays.stream(x.row(i))
+                        .filter(value -> !Double.isNaN(value))
+                        .sum())
+                .toArray();
+        int event = Doubles.indexOf(radii, Doubles.max(radii));
+        long date = events.dates().get(event).toEpochDay();
+        long[] offsets =
+                days.dates().stream().mapToLong(day -> day.toEpochDay() - date).toArray();
+        int around = model.study().events().window() + DAYS_AROUND;
+        int[] near = IntStream.range(0, offsets.length)
+                .filter(i -> Math.abs(offsets[i]) <= around)
+                .toArray();
+        int reach = EventExtraction.reach(model.study());
+        for (int j = 0; j < days.stations().size(); j++) {
+            String station = model.stations().name(j);
+            int lag = model.events().lags().getOrDefault(station, 0);
+            for (int i : near) {
+                boolean peak = Math.abs(offsets[i] - lag) <= reach && days.value(i, j) == events.value(event, j);
+                rows.add(station, days.dates().get(i).toString(), offsets[i], days.value(i, j), peak ? 1 : 0);
             }
         }
-        return new Table("hydrograph", List.of("station", "date", "day", "flow", "peak"), rows);
+        return rows.table();
     }
 
     private static int[] weeks(Flows flows) {

@@ -51,18 +51,13 @@ public final class LimitSets {
                                         .sorted()
                                         .toArray()),
                         sets.gauge.cliques().stream().map(CliqueGauge::stations));
-        return new Table(
-                "limit-sets",
-                List.of("station_x", "station_y", "x", "y"),
-                groups.flatMap(LimitSets::pairs)
-                        .distinct()
-                        .limit(MOST_PAIRS)
-                        .sorted(Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second))
-                        .flatMap(pair -> sets.outline(pair)
-                                .corners()
-                                .map(corner -> List.<Object>of(
-                                        stations.name(pair.first), stations.name(pair.second), corner[0], corner[1])))
-                        .toList());
+        Rows rows = new Rows("limit-sets", "station_x", "station_y", "x", "y");
+        groups.flatMap(LimitSets::pairs)
+                .distinct()
+                .limit(MOST_PAIRS)
+                .sorted(Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second))
+                .forEach(pair -> sets.outline(pair).addTo(rows, stations.name(pair.first), stations.name(pair.second)));
+        return rows.table();
     }
 
     private Outline outline(Pair pair) {

@@ -31,11 +31,12 @@ public interface ModelChecks {
     /** Returns what is fitted again at other levels of the threshold. */
     TauSweep.Plan sweep(Diagnostics.Refits refits);
 
-    /** Ranks gauge families on each clique; with none named, all that take its size. */
-    Table rankFamilies(List<String> families);
-
-    /** Returns that ranking, one for the whole network, and the answers under each family. */
-    List<Table> compareFamilies(List<String> families, DoubleConsumer progress);
+    /**
+     * Ranks gauge families; with none named, all that take a clique's size.
+     *
+     * @param answered whether the study's queries are wanted under each too
+     */
+    FamilyTables compareFamilies(List<String> families, boolean answered, DoubleConsumer progress);
 
     /** Returns whether another model's likelihood is of the same observations, so that their AICs can be compared. */
     boolean sharesObservationsWith(ModelChecks other);

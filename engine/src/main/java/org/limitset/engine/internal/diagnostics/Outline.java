@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The gauge of a pair as a polygon that follows its limit set: g(w, 1 − w) is linear between knots. Chaining polygons
@@ -96,10 +94,11 @@ public final class Outline {
         });
     }
 
-    /** Returns the corners (x, y) of the limit set, from the y axis to the x axis. */
-    public Stream<double[]> corners() {
-        return IntStream.range(0, angles.length).mapToObj(k ->
-                new double[] {angles[k] / gauges[k], (1 - angles[k]) / gauges[k]});
+    /** Adds a row for each corner (x, y), from the y axis to the x axis, after the names of the two stations. */
+    public void addTo(Rows rows, String first, String second) {
+        for (int k = 0; k < angles.length; k++) {
+            rows.add(first, second, angles[k] / gauges[k], (1 - angles[k]) / gauges[k]);
+        }
     }
 
     private double value(double x, double y) {

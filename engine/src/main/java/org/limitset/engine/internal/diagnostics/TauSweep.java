@@ -1,14 +1,13 @@
 package org.limitset.engine.internal.diagnostics;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Distribution;
@@ -60,20 +59,15 @@ public final class TauSweep {
                 .distinct()
                 .sorted()
                 .toList();
-        return new Table(
-                "across-tau",
-                List.of("tau", "quantity", "stations", "name", "estimate", "note"),
-                Stream.concat(
-                                workers
-                                        .map(levels.size(), k -> {
-                                            List<List<Object>> rows = rowsAt(levels.get(k));
-                                            progress.accept((double) done.incrementAndGet() / levels.size());
-                                            return rows;
-                                        })
-                                        .stream()
-                                        .flatMap(List::stream),
-                                plan.omissions().stream().map(why -> remark(Double.NaN, "omitted", why)))
-                        .toList());
+        List<List<List<Object>>> byLevel = workers.map(levels.size(), k -> {
+            List<List<Object>> rows = rowsAt(levels.get(k));
+            progress.accept((double) done.incrementAndGet() / levels.size());
+            return rows;
+        });
+        List<List<Object>> rows = new ArrayList<>();
+        byLevel.forEach(rows::addAll);
+        plan.omissions().forEach(why -> rows.add(remark(Double.NaN, "omitted", why)));
+        return new Table("across-tau", List.of("tau", "quantity", "stations", "name", "estimate", "note"), rows);
     }
 
     private List<List<Object>> rowsAt(double tau) {
@@ -91,29 +85,28 @@ public final class TauSweep {
         rows.add(List.of(tau, "fit", "", "ks_distance", new Residuals(refit.residuals()).distance(), ""));
         refit.common().forEach((name, estimate) -> rows.add(List.of(tau, "parameter", "", name, estimate, "")));
         List<CliqueFit> own = model.distribution().gauges().fit().cliques();
-        IntPredicate same = c ->
-                fit.cliques().get(c).gauge().type().equals(own.get(c).gauge().type());
-        IntStream.range(0, own.size())
-                .filter(same.negate())
-                .mapToObj(c -> fit.cliques().get(c).gauge().type())
-                .distinct()
-                .forEach(family -> rows.add(remark(tau, "family", family)));
-        plan.refitted().stream()
-                .filter(same::test)
-                .sorted()
-                .map(fit.cliques()::get)
-                .forEach(clique -> clique.parameters().forEach((name, estimate) -> {
-                    boolean flat = clique.unidentified().contains(name);
-                    if (!clique.fixed().contains(name)) {
-                        rows.add(List.of(
-                                tau,
-                                "parameter",
-                                String.join(" ", clique.stations()),
-                                name,
-                                flat ? Double.NaN : estimate,
-                                flat ? "not identified" : ""));
-                    }
-                }));
+        Set<String> others = new LinkedHashSet<>();
+        List<CliqueFit> comparable = new ArrayList<>();
+        for (int c = 0; c < own.size(); c++) {
+            CliqueFit clique = fit.cliques().get(c);
+            if (!clique.gauge().type().equals(own.get(c).gauge().type())) {
+                others.add(clique.gauge().type());
+            } else if (plan.refitted().contains(c)) {
+                comparable.add(clique);
+            }
+        }
+        others.forEach(family -> rows.add(remark(tau, "family", family)));
+        for (CliqueFit clique : comparable) {
+            String stations = String.join(" ", clique.stations());
+            clique.parameters().forEach((name, estimate) -> {
+                if (!clique.fixed().contains(name)) {
+                    rows.add(
+                            clique.unidentified().contains(name)
+                                    ? List.of(tau, "parameter", stations, name, Double.NaN, "not identified")
+                                    : List.of(tau, "parameter", stations, name, estimate, ""));
+                }
+            });
+        }
         FittedModel fitted = model.with(model.margins(), refit.distribution());
         model.study()
                 .queries()

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.Doubt;
 import org.limitset.engine.internal.distribution.Estimate;
-import org.limitset.engine.internal.distribution.Estimator;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.Answer;
@@ -26,88 +25,95 @@ public final class Risk {
 
     private Risk() {}
 
+    /** The estimates for all of a query, and for its condition, which is certain if it has none. */
+    private record Chances(Estimate both, Estimate condition) {
+        /** Takes what estimates a region, given the same region as the original model puts it. */
+        static Chances of(Question question, Question original, BiFunction<Region, Region, Estimate> estimate) {
+            return new Chances(
+                    estimate.apply(question.region(), original.region()),
+                    question.condition()
+                            .map(given ->
+                                    estimate.apply(given, original.condition().orElseThrow()))
+                            .orElse(Estimate.integrated(1, 0)));
+        }
+
+        double perEvent() {
+            return Math.min(1, both.probability() / condition.probability());
+        }
+    }
+
     public static Answer answer(FittedModel model, Query query) {
         Question question = Question.of(query, model);
         Distribution distribution = model.distribution();
-        Estimate both = distribution.estimate(question.region());
-        Optional<Estimate> condition = question.condition().map(distribution::estimate);
-        Estimator second = model.focused().get();
-        Estimate focused = second.estimate(question.region());
-        double perEvent = conditioned(both.probability(), condition.map(Estimate::probability));
-        boolean plain = condition.isEmpty();
+        Chances own = Chances.of(question, question, inFull(model));
+        Chances check = Chances.of(
+                question, question, (region, anchor) -> model.focused().get().estimate(region));
+        Estimate both = own.both;
+        boolean plain = question.condition().isEmpty();
+
         List<String> doubts = new ArrayList<>();
         if (question.ruledOut().isEmpty()) {
-            doubts.addAll(distribution.doubts(question.region(), both, focused));
+            doubts.addAll(distribution.doubts(question.region(), both, check.both));
             rarity(both.probability()).ifPresent(doubts::add);
         }
         farFlow(query, model).ifPresent(doubts::add);
+        List<String> warnings = new ArrayList<>(question.ruledOut());
+        warnings.addAll(question.notes());
+        doubts.forEach(doubt -> warnings.add(Question.key(query) + " " + doubt));
         return new Answer(
                 query.name(),
                 distribution.estimator(),
                 plain ? both.uncorrected() : Double.NaN,
                 plain ? both.correction() : Double.NaN,
-                perEvent,
-                plain
-                        ? annual(
-                                model,
-                                question,
-                                question,
-                                perEvent,
-                                (region, anchor) ->
-                                        distribution.estimate(region).probability())
-                        : Double.NaN,
-                Double.isNaN(both.effectiveAngles()) ? focused.effectiveAngles() : both.effectiveAngles(),
-                Stream.of(
-                                question.ruledOut().stream(),
-                                question.notes().stream(),
-                                doubts.stream().map(doubt -> Question.key(query) + " " + doubt))
-                        .flatMap(lines -> lines)
-                        .toList(),
-                conditioned(
-                        focused.probability(),
-                        question.condition().map(second::estimate).map(Estimate::probability)),
-                Math.hypot(both.error(), condition.map(Estimate::error).orElse(0.0)),
+                own.perEvent(),
+                annual(model, question, question, own.perEvent(), inFull(model)),
+                Double.isNaN(both.effectiveAngles()) ? check.both.effectiveAngles() : both.effectiveAngles(),
+                List.copyOf(warnings),
+                check.perEvent(),
+                Math.hypot(both.error(), own.condition.error()),
                 Stream.of(query.exceed(), query.below(), query.given())
                         .flatMap(levels -> levels.entrySet().stream())
                         .map(level -> model.stated(Question.key(query), level.getKey(), level.getValue()))
                         .toList(),
-                plain ? model.annual(question.region(), focused.probability()) : Double.NaN);
+                plain ? model.annual(question.region(), check.both.probability()) : Double.NaN);
     }
 
-    /** Returns the probability alone, which is NaN if the query's condition is impossible. */
+    /** Returns the probability in one event alone, which is NaN if the query's condition is impossible. */
     public static double perEvent(FittedModel model, Query query) {
         Question question = Question.of(query, model);
-        Distribution distribution = model.distribution();
-        return conditioned(
-                distribution.estimate(question.region()).probability(),
-                question.condition().map(distribution::estimate).map(Estimate::probability));
+        return Chances.of(question, question, inFull(model)).perEvent();
     }
 
-    /** Returns a replicate's probabilities alone, given the query as the original model puts it. */
+    /** Returns the probabilities in an event and in a year, without the second opinion or any warning. */
+    public static Answer chances(FittedModel model, Query query) {
+        return chances(model, query, Question.of(query, model), inFull(model));
+    }
+
+    /** Returns the same quickly for a replicate, given the query as the original model puts it. */
     public static Answer inReplicate(FittedModel replicate, Query query, Question original) {
-        Question question = Question.of(query, replicate);
-        Distribution distribution = replicate.distribution();
-        Estimate both = distribution.estimateNear(question.region(), original.region());
-        double perEvent = conditioned(
-                both.probability(),
-                question.condition()
-                        .map(region ->
-                                distribution.near(region, original.condition().orElseThrow())));
-        double annual = question.condition().isEmpty()
-                ? annual(replicate, question, original, perEvent, distribution::near)
-                : Double.NaN;
+        return chances(replicate, query, original, replicate.distribution()::estimateNear);
+    }
+
+    private static Answer chances(
+            FittedModel model, Query query, Question original, BiFunction<Region, Region, Estimate> estimate) {
+        Question question = Question.of(query, model);
+        Chances chances = Chances.of(question, original, estimate);
         return new Answer(
                 query.name(),
-                distribution.estimator(),
+                model.distribution().estimator(),
                 Double.NaN,
                 Double.NaN,
-                perEvent,
-                annual,
+                chances.perEvent(),
+                annual(model, question, original, chances.perEvent(), estimate),
                 Double.NaN,
                 List.of(),
                 Double.NaN,
-                both.error(),
+                chances.both.error(),
                 List.of());
+    }
+
+    private static BiFunction<Region, Region, Estimate> inFull(FittedModel model) {
+        return (region, anchor) -> model.distribution().estimate(region);
     }
 
     /** A joint flood is no likelier than that of its slower rivers alone, which the original model names. */
@@ -116,17 +122,17 @@ public final class Risk {
             Question question,
             Question original,
             double perEvent,
-            ToDoubleBiFunction<Region, Region> chance) {
+            BiFunction<Region, Region, Estimate> estimate) {
+        if (question.condition().isPresent()) {
+            return Double.NaN;
+        }
         double annual = model.annual(question.region(), perEvent);
         for (Region anchor : original.slower()) {
             Region part = question.about(anchor.stations());
-            annual = Math.min(annual, model.annual(part, chance.applyAsDouble(part, anchor)));
+            annual = Math.min(
+                    annual, model.annual(part, estimate.apply(part, anchor).probability()));
         }
         return annual;
-    }
-
-    private static double conditioned(double both, Optional<Double> condition) {
-        return Math.min(1, both / condition.orElse(1.0));
     }
 
     private static Optional<String> rarity(double probability) {

@@ -16,17 +16,17 @@ import org.limitset.api.InputException;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.diagnostics.Failure;
-import org.limitset.engine.internal.diagnostics.FamilyRow;
+import org.limitset.engine.internal.diagnostics.FamilyTables;
+import org.limitset.engine.internal.diagnostics.FamilyTables.Entry;
 import org.limitset.engine.internal.graph.CliqueForm;
 import org.limitset.engine.internal.graph.GraphicalForm;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.network.FamilyTrials;
 import org.limitset.engine.internal.network.NetworkModel;
+import org.limitset.engine.internal.network.edges.CliqueEdges;
 import org.limitset.engine.internal.network.edges.ScoredClique;
-import org.limitset.engine.internal.risk.Question;
 import org.limitset.engine.internal.risk.Risk;
-import org.limitset.engine.result.CliqueFit;
-import org.limitset.engine.result.Table;
+import org.limitset.engine.result.Answer;
 import org.limitset.engine.study.GaugeChoice;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
@@ -47,12 +47,7 @@ final class FamilyComparison {
     private record Trial(
             Map<Integer, GaugeChoice> choices, Map<Integer, ScoredClique> fits, Map<Integer, String> reasons) {}
 
-    /** Fits the named families or, with none named, {@code auto} and every other. */
-    FamilyComparison(FittedModel model, NetworkModel network, List<String> named) {
-        this(model, network, named, share -> {});
-    }
-
-    /** Does the same, and tells what share of the families is done. */
+    /** Fits the named families or, with none named, {@code auto} and every other. It tells what share of the families is done. */
     FamilyComparison(FittedModel model, NetworkModel network, List<String> named, DoubleConsumer progress) {
         this.model = model;
         this.trials = new FamilyTrials(network);
@@ -120,75 +115,49 @@ final class FamilyComparison {
         }
     }
 
-    /** Returns the table {@code families}. */
-    Table byClique() {
-        List<List<Object>> rows = new ArrayList<>();
+    FamilyTables tables(boolean answered, Workers workers) {
+        FamilyTables tables = new FamilyTables();
         for (int c = 0; c < chosen.size(); c++) {
-            rows.addAll(ranked(c));
+            tables.addClique(c, names(c), exceedances(c), ranked(c));
         }
-        return new Table("families", FamilyRow.COLUMNS, rows);
+        List<Standing> order = standings();
+        tables.addNetwork(
+                order.stream()
+                        .map(each -> each.entry(order.get(0), "", kept(each.family())))
+                        .toList(),
+                this::fitted);
+        if (answered && !model.study().queries().isEmpty()) {
+            addAnswers(tables, order, workers);
+        }
+        return tables;
     }
 
-    private List<List<Object>> ranked(int clique) {
+    private List<Entry> ranked(int clique) {
         List<Standing> order = tried.entrySet().stream()
                 .flatMap(trial -> Stream.ofNullable(trial.getValue().fits().get(clique))
                         .map(fit -> new Standing(trial.getKey(), List.of(fit), 0)))
                 .sorted(Standing.BEST_FIRST)
                 .toList();
-        double leastAic = order.stream().mapToDouble(Standing::aic).min().orElse(Double.NaN);
-        List<Object> head = List.of(clique + 1, String.join(" ", names(clique)), exceedances(clique));
-        List<List<Object>> rows = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
         for (Standing each : order) {
-            ScoredClique scored = each.cliques().get(0);
-            CliqueFit fit = scored.edges().fit();
-            rows.add(row(
-                    head,
-                    rows.size() + 1,
-                    each.family(),
-                    each.parameters(),
-                    each.nll(),
-                    each.aic(),
-                    each.aic() - leastAic,
-                    Double.NaN,
-                    (scored.edges().chosen() ? fit.gauge().type() + ": " : "") + FamilyRow.estimates(fit),
-                    FamilyRow.note(fit, scored.edges().isPenalised()),
-                    each.score(),
-                    order.get(0).score() - each.score(),
-                    each.errorAgainst(order.get(0))));
+            CliqueEdges edges = each.cliques().get(0).edges();
+            String estimates =
+                    (edges.chosen() ? edges.fit().gauge().type() + ": " : "") + FamilyTables.estimates(edges.fit());
+            entries.add(each.entry(order.get(0), estimates, FamilyTables.note(edges.fit(), edges.isPenalised())));
         }
-        double none = Double.NaN;
         tried.forEach((family, trial) -> Optional.ofNullable(trial.reasons().get(clique))
-                .ifPresent(reason ->
-                        rows.add(row(head, none, family, none, none, none, none, none, "", reason, none, none, none))));
-        return rows;
+                .ifPresent(reason -> entries.add(Entry.without(family, reason))));
+        return entries;
     }
 
-    /** Returns the tables {@code network-families} and {@code family-answers}. */
-    List<Table> ofNetwork(Workers workers) {
-        List<Standing> order = standings();
-        double leastAic = order.stream().mapToDouble(Standing::aic).min().orElse(Double.NaN);
-        List<List<Object>> rows = new ArrayList<>();
-        for (Standing each : order) {
-            Trial trial = tried.get(each.family());
-            int cliques = trial == null ? own.size() : trial.fits().size();
-            rows.add(row(
-                    List.of(),
-                    rows.size() + 1,
-                    each.family(),
-                    cliques,
-                    each.parameters(),
-                    each.nll(),
-                    each.aic(),
-                    each.aic() - leastAic,
-                    each.score(),
-                    order.get(0).score() - each.score(),
-                    each.errorAgainst(order.get(0)),
-                    cliques == own.size()
-                            ? ""
-                            : "the study's gauge stays on " + (own.size() - cliques) + " of " + own.size()
-                                    + " cliques"));
-        }
-        return List.of(new Table("network-families", FamilyRow.NETWORK_COLUMNS, rows), answers(order, workers));
+    private int fitted(String family) {
+        Trial trial = tried.get(family);
+        return trial == null ? own.size() : trial.fits().size();
+    }
+
+    private String kept(String family) {
+        int kept = own.size() - fitted(family);
+        return kept == 0 ? "" : "the study's gauge stays on " + kept + " of " + own.size() + " cliques";
     }
 
     private List<Standing> standings() {
@@ -221,35 +190,20 @@ final class FamilyComparison {
                 shared.values().stream().mapToInt(count -> count).sum());
     }
 
-    private Table answers(List<Standing> order, Workers workers) {
+    private void addAnswers(FamilyTables tables, List<Standing> order, Workers workers) {
         List<Query> queries = model.study().queries();
-        List<double[]> found = workers.map(queries.isEmpty() ? 0 : order.size(), f -> {
-            FittedModel other = model.with(
-                    model.margins(),
-                    trials.with(order.get(f).cliques().stream()
-                            .map(ScoredClique::edges)
-                            .toList()));
-            return queries.stream()
-                    .mapToDouble(query -> Risk.perEvent(other, query))
-                    .toArray();
+        List<List<Answer>> found = workers.map(order.size(), f -> {
+            List<CliqueEdges> edges =
+                    order.get(f).cliques().stream().map(ScoredClique::edges).toList();
+            FittedModel other = model.with(model.margins(), trials.with(edges));
+            return queries.stream().map(query -> Risk.chances(other, query)).toList();
         });
-        List<List<Object>> rows = new ArrayList<>();
         for (int q = 0; q < queries.size(); q++) {
-            Query query = queries.get(q);
-            double asStudied = Risk.perEvent(model, query);
-            for (int f = 0; f < found.size(); f++) {
-                double perEvent = found.get(f)[q];
-                rows.add(List.of(
-                        query.name(),
-                        order.get(f).family(),
-                        perEvent,
-                        query.given().isEmpty()
-                                ? 1 / model.annual(Question.of(query, model).region(), perEvent)
-                                : Double.NaN,
-                        perEvent / asStudied));
+            double asStudied = Risk.perEvent(model, queries.get(q));
+            for (int f = 0; f < order.size(); f++) {
+                tables.addAnswer(order.get(f).family(), found.get(f).get(q), asStudied);
             }
         }
-        return new Table("family-answers", FamilyRow.ANSWER_COLUMNS, rows);
     }
 
     /** Counts the events in which some station of a clique is above its τ quantile. */
@@ -263,9 +217,5 @@ final class FamilyComparison {
 
     private List<String> names(int clique) {
         return model.stations().names(model.graph().cliques().get(clique));
-    }
-
-    private static List<Object> row(List<Object> head, Object... cells) {
-        return Stream.concat(head.stream(), Arrays.stream(cells)).toList();
     }
 }

@@ -20,9 +20,11 @@ import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Lazy;
 import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.diagnostics.FamilyTables;
 import org.limitset.engine.internal.diagnostics.InFlood;
 import org.limitset.engine.internal.diagnostics.ModelChecks;
 import org.limitset.engine.internal.diagnostics.Outline;
+import org.limitset.engine.internal.diagnostics.Rows;
 import org.limitset.engine.internal.diagnostics.TauSweep;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.internal.network.NetworkModel;
@@ -130,22 +132,20 @@ public final class NetworkChecks implements ModelChecks {
     private Table contours() {
         double level = Math.log(model.events().flows().rows());
         Vine vine = network.vine();
-        List<List<List<Object>>> edges = workers.map(vine.edges().size(), e -> {
+        List<Outline> outlines = workers.map(vine.edges().size(), e -> {
             PairDensity density = vine.edges().get(e);
-            Structure.Link link = vine.structure().links().get(e);
-            return Outline.around((x, y) -> density.logDensity(level * x, level * y) > -level)
-                    .corners()
-                    .map(corner -> List.<Object>of(
-                            model.stations().name(link.first()),
-                            model.stations().name(link.second()),
-                            corner[0],
-                            corner[1]))
-                    .toList();
+            return Outline.around((x, y) -> density.logDensity(level * x, level * y) > -level);
         });
-        return new Table(
-                "contours",
-                List.of("station_x", "station_y", "x", "y"),
-                edges.stream().flatMap(List::stream).toList());
+        Rows rows = new Rows("contours", "station_x", "station_y", "x", "y");
+        for (int e = 0; e < outlines.size(); e++) {
+            Structure.Link link = vine.structure().links().get(e);
+            outlines.get(e)
+                    .addTo(
+                            rows,
+                            model.stations().name(link.first()),
+                            model.stations().name(link.second()));
+        }
+        return rows.table();
     }
 
     @Override
@@ -187,15 +187,8 @@ public final class NetworkChecks implements ModelChecks {
     }
 
     @Override
-    public Table rankFamilies(List<String> families) {
-        return new FamilyComparison(model, network, families).byClique();
-    }
-
-    @Override
-    public List<Table> compareFamilies(List<String> families, DoubleConsumer progress) {
-        FamilyComparison comparison = new FamilyComparison(model, network, families, progress);
-        return Stream.concat(Stream.of(comparison.byClique()), comparison.ofNetwork(workers).stream())
-                .toList();
+    public FamilyTables compareFamilies(List<String> families, boolean answered, DoubleConsumer progress) {
+        return new FamilyComparison(model, network, families, progress).tables(answered, workers);
     }
 
     /** The likelihood is of the first tree's cliques, censored at τ. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.limitset.engine.internal.diagnostics.FamilyTables;
 import org.limitset.engine.internal.network.edges.ScoredClique;
 
 /**
@@ -17,19 +18,14 @@ import org.limitset.engine.internal.network.edges.ScoredClique;
 record Standing(String family, List<ScoredClique> cliques, int shapes) {
     static final Comparator<Standing> BEST_FIRST = Comparator.comparingDouble(standing -> -standing.score());
 
-    int parameters() {
-        return shapes
-                + cliques.stream()
-                        .mapToInt(clique -> clique.edges().ownParameters())
-                        .sum();
-    }
-
-    double nll() {
-        return cliques.stream().mapToDouble(ScoredClique::nll).sum();
-    }
-
-    double aic() {
-        return 2 * (nll() + parameters());
+    /** Returns its line in a ranking that another heads. */
+    FamilyTables.Entry entry(Standing best, String estimates, String note) {
+        int own = cliques.stream()
+                .mapToInt(clique -> clique.edges().ownParameters())
+                .sum();
+        double nll = cliques.stream().mapToDouble(ScoredClique::nll).sum();
+        return new FamilyTables.Entry(
+                family, shapes + own, nll, Double.NaN, estimates, note, score(), errorAgainst(best));
     }
 
     double score() {
@@ -40,7 +36,7 @@ record Standing(String family, List<ScoredClique> cliques, int shapes) {
      * Returns the standard error of the difference from another's score. The differences are taken run by run, and summed
      * over the cliques first, since neighbouring edges share their floods.
      */
-    double errorAgainst(Standing other) {
+    private double errorAgainst(Standing other) {
         double[] differences = MathArrays.ebeSubtract(runs(), other.runs());
         return Math.sqrt(differences.length * StatUtils.variance(differences));
     }

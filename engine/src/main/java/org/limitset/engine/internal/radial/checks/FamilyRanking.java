@@ -1,19 +1,21 @@
 package org.limitset.engine.internal.radial.checks;
 
-import java.util.ArrayList;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Streams;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.GaugeFamily;
 import org.limitset.api.InputException;
 import org.limitset.api.PluginSpec;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.diagnostics.Failure;
-import org.limitset.engine.internal.diagnostics.FamilyRow;
+import org.limitset.engine.internal.diagnostics.FamilyTables;
+import org.limitset.engine.internal.diagnostics.FamilyTables.Entry;
 import org.limitset.engine.internal.graph.CliqueForm;
 import org.limitset.engine.internal.radial.Dependence;
 import org.limitset.engine.internal.radial.DependenceFitter;
@@ -21,7 +23,6 @@ import org.limitset.engine.internal.radial.Exceedances;
 import org.limitset.engine.internal.radial.RadialModel;
 import org.limitset.engine.internal.radial.Starts;
 import org.limitset.engine.result.CliqueFit;
-import org.limitset.engine.result.Table;
 import org.limitset.engine.study.GaugeChoice;
 
 /**
@@ -35,12 +36,6 @@ final class FamilyRanking {
 
     private record Clique(int number, List<String> stations, Exceedances exceedances) {}
 
-    private record Entry(String family, double parameters, double nll, double shape, String estimates, String note) {
-        double aic() {
-            return 2 * (nll + parameters);
-        }
-    }
-
     FamilyRanking(RadialModel model) {
         this.model = model;
         this.families = model.steps().catalogue().all(GaugeFamily.class);
@@ -48,7 +43,7 @@ final class FamilyRanking {
     }
 
     /** Ranks the named families or, with none named, each that takes the clique's size. One that fails comes last. */
-    Table table(List<String> named, Workers workers, DoubleConsumer progress) {
+    FamilyTables tables(List<String> named, Workers workers, DoubleConsumer progress) {
         List<Clique> cliques = workers.map(model.dependence().form().cliques(), this::clique);
         // The largest cliques take longest, so they start first.
         List<Map.Entry<Clique, String>> tasks = cliques.stream()
@@ -64,17 +59,15 @@ final class FamilyRanking {
             progress.accept((double) done.incrementAndGet() / tasks.size());
             return entry;
         });
-        List<List<Entry>> byClique =
-                cliques.stream().<List<Entry>>map(clique -> new ArrayList<>()).toList();
-        for (int t = 0; t < tasks.size(); t++) {
-            byClique.get(tasks.get(t).getKey().number()).add(entries.get(t));
+        ListMultimap<Clique, Entry> byClique = ArrayListMultimap.create();
+        Streams.forEachPair(tasks.stream(), entries.stream(), (task, entry) -> byClique.put(task.getKey(), entry));
+        FamilyTables tables = new FamilyTables();
+        for (Clique clique : cliques) {
+            byClique.get(clique).sort(Comparator.comparingDouble(Entry::aic));
+            tables.addClique(
+                    clique.number(), clique.stations(), clique.exceedances().count(), byClique.get(clique));
         }
-        return new Table(
-                "families",
-                FamilyRow.COLUMNS,
-                cliques.stream()
-                        .flatMap(clique -> ranked(clique, byClique.get(clique.number())))
-                        .toList());
+        return tables;
     }
 
     private Stream<String> taking(Clique clique) {
@@ -113,7 +106,7 @@ final class FamilyRanking {
             return fit(clique, family);
         } catch (RuntimeException | LinkageError e) {
 
-            return new Entry(family, Double.NaN, Double.NaN, Double.NaN, "", "failed: " + Failure.reason(e));
+            return Entry.without(family, "failed: " + Failure.reason(e));
         }
     }
 
@@ -133,31 +126,9 @@ final class FamilyRanking {
                 fit.values().length + (model.steps().study().shape().isPresent() ? 0 : 1),
                 fit.nll(),
                 fit.a(),
-                FamilyRow.estimates(described),
-                FamilyRow.note(described, gauge.penalty(fit.values()) > 0));
-    }
-
-    private static Stream<List<Object>> ranked(Clique clique, List<Entry> entries) {
-        List<Entry> order =
-                entries.stream().sorted(Comparator.comparingDouble(Entry::aic)).toList();
-        return IntStream.range(0, order.size()).mapToObj(k -> {
-            Entry entry = order.get(k);
-            return List.of(
-                    clique.number() + 1,
-                    String.join(" ", clique.stations()),
-                    clique.exceedances().count(),
-                    Double.isNaN(entry.nll()) ? Double.NaN : k + 1,
-                    entry.family(),
-                    entry.parameters(),
-                    entry.nll(),
-                    entry.aic(),
-                    entry.aic() - order.get(0).aic(),
-                    entry.shape(),
-                    entry.estimates(),
-                    entry.note(),
-                    Double.NaN,
-                    Double.NaN,
-                    Double.NaN);
-        });
+                FamilyTables.estimates(described),
+                FamilyTables.note(described, gauge.penalty(fit.values()) > 0),
+                Double.NaN,
+                Double.NaN);
     }
 }

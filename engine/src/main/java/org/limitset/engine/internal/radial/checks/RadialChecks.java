@@ -9,7 +9,7 @@ import java.util.function.DoubleConsumer;
 import org.limitset.engine.Diagnostics;
 import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.Workers;
-import org.limitset.engine.internal.diagnostics.FamilyRow;
+import org.limitset.engine.internal.diagnostics.FamilyTables;
 import org.limitset.engine.internal.diagnostics.InFlood;
 import org.limitset.engine.internal.diagnostics.ModelChecks;
 import org.limitset.engine.internal.diagnostics.Residuals;
@@ -112,16 +112,8 @@ public record RadialChecks(FittedModel model, RadialModel radial, Workers worker
     }
 
     @Override
-    public Table rankFamilies(List<String> families) {
-        return new FamilyRanking(radial).table(families, workers, share -> {});
-    }
-
-    @Override
-    public List<Table> compareFamilies(List<String> families, DoubleConsumer progress) {
-        return List.of(
-                new FamilyRanking(radial).table(families, workers, progress),
-                new Table("network-families", FamilyRow.NETWORK_COLUMNS, List.of()),
-                new Table("family-answers", FamilyRow.ANSWER_COLUMNS, List.of()));
+    public FamilyTables compareFamilies(List<String> families, boolean answered, DoubleConsumer progress) {
+        return new FamilyRanking(radial).tables(families, workers, progress);
     }
 
     @Override
