@@ -22,6 +22,7 @@ import org.limitset.api.InputException;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.EventSet;
 import org.limitset.engine.study.Conditions;
+import org.limitset.engine.study.GaugeChoice;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
 import org.limitset.engine.study.Study;
@@ -51,6 +52,28 @@ class EventSetTest {
                     4 * Math.sqrt(YEARS / period * (1 - 1 / period)),
                     RIVERS.get(j));
         }
+    }
+
+    @Test
+    void aComparisonGivesTheStudysOwnGaugeTheStudysOwnReturnPeriod() {
+        Level rare = Level.returnPeriod(50);
+        Query three = Query.named("three")
+                .exceed("quick", Level.returnPeriod(1.01))
+                .exceed("slow", rare)
+                .exceed("slower", rare);
+        Study study = Study.builder()
+                .stations(RIVERS.subList(0, 3))
+                .learnTree()
+                .gauge(GaugeChoice.of("gaussian"))
+                .query(three)
+                .build();
+        Model model = Danube.LIMITSET.fit(study, rivers());
+        List<Object> row = model.diagnostics()
+                .compareFamilies(List.of("gaussian"))
+                .get(2)
+                .rows()
+                .get(0);
+        assertEquals(1, (double) row.get(3) / model.probability(three).returnPeriod(), 1e-3);
     }
 
     @Test
