@@ -2,6 +2,7 @@ package org.limitset.api;
 
 import java.util.Arrays;
 import java.util.List;
+import org.limitset.api.internal.margins.Maxima;
 
 /** What is known of one station's floods: the largest of each year, and its flow in each event. */
 public interface FloodRecord {
@@ -64,8 +65,6 @@ public interface FloodRecord {
 
     /** Returns the largest flows of the whole, gauged years, where they are known exactly. */
     default List<Year> maxima() {
-        return years().stream()
-                .filter(year -> year.gauged() && year.isExact() && year.isWhole())
-                .toList();
+        return Maxima.among(years());
     }
 }

@@ -93,7 +93,7 @@ public final class Limitset {
      * the same for its own stations and period, and keeps the warnings.
      */
     public Screening screen(Flows flows) {
-        return Screen.of(flows);
+        return Screen.of(flows, workers);
     }
 
     /** Looks for peaks that lie below the same year's daily means, and returns a warning for each kind of fault. Every fit does the same. */

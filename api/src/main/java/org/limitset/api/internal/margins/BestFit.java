@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import org.limitset.api.Draw;
 import org.limitset.api.FloodCurve;
 import org.limitset.api.FloodRecord;
 import org.limitset.api.MarginFamily;
@@ -31,20 +31,18 @@ public final class BestFit implements FloodCurve {
         List<Likelihood> likelihoods = records.stream()
                 .map(record -> new Likelihood(family, record, 0))
                 .toList();
-        return draw -> IntStream.range(0, records.size())
-                .<FloodCurve>mapToObj(j -> {
-                    Likelihood likelihood = likelihoods.get(j);
-                    double[] counts = likelihood.counts(draw);
-                    double[] values = Objects.requireNonNull(likelihood.parameters(
-                            likelihood.mode(records.get(j).station(), counts, point -> 0, 1e-10)));
-                    return new BestFit(
-                            family,
-                            State.EMPTY
-                                    .with("values", values)
-                                    .with("typical", likelihood.typical)
-                                    .with("logLikelihood", likelihood.of(values, counts) + likelihood.unit(counts)));
-                })
-                .toList();
+        return draw ->
+                likelihoods.stream().map(likelihood -> of(likelihood, draw)).toList();
+    }
+
+    private static FloodCurve of(Likelihood likelihood, Draw draw) {
+        double[] counts = likelihood.counts(draw);
+        double[] values = Objects.requireNonNull(likelihood.parameters(likelihood.mode(counts, point -> 0, 1e-10)));
+        State state = State.EMPTY
+                .with("values", values)
+                .with("typical", likelihood.typical)
+                .with("logLikelihood", likelihood.of(values, counts) + likelihood.unit(counts));
+        return new BestFit(likelihood.family, state);
     }
 
     @Override

@@ -30,6 +30,7 @@ final class Likelihood {
     private static final double USUAL_SPREAD = 0.5;
 
     final ParametricMargin family;
+    final FloodRecord record;
     final List<Parameter> declared;
     final double typical;
 
@@ -48,24 +49,20 @@ final class Likelihood {
 
     /** Takes the share of the gauged years, from the smallest up, that count only as small. */
     Likelihood(ParametricMargin family, FloodRecord record, double censored) {
-        double[] floods = record.years().stream()
-                .filter(year -> year.isExact() && year.upper() > 0)
-                .mapToDouble(FloodRecord.Year::upper)
-                .sorted()
-                .toArray();
-        if (Arrays.stream(floods).distinct().count() < FEWEST_YEARS) {
+        List<FloodRecord.Year> exact =
+                record.years().stream().filter(FloodRecord.Year::isExact).toList();
+        double[] floods = Maxima.floods(exact);
+        if (Maxima.distinct(exact) < FEWEST_YEARS) {
             throw new InputException("margin '" + family.name() + "' needs " + FEWEST_YEARS
                     + " years with different floods, and station '" + record.station() + "' has "
-                    + Arrays.stream(floods).distinct().count()
+                    + Maxima.distinct(exact)
                     + (record.years().isEmpty() ? ", since its rows have no dates" : "")
                     + "; 'auto' and 'pooled' can work from its events");
         }
-        double[] whole = record.maxima().stream()
-                .mapToDouble(FloodRecord.Year::upper)
-                .sorted()
-                .toArray();
+        double[] whole = Maxima.sorted(record.maxima());
         double[] usual = whole.length < FEWEST_YEARS ? floods : whole;
         this.family = family;
+        this.record = record;
         this.declared = family.parameters();
         this.typical = usual[usual.length / 2] > 0 ? usual[usual.length / 2] : floods[floods.length / 2];
         this.small = censored > 0 ? Math.max(floods[0], usual[(int) (censored * usual.length)]) : 0;
@@ -97,14 +94,12 @@ final class Likelihood {
      * vanish from a replicate.
      */
     double[] counts(Draw draw) {
-        double drawn = years.stream()
-                .filter(FloodRecord.Year::gauged)
-                .mapToInt(year -> draw.ofYear(year.year()))
-                .sum();
-        double gauged = years.stream()
-                .filter(FloodRecord.Year::gauged)
-                .mapToInt(year -> 1)
-                .sum();
+        double drawn = 0;
+        double gauged = 0;
+        for (FloodRecord.Year year : years) {
+            drawn += year.gauged() ? draw.ofYear(year.year()) : 0;
+            gauged += year.gauged() ? 1 : 0;
+        }
         double[] counts = new double[terms.size()];
         for (int i = 0; i < termOf.length; i++) {
             FloodRecord.Year year = years.get(i);
@@ -122,6 +117,12 @@ final class Likelihood {
             sum += counts[t] > 0 ? counts[t] * ofTerm(t, parameters) : 0;
         }
         return sum;
+    }
+
+    /** Returns the same at a point of the search, and −∞ beyond the bounds. */
+    double at(double[] point, double[] counts) {
+        double[] values = parameters(point);
+        return values == null ? Double.NEGATIVE_INFINITY : of(values, counts);
     }
 
     double ofTerm(int index, double[] parameters) {
@@ -151,13 +152,18 @@ final class Likelihood {
     }
 
     /** Returns a parameter's value as a coordinate of the search. */
-    double coordinate(int parameter, double value) {
+    private double coordinate(int parameter, double value) {
         return declared.get(parameter).lower() > 0 ? Math.log(value) : value;
     }
 
     double range(int parameter) {
         return coordinate(parameter, declared.get(parameter).upper())
                 - coordinate(parameter, declared.get(parameter).lower());
+    }
+
+    /** Returns where a coordinate lies in its parameter's range, from 0 to 1. */
+    double share(int parameter, double coordinate) {
+        return (coordinate - coordinate(parameter, declared.get(parameter).lower())) / range(parameter);
     }
 
     double[] start() {
@@ -180,53 +186,44 @@ final class Likelihood {
     }
 
     /** Returns the point at which the likelihood times a prior is highest, from the start or from anywhere that is possible. */
-    double[] mode(String station, double[] counts, ToDoubleFunction<double[]> logPrior, double tolerance) {
-        ToDoubleFunction<double[]> loss = point -> {
-            double[] values = parameters(point);
-            return values == null ? Double.POSITIVE_INFINITY : -of(values, counts) - logPrior.applyAsDouble(point);
-        };
-        double[] point = narrowStart();
-        RandomGenerator random = new SplittableRandom(0);
-        for (int tries = 0; !Double.isFinite(loss.applyAsDouble(point)); tries++) {
-            if (tries == 5000) {
-                throw new InputException("margin '" + family.name() + "' gives the floods of station '" + station
-                        + "' no chance anywhere within its bounds; choose another");
-            }
-            double reach = Math.min(0.5, tries / 2000.0);
-            point = narrowStart();
-            for (int p = 0; p < point.length; p++) {
-                point[p] += reach * range(p) * random.nextGaussian();
-            }
-        }
-        double[] from = point;
+    double[] mode(double[] counts, ToDoubleFunction<double[]> logPrior, double tolerance) {
+        ToDoubleFunction<double[]> loss = point -> -at(point, counts) - logPrior.applyAsDouble(point);
+        double[] from = possible(loss);
         double[] units = declared.stream()
                 .mapToDouble(parameter -> parameter.name().equals("location") ? narrow : 1)
                 .toArray();
         UnaryOperator<double[]> moved = steps -> {
-            double[] there = from.clone();
-            for (int p = 0; p < there.length; p++) {
-                there[p] += steps[p] * units[p];
-            }
+            double[] there = new double[from.length];
+            Arrays.setAll(there, p -> from[p] + steps[p] * units[p]);
             return there;
         };
         return moved.apply(Simplex.minimise(
                 steps -> loss.applyAsDouble(moved.apply(steps)), new double[from.length], 0.1, tolerance));
     }
 
-    private double[] narrowStart() {
-        return IntStream.range(0, declared.size())
-                .mapToDouble(p -> {
-                    Parameter parameter = declared.get(p);
-                    return coordinate(
-                            p,
-                            parameter.clamp(
-                                    switch (parameter.name()) {
-                                        case "location" -> 1 + narrow * (parameter.start() - 1);
-                                        case "scale" -> narrow * parameter.start();
-                                        default -> parameter.start();
-                                    }));
-                })
-                .toArray();
+    /** Returns the start, narrowed to suit these floods; or, if that rules out a year, a point ever farther from it. */
+    private double[] possible(ToDoubleFunction<double[]> loss) {
+        double[] start = new double[declared.size()];
+        for (int p = 0; p < start.length; p++) {
+            Parameter parameter = declared.get(p);
+            double narrowed = switch (parameter.name()) {
+                case "location" -> 1 + narrow * (parameter.start() - 1);
+                case "scale" -> narrow * parameter.start();
+                default -> parameter.start();
+            };
+            start[p] = coordinate(p, parameter.clamp(narrowed));
+        }
+        double[] point = start.clone();
+        RandomGenerator random = new SplittableRandom(0);
+        for (int tries = 0; !Double.isFinite(loss.applyAsDouble(point)); tries++) {
+            if (tries == 5000) {
+                throw new InputException("margin '" + family.name() + "' gives the floods of station '"
+                        + record.station() + "' no chance anywhere within its bounds; choose another");
+            }
+            double reach = Math.min(0.5, tries / 2000.0);
+            Arrays.setAll(point, p -> start[p] + reach * range(p) * random.nextGaussian());
+        }
+        return point;
     }
 
     /** Returns parameters as users read them. */

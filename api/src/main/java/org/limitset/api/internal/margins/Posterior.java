@@ -1,7 +1,6 @@
 package org.limitset.api.internal.margins;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ final class Posterior {
     private volatile float @Nullable [][] terms;
 
     /** Takes the shape's position among the parameters, or −1, and its prior before any pooling. */
-    Posterior(String station, Likelihood likelihood, int shape, DoubleUnaryOperator shapePrior) {
+    Posterior(Likelihood likelihood, int shape, ShapeSpread unpooled) {
         this.likelihood = likelihood;
         double[] start = likelihood.start();
         double[] doubts = IntStream.range(0, start.length)
@@ -44,11 +43,11 @@ final class Posterior {
             }
             return sum;
         };
-        ToDoubleFunction<double[]> prior =
-                point -> others.applyAsDouble(point) + (shape < 0 ? 0 : shapePrior.applyAsDouble(point[shape]));
+        ToDoubleFunction<double[]> prior = point -> others.applyAsDouble(point)
+                + (shape < 0 ? 0 : Math.log(unpooled.density(likelihood.share(shape, point[shape]))));
         double[] counts = likelihood.counts(Draw.RECORD);
-        ToDoubleFunction<double[]> logDensity = point -> logLikelihood(point, counts) + prior.applyAsDouble(point);
-        Cloud trial = Cloud.around(TRIAL_POINTS, likelihood.mode(station, counts, prior, 0.05), logDensity);
+        ToDoubleFunction<double[]> logDensity = point -> likelihood.at(point, counts) + prior.applyAsDouble(point);
+        Cloud trial = Cloud.around(TRIAL_POINTS, likelihood.mode(counts, prior, 0.05), logDensity);
         for (int round = 1; trial.size < POINTS; round++) {
             Cloud from = trial;
             double[] weights = normalised(IntStream.range(0, from.size)
@@ -63,18 +62,8 @@ final class Posterior {
         for (int k = 0; k < POINTS; k++) {
             double[] point = cloud.point(k);
             base[k] = others.applyAsDouble(point) - cloud.logDensity(k);
-            ofRecord[k] = base[k] + logLikelihood(point, counts);
-            bins[k] = (byte)
-                    (shape < 0
-                            ? 0
-                            : ShapeSpread.bin((point[shape]
-                                            - likelihood.coordinate(
-                                                    shape,
-                                                    likelihood
-                                                            .declared
-                                                            .get(shape)
-                                                            .lower()))
-                                    / likelihood.range(shape)));
+            ofRecord[k] = base[k] + likelihood.at(point, counts);
+            bins[k] = (byte) (shape < 0 ? 0 : ShapeSpread.bin(likelihood.share(shape, point[shape])));
         }
     }
 
@@ -138,11 +127,6 @@ final class Posterior {
             terms = each;
         }
         return each;
-    }
-
-    private double logLikelihood(double[] point, double[] counts) {
-        double[] values = likelihood.parameters(point);
-        return values == null ? Double.NEGATIVE_INFINITY : likelihood.of(values, counts);
     }
 
     private static double[] normalised(double[] logs) {

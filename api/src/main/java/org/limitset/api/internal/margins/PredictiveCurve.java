@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.FloodCurve;
-import org.limitset.api.FloodRecord;
 import org.limitset.api.InputException;
 
 /**
@@ -36,13 +35,11 @@ final class PredictiveCurve {
     private final FloodCurve ofRecord;
     private volatile float @Nullable [][] survivals;
 
-    PredictiveCurve(FloodRecord record, Posterior posterior, double[] weights) {
+    PredictiveCurve(Posterior posterior, double[] weights) {
         Likelihood likelihood = posterior.likelihood;
         this.posterior = posterior;
-        double[] maxima = record.maxima().stream()
-                .mapToDouble(year -> year.upper() / likelihood.typical)
-                .sorted()
-                .toArray();
+        double[] maxima = Maxima.sorted(likelihood.record.maxima());
+        Arrays.setAll(maxima, i -> maxima[i] / likelihood.typical);
         double first = likelihood.small / likelihood.typical;
         long below = Arrays.stream(maxima).filter(flow -> flow < first).count();
         long dry = Arrays.stream(maxima).filter(flow -> flow <= 0).count();

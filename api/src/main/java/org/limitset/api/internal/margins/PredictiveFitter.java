@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.limitset.api.Draw;
 import org.limitset.api.FloodCurve;
@@ -32,21 +31,12 @@ public final class PredictiveFitter implements MarginFamily.Fitter {
         int shape = family.parameters().stream().map(Parameter::name).toList().indexOf("shape");
         List<Likelihood> likelihoods = tasks.map(records.size(), j -> new Likelihood(family, records.get(j), SMALL));
         Likelihood any = likelihoods.get(0);
-        DoubleUnaryOperator share = coordinate ->
-                (coordinate - any.coordinate(shape, any.declared.get(shape).lower())) / any.range(shape);
-        this.start = shape < 0 ? 0.5 : share.applyAsDouble(any.start()[shape]);
+        this.start = shape < 0 ? 0.5 : any.share(shape, any.start()[shape]);
         ShapeSpread unpooled = ShapeSpread.unpooled(start);
-        this.posteriors = tasks.map(
-                records.size(),
-                j -> new Posterior(
-                        records.get(j).station(),
-                        likelihoods.get(j),
-                        shape,
-                        coordinate -> Math.log(unpooled.density(share.applyAsDouble(coordinate)))));
+        this.posteriors = tasks.map(records.size(), j -> new Posterior(likelihoods.get(j), shape, unpooled));
         this.worth = worth(records);
         List<double[]> weights = pooled(Draw.RECORD);
-        this.curves =
-                tasks.map(records.size(), j -> new PredictiveCurve(records.get(j), posteriors.get(j), weights.get(j)));
+        this.curves = tasks.map(records.size(), j -> new PredictiveCurve(posteriors.get(j), weights.get(j)));
     }
 
     @Override

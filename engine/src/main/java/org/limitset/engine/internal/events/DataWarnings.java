@@ -2,6 +2,7 @@ package org.limitset.engine.internal.events;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -23,13 +24,11 @@ public final class DataWarnings {
     public static void negativeFlows(Flows rows, Consumer<String> warnings) {
         List<String> found = new ArrayList<>();
         for (int j = 0; j < rows.stations().size(); j++) {
-            double[] negative = Arrays.stream(rows.column(j))
-                    .filter(flow -> flow < 0)
-                    .sorted()
-                    .toArray();
-            if (negative.length > 0) {
-                found.add("station '" + rows.stations().get(j).name() + "' has " + negative.length
-                        + " negative flows, down to " + negative[0]);
+            DoubleSummaryStatistics negative =
+                    Arrays.stream(rows.column(j)).filter(flow -> flow < 0).summaryStatistics();
+            if (negative.getCount() > 0) {
+                found.add("station '" + rows.stations().get(j).name() + "' has " + negative.getCount()
+                        + " negative flows, down to " + negative.getMin());
             }
         }
         report(found, "; if that is a code for a gap, list it under data.missing-values", warnings);

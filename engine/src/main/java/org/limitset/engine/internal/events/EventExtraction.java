@@ -72,18 +72,9 @@ public final class EventExtraction {
         }
         Flows events = balanced(peaks, warnings);
         boolean stated = rules.eventsPerYear().isPresent();
-        List<Integer> counts = stated ? List.of() : YearlyRate.counts(rows, events, rules);
-        double rate;
-        if (stated) {
-            rate = rules.eventsPerYear().getAsDouble();
-        } else if (ragged && data.isDaily()) {
-            rate = YearlyRate.bySeason(rows, events, rules, warnings);
-        } else {
-            rate = counts.stream()
-                    .mapToInt(count -> count)
-                    .average()
-                    .orElseGet(() -> YearlyRate.scaled(data, rows, events, rules, warnings));
-        }
+        YearlyRate yearly = new YearlyRate(data, rows, events, rules);
+        List<Integer> counts = yearly.counts();
+        double rate = yearly.of(counts, ragged, warnings);
         if (ragged) {
             DataWarnings.closedMonths(events, warnings);
         }
@@ -144,12 +135,8 @@ public final class EventExtraction {
 
     /** Returns whether a stated rate is about that of the events' own dates. */
     public static boolean isCounted(double rate, Flows events) {
-        return Math.abs(Math.log(rate
-                        * events.dates().stream()
-                                .mapToInt(LocalDate::getYear)
-                                .distinct()
-                                .count()
-                        / events.rows()))
-                < Math.log(1.5);
+        long years =
+                events.dates().stream().mapToInt(LocalDate::getYear).distinct().count();
+        return Math.abs(Math.log(rate * years / events.rows())) < Math.log(1.5);
     }
 }

@@ -1,8 +1,7 @@
 package org.limitset.engine.internal.events;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -21,30 +20,26 @@ public final class StrayRows {
 
     /** Returns daily rows without them. */
     public static Flows without(Flows rows, Consumer<String> warnings) {
-        Map<Integer, int[]> strays = new TreeMap<>();
-        for (int j = 0; j < rows.stations().size(); j++) {
-            int[] found = of(rows, j);
-            if (found.length > 0) {
-                strays.put(j, found);
-            }
-        }
-        if (strays.isEmpty()) {
+        int stations = rows.stations().size();
+        List<int[]> strays =
+                IntStream.range(0, stations).mapToObj(j -> of(rows, j)).toList();
+        int[] found = IntStream.range(0, stations)
+                .filter(j -> strays.get(j).length > 0)
+                .toArray();
+        if (found.length == 0) {
             return rows;
         }
-        double[][] columns = IntStream.range(0, rows.stations().size())
-                .mapToObj(rows::column)
-                .toArray(double[][]::new);
-        strays.forEach((j, found) -> Arrays.stream(found).forEach(i -> columns[j][i] = Double.NaN));
         warnings.accept(
-                "lone floods long before the daily record of "
-                        + Stations.quoted(strays.keySet().stream()
-                                .map(j -> rows.stations().get(j).name())
-                                .toList())
+                "lone floods long before the daily record of " + Stations.quoted(new Stations(rows).names(found))
                         + " are left out; give old floods under data.history, with the years in which none can have been missed");
-        Flows rest = Flows.of(rows.stations(), rows.dates(), columns);
+        Flows rest = Flows.of(rows.stations(), rows.dates(), j -> {
+            double[] column = rows.column(j);
+            Arrays.stream(strays.get(j)).forEach(i -> column[i] = Double.NaN);
+            return column;
+        });
         int[] gaps = StudyRows.gaps(rest);
         int first = IntStream.range(0, gaps.length)
-                .filter(i -> gaps[i] < columns.length)
+                .filter(i -> gaps[i] < stations)
                 .findFirst()
                 .orElseThrow();
         return StudyRows.where(rest, i -> i >= first);
@@ -75,12 +70,8 @@ public final class StrayRows {
                 .sorted()
                 .toArray();
         double flood = sorted[(int) (0.99 * (sorted.length - 1))];
-        return 2
-                                * Arrays.stream(lone)
-                                        .filter(i -> rows.value(i, station) > flood)
-                                        .count()
-                        > lone.length
-                ? lone
-                : new int[0];
+        long floods =
+                Arrays.stream(lone).filter(i -> rows.value(i, station) > flood).count();
+        return 2 * floods > lone.length ? lone : new int[0];
     }
 }

@@ -1,5 +1,6 @@
 package org.limitset.engine.internal.events;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -92,9 +93,7 @@ public final class TravelTimes {
         double[] byLag = IntStream.rangeClosed(-MAX_LAG, MAX_LAG)
                 .mapToDouble(lag -> lag < 0 ? Correlation.of(second, first, -lag) : Correlation.of(first, second, lag))
                 .toArray();
-        int best = IntStream.range(0, byLag.length)
-                .reduce((a, b) -> byLag[b] > byLag[a] ? b : a)
-                .orElseThrow();
+        int best = Math.max(0, Doubles.indexOf(byLag, Doubles.max(byLag)));
         if (byLag[best] <= DataWarnings.WEAK) {
             return 0;
         }

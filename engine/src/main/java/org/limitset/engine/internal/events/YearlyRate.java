@@ -10,24 +10,37 @@ import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.engine.study.EventRules;
 
-/** How many events there are in a year. */
-final class YearlyRate {
+/**
+ * How many events there are in a year.
+ *
+ * @param data all that was read
+ * @param rows the rows that are used
+ * @param events their events
+ * @param rules the months that count, and any rate that is stated
+ */
+record YearlyRate(Flows data, Flows rows, Flows events, EventRules rules) {
     private static final int ANY_YEAR = 2001;
 
-    private YearlyRate() {}
-
     /** Returns the number of events in each calendar year that has no incomplete day within the study's months. */
-    static List<Integer> counts(Flows complete, Flows events, EventRules rules) {
+    List<Integer> counts() {
         Map<Integer, Integer> eventsByYear = rowsByYear(events);
-        return rowsByYear(complete).entrySet().stream()
-                .filter(year -> year.getValue() == daysIn(year.getKey(), rules))
+        return rowsByYear(rows).entrySet().stream()
+                .filter(year -> rules.eventsPerYear().isEmpty() && year.getValue() == daysIn(year.getKey()))
                 .map(year -> eventsByYear.getOrDefault(year.getKey(), 0))
                 .toList();
     }
 
+    /** Returns the rate: as stated, by season for days with gaps, or else from those counts. */
+    double of(List<Integer> counts, boolean ragged, Consumer<String> warnings) {
+        return rules.eventsPerYear()
+                .orElseGet(() -> ragged && data.isDaily()
+                        ? bySeason(warnings)
+                        : counts.stream().mapToInt(count -> count).average().orElseGet(() -> scaled(warnings)));
+    }
+
     /** Returns the events over the years for which the open months were observed, and names any closed ones. */
-    static double bySeason(Flows days, Flows events, EventRules rules, Consumer<String> warnings) {
-        Seasons seasons = Seasons.ofDays(days.dates(), rules);
+    private double bySeason(Consumer<String> warnings) {
+        Seasons seasons = Seasons.ofDays(rows.dates(), rules);
         double rate = events.rows() / seasons.cover();
         if (!seasons.closed().isEmpty()) {
             warnings.accept(String.format(
@@ -41,23 +54,19 @@ final class YearlyRate {
     }
 
     /** Returns the rate when no year is complete, and says how it was found. */
-    static double scaled(Flows flows, Flows complete, Flows events, EventRules rules, Consumer<String> warnings) {
-        if (complete.dates().isEmpty()) {
+    private double scaled(Consumer<String> warnings) {
+        List<LocalDate> dates = rows.dates();
+        if (dates.isEmpty()) {
             warnings.accept("the rows have no dates, so there are no annual figures; data.events-per-year gives them");
             return Double.NaN;
         }
-        double daysPerYear = IntStream.range(ANY_YEAR, ANY_YEAR + 4)
-                        .mapToLong(year -> daysIn(year, rules))
-                        .sum()
-                / 4.0;
-        boolean daily = flows.isDaily();
+        double daysPerYear =
+                IntStream.range(ANY_YEAR, ANY_YEAR + 4).mapToLong(this::daysIn).sum() / 4.0;
+        boolean daily = data.isDaily();
         // Rows that are not daily are events already, and the days between them are not gaps.
         long days = daily
-                ? complete.rows()
-                : days(
-                        complete.dates().get(0),
-                        complete.dates().get(complete.rows() - 1).plusDays(1),
-                        rules);
+                ? dates.size()
+                : days(dates.get(0), dates.get(dates.size() - 1).plusDays(1));
         double rate = events.rows() * daysPerYear / days;
         warnings.accept(String.format(
                 Locale.ROOT,
@@ -75,11 +84,11 @@ final class YearlyRate {
         return counts;
     }
 
-    private static long daysIn(int year, EventRules rules) {
-        return days(LocalDate.of(year, 1, 1), LocalDate.of(year + 1, 1, 1), rules);
+    private long daysIn(int year) {
+        return days(LocalDate.of(year, 1, 1), LocalDate.of(year + 1, 1, 1));
     }
 
-    private static long days(LocalDate from, LocalDate until, EventRules rules) {
+    private long days(LocalDate from, LocalDate until) {
         return from.datesUntil(until)
                 .filter(date -> StudyRows.inMonths(date, rules))
                 .count();

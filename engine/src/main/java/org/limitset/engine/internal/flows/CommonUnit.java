@@ -7,15 +7,14 @@ import org.limitset.api.InputException;
 import org.limitset.api.internal.Units;
 import org.limitset.engine.internal.Stations;
 
-/** The unit in which some stations' flows are added or compared: the first that any of them states. */
-public final class CommonUnit {
-    private final String unit;
-    private final double[] factors;
-
-    private CommonUnit(String unit, double[] factors) {
-        this.unit = unit;
-        this.factors = factors;
-    }
+/**
+ * The unit in which some stations' flows are added or compared: the first that any of them states.
+ *
+ * @param unit that unit, or an empty text if no station states one
+ * @param factors what each station's flows are multiplied by, in the order in which the stations were given
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared or changed
+public record CommonUnit(String unit, double[] factors) {
 
     /**
      * Finds the unit. A station that states none is taken to be in it.
@@ -41,16 +40,6 @@ public final class CommonUnit {
                     + " to be in " + first.unit() + " like those of " + first.name() + "; set data.unit to state it");
         }
         return new CommonUnit(first.unit(), factors);
-    }
-
-    /** Returns the unit, or an empty text if no station states one. */
-    public String unit() {
-        return unit;
-    }
-
-    /** Returns what each station's flows are multiplied by, in the order in which the stations were given. */
-    public double[] factors() {
-        return factors.clone();
     }
 
     private static double factor(String key, Station station, Station first) {

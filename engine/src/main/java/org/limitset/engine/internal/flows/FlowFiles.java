@@ -1,5 +1,7 @@
 package org.limitset.engine.internal.flows;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -9,8 +11,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +29,7 @@ import org.limitset.api.Option;
 import org.limitset.api.Options;
 import org.limitset.api.internal.Archive;
 import org.limitset.api.internal.NotFlows;
+import org.limitset.engine.internal.Stations;
 import org.limitset.engine.result.Holdings;
 import org.limitset.engine.result.PeakReading;
 import org.limitset.engine.result.Reading;
@@ -46,17 +47,33 @@ public final class FlowFiles {
     private final List<String> known;
     private final Join join;
     private final PeakJoin peakJoin = new PeakJoin();
-    private final Map<Path, Set<String>> flowSources = new LinkedHashMap<>();
-    private final Map<Path, Set<String>> peakSources = new LinkedHashMap<>();
-    private final Map<String, Set<String>> warnedOfPeaks = new LinkedHashMap<>();
     private final Namesakes namesakes = new Namesakes();
-    private final Map<String, Set<String>> warned = new LinkedHashMap<>();
+    private final Notes ofFlows = new Notes();
+    private final Notes ofPeaks = new Notes();
     private @Nullable InputException firstRefusal;
 
     private enum Wanted {
         FLOWS,
         PEAKS,
         EITHER
+    }
+
+    /** Which readers read each file that the user named, and which files each warning is about. */
+    private static final class Notes {
+        final SetMultimap<Path, String> readers = LinkedHashMultimap.create();
+        final SetMultimap<String, String> files = LinkedHashMultimap.create();
+
+        List<Reading.Source> sources() {
+            return readers.keySet().stream()
+                    .map(file -> new Reading.Source(file, String.join(", ", readers.get(file))))
+                    .toList();
+        }
+
+        List<String> warnings() {
+            return files.keySet().stream()
+                    .map(text -> named(files.get(text)) + ": " + text)
+                    .toList();
+        }
     }
 
     private FlowFiles(List<FlowReader> readers, Map<String, Object> options, Wanted wanted) {
@@ -97,7 +114,7 @@ public final class FlowFiles {
             throw new InputException("there is no data file; name at least one");
         }
         files.forEach(file -> read(file, file.toString(), file));
-        if (flowSources.isEmpty() && peakSources.isEmpty()) {
+        if (ofFlows.readers.isEmpty() && ofPeaks.readers.isEmpty()) {
             throw firstRefusal != null
                     ? firstRefusal
                     : new InputException(named(files) + ": no table of flows was recognised; it needs a header and rows"
@@ -106,41 +123,20 @@ public final class FlowFiles {
         }
         Optional<Reading> flows = Optional.empty();
         List<String> names = new ArrayList<>(known);
-        if (flowSources.isEmpty()) {
-            warnedOfPeaks.putAll(warned);
+        if (ofFlows.readers.isEmpty()) {
+            ofPeaks.files.putAll(ofFlows.files);
         } else {
             namesakes.release(join::add);
-            List<String> warnings = lines(warned);
+            List<String> warnings = new ArrayList<>(ofFlows.warnings());
             join.warnOfVagueNames(warnings::add);
-            flows = Optional.of(new Reading(join.flows(), sources(flowSources), warnings));
-            names.addAll(
-                    0,
-                    flows.get().flows().stations().stream()
-                            .map(Flows.Station::name)
-                            .toList());
+            flows = Optional.of(new Reading(join.flows(), ofFlows.sources(), warnings));
+            names.addAll(0, new Stations(flows.get().flows()).names());
         }
         return new Holdings(
                 flows,
-                peakSources.isEmpty()
+                ofPeaks.readers.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(
-                                new PeakReading(peakJoin.peaks(names), sources(peakSources), lines(warnedOfPeaks))));
-    }
-
-    private static List<Reading.Source> sources(Map<Path, Set<String>> used) {
-        return used.entrySet().stream()
-                .map(file -> new Reading.Source(file.getKey(), String.join(", ", file.getValue())))
-                .toList();
-    }
-
-    private static List<String> lines(Map<String, Set<String>> warnings) {
-        List<String> lines = new ArrayList<>();
-        warnings.forEach((text, where) -> lines.add(named(where) + ": " + text));
-        return lines;
-    }
-
-    private static <K> void note(Map<K, Set<String>> notes, K key, String value) {
-        notes.computeIfAbsent(key, absent -> new LinkedHashSet<>()).add(value);
+                        : Optional.of(new PeakReading(peakJoin.peaks(names), ofPeaks.sources(), ofPeaks.warnings())));
     }
 
     /** Reads a file, or each file in an archive, on behalf of the source that the user named. */
@@ -156,7 +152,7 @@ public final class FlowFiles {
     }
 
     private @Nullable Archive readOrUnpack(Path file, String name, Path source) throws IOException {
-        Consumer<String> warnings = text -> note(warned, text, name);
+        Consumer<String> warnings = text -> ofFlows.files.put(text, name);
         try {
             checkSize(file);
             Map<Match, FlowReader> matches = matches(file);
@@ -187,7 +183,7 @@ public final class FlowFiles {
         List<String> warnings = new ArrayList<>();
         Flows flows;
         try {
-            flows = reader.read(file, Objects.requireNonNull(settings.get(reader)), warnings::add);
+            flows = reader.read(file, options(reader), warnings::add);
         } catch (InputException e) {
             if (wanted != Wanted.EITHER
                     || !(notFlows(e).filter(NotFlows::holdsPeaks).isPresent()
@@ -203,19 +199,19 @@ public final class FlowFiles {
             return;
         }
         flows = conversion.apply(flows, warnings::add);
-        warnings.forEach(text -> note(warned, text, name));
+        warnings.forEach(text -> ofFlows.files.put(text, name));
         if (Namesakes.isNameless(name, flows)) {
             namesakes.hold(name, flows);
         } else {
             join.add(name, flows);
         }
-        note(flowSources, source, reader.name());
+        ofFlows.readers.put(source, reader.name());
     }
 
     /** Whether a file can be read as peaks, of which some station has so many with dates. */
     private boolean hasPeaks(FlowReader reader, Path file, int dated) throws IOException {
         try {
-            return reader.readPeaks(file, Objects.requireNonNull(settings.get(reader)), warning -> {}).series().stream()
+            return reader.readPeaks(file, options(reader), warning -> {}).series().stream()
                     .anyMatch(series -> series.peaks().stream()
                                     .filter(peak -> peak.date().isPresent())
                                     .count()
@@ -226,12 +222,9 @@ public final class FlowFiles {
     }
 
     private void readPeaks(FlowReader reader, Path file, String name, Path source) throws IOException {
-        Consumer<String> warnings = text -> note(warnedOfPeaks, text, name);
-        peakJoin.add(
-                name,
-                conversion.apply(
-                        reader.readPeaks(file, Objects.requireNonNull(settings.get(reader)), warnings), warnings));
-        note(peakSources, source, reader.name());
+        Consumer<String> warnings = text -> ofPeaks.files.put(text, name);
+        peakJoin.add(name, conversion.apply(reader.readPeaks(file, options(reader), warnings), warnings));
+        ofPeaks.readers.put(source, reader.name());
     }
 
     private static Optional<NotFlows> notFlows(Throwable error) {
@@ -242,8 +235,11 @@ public final class FlowFiles {
     }
 
     private static String named(Collection<?> files) {
-        return files.stream().limit(3).map(Object::toString).collect(Collectors.joining(", "))
-                + (files.size() > 3 ? " and " + (files.size() - 3) + " more" : "");
+        return Stations.listed(files.stream().map(Object::toString).toList(), 3);
+    }
+
+    private Options options(FlowReader reader) {
+        return Objects.requireNonNull(settings.get(reader));
     }
 
     private static Map<FlowReader, Options> settings(List<FlowReader> readers, Map<String, Object> options) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
@@ -17,25 +16,12 @@ import org.limitset.engine.internal.Stations;
 
 /** Joins tables by date. A station may be spread over several, so long as they agree where they overlap. */
 final class Join {
-    /** Converting a unit may change the last digit of a flow. */
-    private static final double ROUNDING = 1e-14;
 
     /** One station's flows in one file. Days are counted from 1970, which is far smaller than a date for each row. */
-    private static final class Piece {
-        private final String file;
-        private final String unit;
-        private final int[] days;
-        private final Supplier<double[]> values;
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    private record Column(int[] days, Flows table, int position) {}
 
-        Piece(String file, String unit, int[] days, Supplier<double[]> values) {
-            this.file = file;
-            this.unit = unit;
-            this.days = days;
-            this.values = values;
-        }
-    }
-
-    private final Map<String, List<Piece>> stations = new LinkedHashMap<>();
+    private final Map<String, List<Piece<Column>>> stations = new LinkedHashMap<>();
     private final Spellings spellings;
     private final List<int[]> calendars = new ArrayList<>();
 
@@ -53,9 +39,9 @@ final class Join {
         List<String> names = spellings.of(own);
         latest = names.equals(own) ? flows : null;
         for (int j = 0; j < names.size(); j++) {
-            int column = j;
+
             stations.computeIfAbsent(names.get(j), key -> new ArrayList<>())
-                    .add(new Piece(file, flows.stations().get(j).unit(), days, () -> flows.column(column)));
+                    .add(new Piece<>(file, flows.stations().get(j).unit(), new Column(days, flows, j)));
         }
 
         Flows.checkSize(stations.size(), days.length);
@@ -65,9 +51,9 @@ final class Join {
     void warnOfVagueNames(Consumer<String> warnings) {
         stations.forEach((name, pieces) -> {
             if (pieces.size() > 1 && Namesakes.isVague(name)) {
-                warnings.accept(Stations.listed(
-                                pieces.stream().map(piece -> piece.file).toList()) + ": joined as one station, '" + name
-                        + "'; if they are different stations, give each column its station's name");
+                warnings.accept(
+                        Stations.listed(pieces.stream().map(Piece::file).toList()) + ": joined as one station, '" + name
+                                + "'; if they are different stations, give each column its station's name");
             }
         });
     }
@@ -79,8 +65,8 @@ final class Join {
         int[] days = calendar();
         Flows.checkSize(stations.size(), days.length);
         List<Station> headings = new ArrayList<>();
-        stations.forEach((name, pieces) -> headings.add(new Station(name, unit(name, pieces))));
-        List<List<Piece>> pieces = List.copyOf(stations.values());
+        stations.forEach((name, pieces) -> headings.add(Piece.station(name, pieces)));
+        List<List<Piece<Column>>> pieces = List.copyOf(stations.values());
         List<LocalDate> dates =
                 Arrays.stream(days).mapToObj(LocalDate::ofEpochDay).toList();
         return Flows.of(headings, dates, j -> column(headings.get(j).name(), pieces.get(j), days));
@@ -101,47 +87,30 @@ final class Join {
         return seen.stream().map(day -> day + first).toArray();
     }
 
-    private static String unit(String name, List<Piece> pieces) {
-        Map<String, String> files = new LinkedHashMap<>();
-        pieces.forEach(piece -> files.putIfAbsent(piece.unit, piece.file));
-        return unit(name, files);
-    }
-
-    /** Returns the one unit that a station's files state, given a file for each that they have. */
-    static String unit(String name, Map<String, String> files) {
-        List<String> stated =
-                files.keySet().stream().filter(unit -> !unit.isEmpty()).toList();
-        if (stated.size() > 1) {
-            throw new InputException("station '" + name + "' is in " + stated.get(0) + " in " + files.get(stated.get(0))
-                    + " but in " + stated.get(1) + " in " + files.get(stated.get(1))
-                    + "; set convert-to, or use files with one unit");
-        }
-        return stated.isEmpty() ? "" : stated.get(0);
-    }
-
-    private static double[] column(String name, List<Piece> pieces, int[] days) {
+    private static double[] column(String name, List<Piece<Column>> pieces, int[] days) {
         double[] column = new double[days.length];
         Arrays.fill(column, Double.NaN);
-        Piece[] origin = new Piece[days.length];
-        for (Piece piece : pieces) {
-            if (piece.days.length == 0) {
-                throw new InputException(piece.file + ": its rows have no dates, so it cannot be joined to other"
+        String[] origin = new String[days.length];
+        for (Piece<Column> piece : pieces) {
+            Column own = piece.part();
+            if (own.days.length == 0) {
+                throw new InputException(piece.file() + ": its rows have no dates, so it cannot be joined to other"
                         + " files; leave it out, use it alone, or name its dates with date-column");
             }
-            double[] values = piece.values.get();
+            double[] values = own.table.column(own.position);
             int row = 0;
-            for (int i = 0; i < piece.days.length; i++) {
-                while (days[row] != piece.days[i]) {
+            for (int i = 0; i < own.days.length; i++) {
+                while (days[row] != own.days[i]) {
                     row++;
                 }
                 double value = values[i];
                 if (Double.isNaN(column[row])) {
                     column[row] = value;
-                    origin[row] = piece;
-                } else if (!Double.isNaN(value) && Math.abs(value - column[row]) > ROUNDING * Math.abs(value)) {
+                    origin[row] = piece.file();
+                } else if (!Double.isNaN(value) && !Piece.agree(value, column[row])) {
                     throw new InputException("station '" + name + "' has two flows on "
                             + LocalDate.ofEpochDay(days[row])
-                            + ": " + column[row] + " in " + origin[row].file + " and " + value + " in " + piece.file
+                            + ": " + column[row] + " in " + origin[row] + " and " + value + " in " + piece.file()
                             + "; leave one file out, or give different stations different names");
                 }
             }

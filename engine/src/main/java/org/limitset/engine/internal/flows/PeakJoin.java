@@ -16,12 +16,8 @@ import org.limitset.api.Peaks.Period;
 
 /** Joins peaks by station. A station may be spread over several files, so long as they agree on the years they share. */
 final class PeakJoin {
-    /** Converting a unit may change the last digit of a flow. */
-    private static final double ROUNDING = 1e-14;
 
     private record Source(String file, Peaks peaks) {}
-
-    private record Piece(String file, Peaks.Series series) {}
 
     private record Found(String file, Peak peak) {}
 
@@ -34,14 +30,14 @@ final class PeakJoin {
     /** Returns the peaks, with the given spelling of any station that has one. */
     Peaks peaks(List<String> known) {
         Spellings spellings = new Spellings(known, true);
-        Map<String, List<Piece>> stations = new LinkedHashMap<>();
+        Map<String, List<Piece<Peaks.Series>>> stations = new LinkedHashMap<>();
         for (Source source : sources) {
             List<Peaks.Series> all = source.peaks().series();
             List<String> names = spellings.of(
                     all.stream().map(series -> series.station().name()).toList());
             for (int j = 0; j < all.size(); j++) {
                 stations.computeIfAbsent(names.get(j), key -> new ArrayList<>())
-                        .add(new Piece(source.file(), all.get(j)));
+                        .add(new Piece<>(source.file(), all.get(j).station().unit(), all.get(j)));
             }
         }
         return Peaks.of(stations.entrySet().stream()
@@ -49,15 +45,15 @@ final class PeakJoin {
                 .toList());
     }
 
-    private static Peaks.Series joined(String name, List<Piece> pieces) {
-        String unit = unit(name, pieces);
+    private static Peaks.Series joined(String name, List<Piece<Peaks.Series>> pieces) {
+        Flows.Station station = Piece.station(name, pieces);
         Optional<Month> begins = pieces.stream()
-                .flatMap(piece -> piece.series().yearBegins().stream())
+                .flatMap(piece -> piece.part().yearBegins().stream())
                 .findFirst();
         List<Found> kept = new ArrayList<>();
-        for (Piece piece : pieces) {
+        for (Piece<Peaks.Series> piece : pieces) {
             List<Found> earlier = List.copyOf(kept);
-            for (Peak peak : piece.series().peaks()) {
+            for (Peak peak : piece.part().peaks()) {
                 Found found = new Found(piece.file(), peak);
                 Optional<Found> twin = earlier.stream()
                         .filter(other -> areOneFlood(peak, other.peak()))
@@ -66,15 +62,13 @@ final class PeakJoin {
                     earlier.forEach(other -> refuseRival(name, found, other, begins));
                     kept.add(found);
                 } else if (twin.get().peak().date().isEmpty()
-                        && (peak.date().isPresent()
-                                || piece.series().yearBegins().isPresent())) {
+                        && (peak.date().isPresent() || piece.part().yearBegins().isPresent())) {
                     // An agency's file says more of a flood than a table of years does.
                     kept.replaceAll(other -> other.equals(twin.get()) ? found : other);
                 }
             }
         }
-        return new Peaks.Series(
-                new Flows.Station(name, unit), kept.stream().map(Found::peak).toList(), periods(name, pieces), begins);
+        return new Peaks.Series(station, kept.stream().map(Found::peak).toList(), periods(name, pieces), begins);
     }
 
     /** An undated peak's year may be named by its start or its end. */
@@ -85,7 +79,7 @@ final class PeakJoin {
                         <= ((a.date().isPresent() || b.date().isPresent()) ? 1 : 0);
         return sameTime
                 && (a.kind() == Kind.OVER_THRESHOLD) == (b.kind() == Kind.OVER_THRESHOLD)
-                && Math.abs(figure(a) - figure(b)) <= ROUNDING * figure(a);
+                && Piece.agree(figure(a), figure(b));
     }
 
     private static void refuseRival(String name, Found a, Found b, Optional<Month> begins) {
@@ -116,10 +110,10 @@ final class PeakJoin {
         return Double.isFinite(peak.upper()) ? peak.upper() : peak.lower();
     }
 
-    private static List<Period> periods(String name, List<Piece> pieces) {
+    private static List<Period> periods(String name, List<Piece<Peaks.Series>> pieces) {
         List<Period> joined = new ArrayList<>();
         for (Period next : pieces.stream()
-                .flatMap(piece -> piece.series().periods().stream())
+                .flatMap(piece -> piece.part().periods().stream())
                 .sorted(Comparator.comparing(Period::from))
                 .toList()) {
             Period last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
@@ -133,11 +127,5 @@ final class PeakJoin {
             }
         }
         return joined;
-    }
-
-    private static String unit(String name, List<Piece> pieces) {
-        Map<String, String> files = new LinkedHashMap<>();
-        pieces.forEach(piece -> files.putIfAbsent(piece.series().station().unit(), piece.file()));
-        return Join.unit(name, files);
     }
 }

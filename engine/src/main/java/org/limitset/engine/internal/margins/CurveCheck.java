@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.limitset.api.FloodRecord;
+import org.limitset.api.internal.margins.Maxima;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.trend.ChangeTest;
 
@@ -48,10 +48,7 @@ public final class CurveCheck {
         }
         Map<Cause, List<String>> missed = new EnumMap<>(Cause.class);
         for (StationMargin margin : margins.fit.margins()) {
-            double[] flows = margin.record.maxima().stream()
-                    .mapToDouble(FloodRecord.Year::upper)
-                    .sorted()
-                    .toArray();
+            double[] flows = Maxima.sorted(margin.record.maxima());
             if (flows.length >= FEWEST_YEARS && misses(margin, flows)) {
                 missed.computeIfAbsent(cause(margin, flows), cause -> new ArrayList<>())
                         .add(margin.record.station());

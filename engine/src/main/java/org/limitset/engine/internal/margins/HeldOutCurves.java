@@ -14,6 +14,7 @@ import org.limitset.api.FloodRecord;
 import org.limitset.api.InputException;
 import org.limitset.api.MarginFamily;
 import org.limitset.api.PluginSpec;
+import org.limitset.api.internal.margins.Maxima;
 import org.limitset.api.internal.margins.OtherYears;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.plugins.Catalogue;
@@ -125,23 +126,14 @@ public final class HeldOutCurves {
     /** Fits to some years and adds the others to a score; false if nothing could be judged. */
     private boolean judge(CheckedFamily family, IntPredicate fitted, Score score) {
         List<FloodRecord> judged = records.stream()
-                .filter(record -> Stream.of(true, false)
-                        .allMatch(side -> record.maxima().stream()
-                                        .filter(year -> fitted.test(year.year()) == side && year.upper() > 0)
-                                        .mapToDouble(FloodRecord.Year::upper)
-                                        .distinct()
-                                        .count()
-                                >= FEWEST_YEARS))
+                .filter(record -> Maxima.distinct(where(record.maxima(), fitted)) >= FEWEST_YEARS)
+                .filter(record -> Maxima.distinct(where(record.maxima(), fitted.negate())) >= FEWEST_YEARS)
                 .toList();
         if (judged.isEmpty()) {
             return false;
         }
         List<FloodRecord> parts = judged.stream()
-                .<FloodRecord>map(record -> new OtherYears(
-                        record,
-                        record.years().stream()
-                                .filter(year -> fitted.test(year.year()))
-                                .toList()))
+                .<FloodRecord>map(record -> new OtherYears(record, where(record.years(), fitted)))
                 .toList();
         List<FloodCurve> curves = family.bind(parts, workers::map).fit(Draw.RECORD);
         if (curves.stream().anyMatch(curve -> curve.basis() != FloodCurve.Basis.YEAR)) {
@@ -153,14 +145,12 @@ public final class HeldOutCurves {
                     .mapToDouble(FloodRecord.Year::upper)
                     .average()
                     .orElseThrow();
-            double[] unseen = maxima.stream()
-                    .filter(year -> !fitted.test(year.year()))
-                    .mapToDouble(FloodRecord.Year::upper)
-                    .toArray();
-            score.years += unseen.length;
+            List<FloodRecord.Year> unseen = where(maxima, fitted.negate());
+            score.years += unseen.size();
             for (int k = 0; k < PERIODS.size(); k++) {
                 double level = curves.get(j).flow(Math.log(PERIODS.get(k)));
-                for (double flow : unseen) {
+                for (FloodRecord.Year year : unseen) {
+                    double flow = year.upper();
                     score.passed[k] += flow > level ? 1 : 0;
                     score.loss[k] += (flow - level) * ((flow > level ? 1 : 0) - 1 / PERIODS.get(k)) / mean;
                 }
@@ -171,5 +161,9 @@ public final class HeldOutCurves {
 
     private static CheckedFamily plain(Catalogue catalogue, String name) {
         return new CheckedFamily(catalogue.configure(MarginFamily.class, "margins", PluginSpec.of(name)));
+    }
+
+    private static List<FloodRecord.Year> where(List<FloodRecord.Year> years, IntPredicate kept) {
+        return years.stream().filter(year -> kept.test(year.year())).toList();
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.limitset.api.Flows;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.result.Screening;
@@ -17,16 +16,6 @@ public final class Screen {
     private static final int FEWEST_DAYS = 365;
 
     private Screen() {}
-
-    /** Gives the warnings of {@link #of}. */
-    public static void warn(Flows flows, Consumer<String> warnings) {
-        of(flows).warnings().forEach(warnings);
-    }
-
-    /** Screens on one thread. */
-    public static Screening of(Flows flows) {
-        return of(flows, Workers.SERIAL);
-    }
 
     /** Screens a table with NaN in its gaps. Rows that are not days raise nothing. */
     public static Screening of(Flows flows, Workers workers) {

@@ -18,6 +18,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.limitset.api.Draw;
 import org.limitset.api.FloodRecord;
+import org.limitset.api.internal.margins.Maxima;
 import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.years.AnnualSeries;
 
@@ -183,11 +184,7 @@ final class Regression {
             List<FloodRecord.Year> all, boolean logs, int size, IntFunction<double[]> covariates, Draw draw) {
         List<FloodRecord.Year> maxima =
                 all.stream().filter(year -> draw.ofYear(year.year()) > 0).toList();
-        double[] positive = all.stream()
-                .mapToDouble(FloodRecord.Year::upper)
-                .filter(flow -> flow > 0)
-                .sorted()
-                .toArray();
+        double[] positive = Maxima.floods(all);
         if (maxima.size() < 2 * size + SPARE_YEARS || positive.length == 0) {
             return Optional.empty();
         }

@@ -18,6 +18,7 @@ import org.limitset.api.FloodRecord;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.api.Peaks;
+import org.limitset.api.PluginSpec;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.flows.CommonUnit;
@@ -45,7 +46,7 @@ public final class AnnualRecords {
     private final Optional<MonthlyMaxima.Months> months;
 
     /** A station's series, with the names of the faults that it has. */
-    private record Found(AnnualSeries series, Set<Fault> faults, double sharpness) {}
+    private record Found(String station, AnnualSeries series, Set<Fault> faults, double sharpness) {}
 
     private enum Fault {
         BELOW_DAILY(
@@ -107,29 +108,26 @@ public final class AnnualRecords {
         }
         List<Found> found = workers.map(stations.size(), this::find);
         for (Fault fault : Fault.values()) {
-            int[] faulty = IntStream.range(0, found.size())
-                    .filter(j -> found.get(j).faults.contains(fault))
-                    .toArray();
-            if (faulty.length > 0) {
-                warnings.accept(fault.message.replace("%s", Stations.quoted(stations.names(faulty))));
+            List<String> faulty = found.stream()
+                    .filter(each -> each.faults.contains(fault))
+                    .map(Found::station)
+                    .toList();
+            if (!faulty.isEmpty()) {
+                warnings.accept(fault.message.replace("%s", Stations.quoted(faulty)));
             }
         }
-        int[] sharp = IntStream.range(0, found.size())
-                .boxed()
-                .filter(j -> found.get(j).series.of() == FlowKind.DAILY
-                        && found.get(j).sharpness > SHARP
-                        && !isTableOfPeaks(stations.name(j)))
-                .sorted(Comparator.comparingDouble(j -> -found.get(j).sharpness))
-                .mapToInt(j -> j)
-                .toArray();
-        if (sharp.length > 0) {
+        List<String> sharp = found.stream()
+                .filter(each ->
+                        each.series.of() == FlowKind.DAILY && each.sharpness > SHARP && !isTableOfPeaks(each.station))
+                .sorted(Comparator.comparingDouble(each -> -each.sharpness))
+                .map(Found::station)
+                .toList();
+        if (!sharp.isEmpty()) {
             warnings.accept(
-                    "flows are daily means, and floods at " + Stations.quoted(stations.names(sharp))
+                    "flows are daily means, and floods at " + Stations.quoted(sharp)
                             + " rise and fall so fast that their peaks must be much higher, often by half or more; to design for peaks, give them under data.peaks");
         }
-        return IntStream.range(0, found.size())
-                .boxed()
-                .collect(Collectors.toMap(stations::name, j -> found.get(j).series));
+        return found.stream().collect(Collectors.toMap(Found::station, Found::series));
     }
 
     private Found find(int j) {
@@ -142,7 +140,7 @@ public final class AnnualRecords {
         double sharpness = days.filter(own -> months.orElseThrow().daily())
                 .map(own -> own.sharpness(series.waterYear()))
                 .orElse(Double.NaN);
-        return new Found(withHistory(series, station.name(), faults), faults, sharpness);
+        return new Found(station.name(), withHistory(series, station.name(), faults), faults, sharpness);
     }
 
     private AnnualSeries ofRows(int j, Optional<MonthlyMaxima> days) {
@@ -158,14 +156,11 @@ public final class AnnualRecords {
             List<LocalDate> dates =
                     Arrays.stream(observed).mapToObj(rows.dates()::get).toList();
             WaterYear apart = WaterYear.apart(dates.subList(0, Math.min(dates.size(), 200)));
-            if (dates.stream().map(apart::of).distinct().count() == dates.size()) {
-                return new AnnualSeries(
-                        of,
-                        apart,
-                        Arrays.stream(observed)
-                                .mapToObj(i -> FloodRecord.Year.of(
-                                        apart.of(rows.dates().get(i)), rows.value(i, j)))
-                                .toList());
+            if (apart.count(dates) == dates.size()) {
+                List<FloodRecord.Year> years = Arrays.stream(observed)
+                        .mapToObj(i -> FloodRecord.Year.of(apart.of(rows.dates().get(i)), rows.value(i, j)))
+                        .toList();
+                return new AnnualSeries(of, apart, years);
             }
         }
         WaterYear calendar = study.find(Keys.WATER_YEAR).map(WaterYear::from).orElseGet(days.get()::quietest);
@@ -193,26 +188,22 @@ public final class AnnualRecords {
                         series, days.map(maxima -> maxima.years(calendar)).orElse(List.of())))
                 .filter(all -> all.length > 0)
                 .toList();
-        Map.of(
-                        Fault.BELOW_DAILY,
-                        !ratios.isEmpty()
-                                && ratios.stream()
-                                        .allMatch(all -> all.length > 1 && all[Math.max(1, all.length / 5)] < ROUNDING),
-                        Fault.FAR_ABOVE,
-                        ratios.stream().anyMatch(all -> all[all.length / 2] > OTHER_UNIT),
-                        Fault.HISTORIC,
-                        read.historic().stream()
-                                .anyMatch(year -> history(station.name())
-                                        .noneMatch(period -> period.floods().containsKey(year))),
-                        Fault.OWN_YEAR,
-                        study.find(Keys.WATER_YEAR)
-                                .filter(month -> month != read.calendar().start())
-                                .isPresent())
-                .forEach((fault, holds) -> {
-                    if (holds) {
-                        faults.add(fault);
-                    }
-                });
+        if (!ratios.isEmpty()
+                && ratios.stream().allMatch(all -> all.length > 1 && all[Math.max(1, all.length / 5)] < ROUNDING)) {
+            faults.add(Fault.BELOW_DAILY);
+        }
+        if (ratios.stream().anyMatch(all -> all[all.length / 2] > OTHER_UNIT)) {
+            faults.add(Fault.FAR_ABOVE);
+        }
+        if (read.historic().stream()
+                .anyMatch(year -> history(station.name())
+                        .noneMatch(period -> period.floods().containsKey(year)))) {
+            faults.add(Fault.HISTORIC);
+        }
+        if (study.find(Keys.WATER_YEAR).orElse(read.calendar().start())
+                != read.calendar().start()) {
+            faults.add(Fault.OWN_YEAR);
+        }
         return Optional.of(series);
     }
 
@@ -230,23 +221,17 @@ public final class AnnualRecords {
 
     private AnnualSeries withHistory(AnnualSeries series, String station, Set<Fault> faults) {
         Map<Integer, FloodRecord.Year> years = new TreeMap<>();
-        history(station)
-                .forEach(period -> IntStream.rangeClosed(period.from(), period.to())
-                        .forEach(year -> {
-                            History.Flood flood = period.floods().get(year);
-                            if (years.put(
-                                            year,
-                                            new FloodRecord.Year(
-                                                    year,
-                                                    flood == null ? 0 : flood.lower(),
-                                                    flood == null ? period.above() : flood.upper(),
-                                                    1,
-                                                    false))
-                                    != null) {
-                                throw new InputException("data.history has two periods with the year " + year
-                                        + " at station '" + station + "'; give each year to one");
-                            }
-                        }));
+        for (History period : history(station).toList()) {
+            for (int year : IntStream.rangeClosed(period.from(), period.to()).toArray()) {
+                History.Flood flood = period.floods().get(year);
+                double lower = flood == null ? 0 : flood.lower();
+                double upper = flood == null ? period.above() : flood.upper();
+                if (years.put(year, new FloodRecord.Year(year, lower, upper, 1, false)) != null) {
+                    throw new InputException("data.history has two periods with the year " + year + " at station '"
+                            + station + "'; give each year to one");
+                }
+            }
+        }
         for (FloodRecord.Year gauged : series.years()) {
             FloodRecord.Year old = years.get(gauged.year());
             if (old == null || gauged.isWhole()) {
@@ -265,10 +250,7 @@ public final class AnnualRecords {
     }
 
     private boolean isTableOfPeaks(String station) {
-        return "peak"
-                .equalsIgnoreCase(String.valueOf(study.get(Keys.OWN_MARGINS)
-                        .getOrDefault(station, study.get(Keys.MARGINS))
-                        .options()
-                        .get("of")));
+        PluginSpec family = study.get(Keys.OWN_MARGINS).getOrDefault(station, study.get(Keys.MARGINS));
+        return "peak".equalsIgnoreCase(String.valueOf(family.options().get("of")));
     }
 }

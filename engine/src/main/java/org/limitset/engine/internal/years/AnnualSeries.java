@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limitset.api.FloodRecord;
 import org.limitset.api.State;
+import org.limitset.api.internal.margins.Maxima;
 import org.limitset.engine.study.FlowKind;
 
 /**
@@ -65,9 +66,7 @@ public record AnnualSeries(FlowKind of, WaterYear waterYear, List<FloodRecord.Ye
 
     /** Returns the whole, gauged years whose largest flow is known exactly. */
     public List<FloodRecord.Year> maxima() {
-        return years.stream()
-                .filter(year -> year.gauged() && year.isExact() && year.isWhole())
-                .toList();
+        return Maxima.among(years);
     }
 
     /** Returns the series in which a change is sought. */

@@ -1,8 +1,11 @@
 package org.limitset.engine.internal.years;
 
+import com.google.common.primitives.Doubles;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -98,10 +101,7 @@ final class MonthlyMaxima {
                     - (start == WaterYear.OCTOBER ? CLEARLY : 0);
         };
         double[] cuts = IntStream.rangeClosed(1, 12).mapToDouble(cut).toArray();
-        int start = 1
-                + IntStream.range(0, 12)
-                        .reduce((a, b) -> cuts[b] < cuts[a] ? b : a)
-                        .orElseThrow();
+        int start = 1 + Math.max(0, Doubles.indexOf(cuts, Doubles.min(cuts)));
         // Floods of November and December belong to the winter that the next year names.
         return new WaterYear(
                 start,
@@ -112,10 +112,11 @@ final class MonthlyMaxima {
     List<FloodRecord.Year> years(WaterYear calendar) {
         Map<Integer, Double> shares = shares(calendar);
         List<FloodRecord.Year> years = new ArrayList<>();
-        crests(calendar).forEach((year, row) -> {
+        byYear(calendar).forEach((year, crests) -> {
+            double flow = rows.value(crests.get(0), station);
             double share = Math.min(1, Math.round(100 * shares.getOrDefault(year, 0.0)) / 100.0);
             if (share >= LEAST_SHARE) {
-                years.add(new FloodRecord.Year(year, rows.value(row, station), rows.value(row, station), share, true));
+                years.add(new FloodRecord.Year(year, flow, flow, share, true));
             }
         });
         return years;
@@ -123,19 +124,16 @@ final class MonthlyMaxima {
 
     /** Returns the mean of each year's highest monthly maxima. */
     Map<Integer, Double> large(WaterYear calendar) {
-        return observed()
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        month -> year(calendar, month),
-                        Collectors.collectingAndThen(
-                                Collectors.toList(),
-                                all -> all.stream()
-                                        .mapToDouble(month -> -rows.value(highest[month], station))
-                                        .sorted()
-                                        .limit(LARGE)
-                                        .map(flow -> -flow)
-                                        .average()
-                                        .orElseThrow())));
+        Map<Integer, Double> means = new HashMap<>();
+        byYear(calendar)
+                .forEach((year, crests) -> means.put(
+                        year,
+                        crests.stream()
+                                .limit(LARGE)
+                                .mapToDouble(row -> rows.value(row, station))
+                                .average()
+                                .orElseThrow()));
+        return means;
     }
 
     /**
@@ -144,7 +142,8 @@ final class MonthlyMaxima {
      */
     double sharpness(WaterYear calendar) {
         List<LocalDate> dates = rows.dates();
-        double[] ratios = crests(calendar).values().stream()
+        double[] ratios = byYear(calendar).values().stream()
+                .map(crests -> crests.get(0))
                 .filter(row -> row > 0
                         && row < rows.rows() - 1
                         && dates.get(row - 1).plusDays(2).equals(dates.get(row + 1)))
@@ -157,13 +156,13 @@ final class MonthlyMaxima {
         return ratios.length == 0 ? Double.NaN : ratios[ratios.length / 2];
     }
 
-    private Map<Integer, Integer> crests(WaterYear calendar) {
-        Map<Integer, Integer> crests = new TreeMap<>();
+    /** Returns the rows of each year's monthly maxima, from the highest down. */
+    private Map<Integer, List<Integer>> byYear(WaterYear calendar) {
+        Map<Integer, List<Integer>> crests = new TreeMap<>();
         observed()
-                .forEach(month -> crests.merge(
-                        year(calendar, month),
-                        highest[month],
-                        (a, b) -> rows.value(b, station) > rows.value(a, station) ? b : a));
+                .forEach(month -> crests.computeIfAbsent(year(calendar, month), year -> new ArrayList<>())
+                        .add(highest[month]));
+        crests.values().forEach(own -> own.sort(Comparator.comparingDouble(row -> 0 - rows.value(row, station))));
         return crests;
     }
 

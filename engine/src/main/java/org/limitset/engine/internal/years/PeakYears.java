@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
-import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
-import org.limitset.api.FloodRecord;
+import org.limitset.api.FloodRecord.Year;
 import org.limitset.api.Peaks;
 import org.limitset.engine.study.Keys;
 import org.limitset.engine.study.Study;
@@ -25,13 +23,12 @@ final class PeakYears {
         this.series = series;
         this.study = study;
         // Annual peaks were picked by their own years, and in other years some would be the largest of none.
-        List<LocalDate> dates = annual().flatMap(peak -> peak.date().stream()).toList();
+        List<LocalDate> dates =
+                peaks(Peaks.Kind.ANNUAL).flatMap(peak -> peak.date().stream()).toList();
         Optional<WaterYear> stated = series.yearBegins().map(month -> WaterYear.from(month.getValue()));
         Optional<WaterYear> asked = study.find(Keys.WATER_YEAR).map(WaterYear::from);
         WaterYear apart = WaterYear.apart(dates);
-        this.calendar = stated.or(() -> asked.filter(
-                        year -> dates.stream().map(year::of).distinct().count()
-                                >= dates.stream().map(apart::of).distinct().count()))
+        this.calendar = stated.or(() -> asked.filter(year -> year.count(dates) >= apart.count(dates)))
                 .orElse(apart);
     }
 
@@ -40,63 +37,61 @@ final class PeakYears {
     }
 
     /** Returns the gauged years, with flows multiplied by a factor. */
-    List<FloodRecord.Year> years(double factor) {
-        Map<Integer, FloodRecord.Year> years = new TreeMap<>();
-        BinaryOperator<FloodRecord.Year> larger = (a, b) -> new FloodRecord.Year(
-                a.year(), Math.max(a.lower(), b.lower()), Math.max(a.upper(), b.upper()), a.share(), true);
-        // A year that was watched for floods above a threshold stayed below it, unless one is listed.
-        for (Peaks.Period period : series.periods()) {
-            for (int year = calendar.of(period.from()); year <= calendar.of(period.to()); year++) {
-                long from = Math.max(
-                        period.from().toEpochDay(), calendar.first(year).toEpochDay());
-                long until = Math.min(
-                        period.to().toEpochDay() + 1, calendar.first(year + 1).toEpochDay());
-                years.merge(
-                        year,
-                        new FloodRecord.Year(
-                                year, 0, factor * period.threshold(), Math.min(1, (until - from) / 365.0), true),
-                        (a, b) -> new FloodRecord.Year(
-                                a.year(), 0, Math.max(a.upper(), b.upper()), Math.min(1, a.share() + b.share()), true));
-            }
-        }
-        years.values().removeIf(year -> !year.isWhole());
-        Map<Integer, FloodRecord.Year> overThreshold = new TreeMap<>();
-        Map<Integer, FloodRecord.Year> annual = new TreeMap<>();
+    List<Year> years(double factor) {
+        Map<Integer, Year> years = watched(factor);
+        Map<Integer, Year> overThreshold = new TreeMap<>();
+        Map<Integer, Year> annual = new TreeMap<>();
         Set<Integer> excluded = new HashSet<>();
         for (Peaks.Peak peak : series.peaks()) {
             int year = yearOf(peak);
-            if (!isUsed(
-                    peak.date().orElse(calendar.first(year)),
-                    peak.date().orElse(calendar.first(year + 1).minusDays(1)))) {
+            if (!peak.date().map(day -> isUsed(day, day)).orElseGet(() -> isUsed(year))) {
                 excluded.add(year);
             } else if (peak.kind() != Peaks.Kind.HISTORIC) {
-                (peak.kind() == Peaks.Kind.ANNUAL ? annual : overThreshold)
-                        .merge(
-                                year,
-                                new FloodRecord.Year(year, factor * peak.lower(), factor * peak.upper(), 1, true),
-                                larger);
+                Year flood = new Year(year, factor * peak.lower(), factor * peak.upper(), 1, true);
+                (peak.kind() == Peaks.Kind.ANNUAL ? annual : overThreshold).merge(year, flood, PeakYears::both);
             }
         }
         overThreshold.keySet().removeIf(year -> !series.periods().isEmpty() && !years.containsKey(year));
         years.putAll(overThreshold);
-        years.keySet()
-                .removeIf(year -> excluded.contains(year)
-                        || !isUsed(
-                                calendar.first(year), calendar.first(year + 1).minusDays(1)));
+        years.keySet().removeIf(year -> excluded.contains(year) || !isUsed(year));
         years.putAll(annual);
         return List.copyOf(years.values());
     }
 
     /** Returns the years of the peaks that are known only because they were large. */
     List<Integer> historic() {
-        return series.peaks().stream()
-                .filter(peak -> peak.kind() == Peaks.Kind.HISTORIC)
-                .map(this::yearOf)
-                .toList();
+        return peaks(Peaks.Kind.HISTORIC).map(this::yearOf).toList();
     }
 
-    private Stream<Peaks.Peak> annual() {
-        return series.peaks().stream().filter(peak -> peak.kind() == Peaks.Kind.ANNUAL);
+    /** A year that was watched for floods above a threshold stayed below it, unless one is listed. */
+    private Map<Integer, Year> watched(double factor) {
+        Map<Integer, Year> years = new TreeMap<>();
+        for (Peaks.Period period : series.periods()) {
+            for (int year = calendar.of(period.from()); year <= calendar.of(period.to()); year++) {
+                long from = Math.max(
+                        period.from().toEpochDay(), calendar.first(year).toEpochDay());
+                long until = Math.min(
+                        period.to().toEpochDay() + 1, calendar.first(year + 1).toEpochDay());
+                double share = Math.min(1, (until - from) / 365.0);
+                years.merge(year, new Year(year, 0, factor * period.threshold(), share, true), PeakYears::both);
+            }
+        }
+        years.values().removeIf(year -> !year.isWhole());
+        return years;
+    }
+
+    /** Joins what two floods, or two periods, say of one year. */
+    private static Year both(Year a, Year b) {
+        double share = Math.min(1, a.share() + b.share());
+        return new Year(a.year(), Math.max(a.lower(), b.lower()), Math.max(a.upper(), b.upper()), share, true);
+    }
+
+    private Stream<Peaks.Peak> peaks(Peaks.Kind kind) {
+        return series.peaks().stream().filter(peak -> peak.kind() == kind);
+    }
+
+    private boolean isUsed(int year) {
+        return isUsed(calendar.first(year), calendar.first(year + 1).minusDays(1));
     }
 
     private int yearOf(Peaks.Peak peak) {
@@ -105,13 +100,13 @@ final class PeakYears {
 
     /** Returns whether most of some days lie in the study's period, and none of them is excluded. */
     private boolean isUsed(LocalDate first, LocalDate last) {
-        BiPredicate<Optional<LocalDate>, Optional<LocalDate>> meets =
-                (from, to) -> !last.isBefore(from.orElse(LocalDate.MIN)) && !first.isAfter(to.orElse(LocalDate.MAX));
+
         LocalDate middle = first.plusDays((last.toEpochDay() - first.toEpochDay()) / 2);
         return !middle.isBefore(study.find(Keys.FROM).orElse(LocalDate.MIN))
                 && !middle.isAfter(study.find(Keys.TO).orElse(LocalDate.MAX))
                 && study.exclusions().stream()
-                        .noneMatch(days ->
-                                days.station().equals(series.station().name()) && meets.test(days.from(), days.to()));
+                        .filter(days -> days.station().equals(series.station().name()))
+                        .allMatch(days -> last.isBefore(days.from().orElse(LocalDate.MIN))
+                                || first.isAfter(days.to().orElse(LocalDate.MAX)));
     }
 }

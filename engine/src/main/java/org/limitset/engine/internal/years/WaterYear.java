@@ -24,8 +24,7 @@ public record WaterYear(int start, boolean namedByEnd) {
     static WaterYear apart(List<LocalDate> dates) {
         return Stream.of(OCTOBER, 1, 11, 9, 7, 4, 8, 6, 5, 3, 12, 2)
                 .map(WaterYear::from)
-                .max(Comparator.comparingLong(
-                        year -> dates.stream().map(year::of).distinct().count()))
+                .max(Comparator.comparingLong(year -> year.count(dates)))
                 .orElseThrow();
     }
 
@@ -35,6 +34,11 @@ public record WaterYear(int start, boolean namedByEnd) {
 
     int of(int year, int month) {
         return (month < start ? year - 1 : year) + (namedByEnd ? 1 : 0);
+    }
+
+    /** Returns in how many of these years some dates fall. */
+    long count(List<LocalDate> dates) {
+        return dates.stream().map(this::of).distinct().count();
     }
 
     LocalDate first(int year) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limitset.api.Flows;
 import org.limitset.engine.Danube;
+import org.limitset.engine.internal.Workers;
 import org.limitset.engine.result.Screening;
 import org.limitset.engine.result.Screening.Kind;
 import org.limitset.engine.result.Screening.Suspect;
@@ -32,7 +33,7 @@ class ScreenTest {
                 .map(name -> all.column(known.indexOf(name)))
                 .toArray(double[][]::new);
         harm.accept(columns[names.length - 1]);
-        return Screen.of(Flows.of(
+        return screen(Flows.of(
                 Arrays.stream(names).map(name -> new Flows.Station(name, "")).toList(), all.dates(), columns));
     }
 
@@ -87,7 +88,7 @@ class ScreenTest {
                 Arrays.fill(columns[j], from, from + random.nextInt(60), Double.NaN);
             }
         }
-        assertEquals(List.of(), Screen.of(daily(columns)).suspects());
+        assertEquals(List.of(), screen(daily(columns)).suspects());
     }
 
     @ParameterizedTest
@@ -107,7 +108,7 @@ class ScreenTest {
     void manySpikesDoNotHideEachOtherAndShareOneWarning() {
         double[] flows = river(new Random(2), 11_000, 0.8);
         IntStream.range(1, 31).forEach(k -> flows[350 * k] = 9999);
-        Screening screening = Screen.of(daily(flows));
+        Screening screening = screen(daily(flows));
         assertEquals(
                 IntStream.range(1, 31).mapToObj(k -> START.plusDays(350L * k)).toList(),
                 screening.suspects().stream().map(Suspect::from).toList());
@@ -153,7 +154,7 @@ class ScreenTest {
     void aStreamThatDriesUpIsNoConstantRun() {
         double[] flows = river(new Random(3), 11_000, 0.6);
         Arrays.setAll(flows, day -> Math.max(0, flows[day] - 0.5));
-        assertEquals(List.of(), Screen.of(daily(flows)).suspects());
+        assertEquals(List.of(), screen(daily(flows)).suspects());
     }
 
     @Test
@@ -196,11 +197,14 @@ class ScreenTest {
         double[] empty = new double[5000];
         Arrays.fill(empty, Double.NaN);
         assertEquals(
-                List.of(),
-                Screen.of(daily(exponential, empty, new double[5000])).suspects());
+                List.of(), screen(daily(exponential, empty, new double[5000])).suspects());
         exponential[7] = 1e6;
         Flows undated = Flows.of(List.of(new Flows.Station("a", "")), List.of(), new double[][] {exponential});
-        assertEquals(List.of(), Screen.of(undated).suspects());
-        assertEquals(Kind.SPIKE, Screen.of(daily(exponential)).suspects().get(0).kind());
+        assertEquals(List.of(), screen(undated).suspects());
+        assertEquals(Kind.SPIKE, screen(daily(exponential)).suspects().get(0).kind());
+    }
+
+    private static Screening screen(Flows flows) {
+        return Screen.of(flows, Workers.SERIAL);
     }
 }

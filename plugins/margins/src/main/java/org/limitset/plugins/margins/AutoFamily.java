@@ -9,6 +9,7 @@ import org.limitset.api.FloodRecord;
 import org.limitset.api.MarginFamily;
 import org.limitset.api.Options;
 import org.limitset.api.State;
+import org.limitset.api.internal.margins.Maxima;
 
 /**
  * The default: a predictive generalised normal curve of each station's annual maxima, with a short record first extended from a longer
@@ -56,11 +57,6 @@ public final class AutoFamily implements MarginFamily {
     }
 
     private static boolean hasYears(FloodRecord record) {
-        return record.maxima().stream()
-                        .mapToDouble(FloodRecord.Year::upper)
-                        .filter(flow -> flow > 0)
-                        .distinct()
-                        .count()
-                >= FEWEST_YEARS;
+        return Maxima.distinct(record.maxima()) >= FEWEST_YEARS;
     }
 }

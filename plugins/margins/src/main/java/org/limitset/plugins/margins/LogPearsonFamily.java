@@ -11,6 +11,7 @@ import org.limitset.api.MarginFamily;
 import org.limitset.api.Option;
 import org.limitset.api.Options;
 import org.limitset.api.State;
+import org.limitset.api.internal.margins.Maxima;
 
 /**
  * Log-Pearson III by Bulletin 17C, for each station alone.
@@ -102,10 +103,7 @@ public final class LogPearsonFamily implements MarginFamily {
         private final double skewError;
 
         Station(FloodRecord record, Settings settings) {
-            double[] floods = record.maxima().stream()
-                    .mapToDouble(FloodRecord.Year::upper)
-                    .sorted()
-                    .toArray();
+            double[] floods = Maxima.sorted(record.maxima());
             this.name = record.station();
             this.years = record.years().stream()
                     .filter(year -> year.isWhole() && (year.lower() > 0 || Double.isFinite(year.upper())))

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.limitset.api.FloodRecord;
+import org.limitset.api.internal.margins.Maxima;
 
 /**
  * The Multiple Grubbs–Beck test of Bulletin 17C. Each flood of the smaller half is set against the mean and standard
@@ -31,10 +32,7 @@ final class LowOutliers {
      * mark of its gauge is tested as a dry one, if that mark is no higher than the median flood.
      */
     static double threshold(FloodRecord record) {
-        double[] known = record.maxima().stream()
-                .mapToDouble(FloodRecord.Year::upper)
-                .sorted()
-                .toArray();
+        double[] known = Maxima.sorted(record.maxima());
         long unmarked = record.years().stream()
                 .filter(year -> year.gauged() && year.isWhole() && !year.isExact())
                 .filter(year -> year.lower() <= 0 && year.upper() <= known[known.length / 2])
