@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
 import java.io.IOException;
@@ -44,22 +45,20 @@ public final class ModelJson {
 
     public static JsonNode json(Model model, Provenance provenance) {
         ObjectNode json = Json.object().put("format", FORMAT).put("limitset", Provenance.version());
-        json.set(
-                "inputs",
-                Json.array(
-                        provenance.inputs(),
-                        input -> Json.object()
-                                .put("file", input.name())
-                                .put("format", input.format())
-                                .put("sha256", input.sha256())));
-        json.set(
-                "plugins",
-                Json.array(
-                        pluginsUsed(model, provenance),
-                        plugin -> Json.object()
-                                .put("kind", plugin.kind())
-                                .put("name", plugin.name())
-                                .put("version", plugin.version())));
+        ArrayNode inputs = json.putArray("inputs");
+        for (Provenance.Input input : provenance.inputs()) {
+            inputs.addObject()
+                    .put("file", input.name())
+                    .put("format", input.format())
+                    .put("sha256", input.sha256());
+        }
+        ArrayNode plugins = json.putArray("plugins");
+        for (PluginInfo plugin : pluginsUsed(model, provenance)) {
+            plugins.addObject()
+                    .put("kind", plugin.kind())
+                    .put("name", plugin.name())
+                    .put("version", plugin.version());
+        }
         json.setAll(SnapshotJson.write(model.snapshot()));
         return json.put(CHECKSUM, checksum(json));
     }

@@ -25,13 +25,11 @@ public final class CovariateTable {
      * @throws InputException naming the file, the line and the cause
      */
     public static Covariates read(Path file, Collection<String> names) {
-        List<SmallTable.Line> lines = SmallTable.read(file);
-        SmallTable.Line header = lines.stream()
-                .filter(line -> line.cells().stream().anyMatch(YEAR.asMatchPredicate()))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        file + ": no column is headed 'year'; covariates need one, and a column each"));
-        List<String> headings = header.cells();
+        List<SmallTable.Line> lines = SmallTable.fromHeader(
+                file,
+                cells -> cells.stream().anyMatch(YEAR.asMatchPredicate()),
+                "no column is headed 'year'; covariates need one, and a column each");
+        List<String> headings = lines.get(0).cells();
         int years = IntStream.range(0, headings.size())
                 .filter(c -> YEAR.matcher(headings.get(c)).matches())
                 .findFirst()
@@ -48,27 +46,24 @@ public final class CovariateTable {
                         .at(file.toString());
             }
             Map<Integer, Double> values = new HashMap<>();
-            for (SmallTable.Line line : lines.subList(lines.indexOf(header) + 1, lines.size())) {
-                String place = file + ": line " + line.number() + ": ";
-                if (line.cells().stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty())
-                        || (line.cells().size() < headings.size() && line.spaced())) {
-                    throw new InputException(place + "there are " + line.cells().size() + " cells under "
-                            + headings.size() + " headings; write a gap as NA, and numbers with a decimal point");
+            for (SmallTable.Line line : lines.subList(1, lines.size())) {
+                if (line.overflows(headings.size()) || (line.cells().size() < headings.size() && line.spaced())) {
+                    throw line.error("there are " + line.cells().size() + " cells under " + headings.size()
+                            + " headings; write a gap as NA, and numbers with a decimal point");
                 }
                 if (!line.cell(years).matches("\\d{3,4}([.,]0+)?")) {
-                    throw new InputException(place + "'" + line.cell(years)
-                            + "' is not a year; give one row for each year, such as 1990");
+                    throw line.error(
+                            "'" + line.cell(years) + "' is not a year; give one row for each year, such as 1990");
                 }
                 String cell = line.cell(found[0]).replace('\u2212', '-');
                 if (!GAP.matcher(cell).matches() && !NUMBER.matcher(cell).matches()) {
-                    throw new InputException(
-                            place + "'" + cell + "' under '" + name + "' is not a number; leave a gap empty");
+                    throw line.error("'" + cell + "' under '" + name + "' is not a number; leave a gap empty");
                 }
                 double value = GAP.matcher(cell.replace(',', '.')).matches()
                         ? Double.NaN
                         : Double.parseDouble(cell.replace(',', '.'));
                 if (values.put(Integer.valueOf(line.cell(years).replaceFirst("[.,].*", "")), value) != null) {
-                    throw new InputException(place + "the year " + line.cell(years)
+                    throw line.error("the year " + line.cell(years)
                             + " comes twice; give one value for each year, such as its mean");
                 }
             }

@@ -12,8 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limitset.api.InputException;
 
 /** Finds the files that paths, folders and globs stand for. */
@@ -41,9 +44,13 @@ public final class DataFiles {
 
     /** Returns the files but for an edge list, which a folder or a glob easily takes in. */
     public static List<Path> without(Optional<Path> edgeList, List<Path> files) {
-        return files.stream()
-                .filter(file -> !edgeList.map(DataFiles::identity).equals(Optional.of(identity(file))))
-                .toList();
+        return without(edgeList.stream(), files);
+    }
+
+    /** Returns the files but for any others of a study. */
+    static List<Path> without(Stream<Path> others, List<Path> files) {
+        Set<Path> left = others.map(DataFiles::identity).collect(Collectors.toSet());
+        return files.stream().filter(file -> !left.contains(identity(file))).toList();
     }
 
     private static Path identity(Path file) {

@@ -41,17 +41,16 @@ public final class EdgeList {
         known.addAll(stations);
         List<Entry> edges = new ArrayList<>();
         for (Line line : lines.subList(firstEdge(lines, known), lines.size())) {
-            String place = file + ": line " + line.number();
+
             List<String> cells = line.cells();
             if (cells.size() < 2 || cells.get(0).isEmpty() || cells.get(1).isEmpty()) {
-                throw new InputException(place + ": an edge needs two stations; start a comment with #");
+                throw line.error("an edge needs two stations; start a comment with #");
             }
             if (cells.size() > 2 && !cells.get(2).matches("\\d{0,3}") && known.contains(cells.get(2))) {
-                throw new InputException(
-                        place + ": an edge has only two stations; list larger groups under graph.cliques");
+                throw line.error("an edge has only two stations; list larger groups under graph.cliques");
             }
-            edges.add(Entry.ofItems(
-                    place, "", List.of(Entry.ofText(place, "", cells.get(0)), Entry.ofText(place, "", cells.get(1)))));
+            Entry first = Entry.ofText(line.place(), "", cells.get(0));
+            edges.add(Entry.ofItems(line.place(), "", List.of(first, first.withText(cells.get(1)))));
         }
         if (edges.isEmpty()) {
             throw new InputException(file + ": there is no edge; put two station names on each line");
@@ -97,6 +96,7 @@ public final class EdgeList {
         return numbered
                 ? lines.stream()
                         .map(line -> new Line(
+                                line.file(),
                                 line.number(),
                                 line.cells().subList(1, line.cells().size()),
                                 line.spaced()))

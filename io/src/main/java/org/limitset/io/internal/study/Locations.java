@@ -44,18 +44,13 @@ public final class Locations {
     private final int longitude;
 
     private Locations(Path file) {
-        List<SmallTable.Line> lines = SmallTable.read(file);
-        SmallTable.Line header = lines.stream()
-                .filter(line -> column(line.cells(), LATITUDE) >= 0 && column(line.cells(), LONGITUDE) >= 0)
-                .filter(line -> column(line.cells(), LATITUDE) != column(line.cells(), LONGITUDE))
-                .findFirst()
-                .orElseThrow(
-                        () -> new InputException(
-                                file
-                                        + ": no line has headings for latitude and longitude; begin the table with id,latitude,longitude"));
+        List<SmallTable.Line> lines = SmallTable.fromHeader(
+                file,
+                Locations::isHeader,
+                "no line has headings for latitude and longitude; begin the table with id,latitude,longitude");
         this.file = file;
-        this.rows = lines.subList(lines.indexOf(header) + 1, lines.size());
-        this.headings = header.cells();
+        this.rows = lines.subList(1, lines.size());
+        this.headings = lines.get(0).cells();
         this.latitude = column(headings, LATITUDE);
         this.longitude = column(headings, LONGITUDE);
     }
@@ -78,9 +73,8 @@ public final class Locations {
         Map<String, Integer> blank = new HashMap<>();
         for (SmallTable.Line row : rows) {
             station.apply(row.cell(id)).ifPresent(name -> {
-                if (row.cells().stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty())) {
-                    throw error(
-                            row,
+                if (row.overflows(headings.size())) {
+                    throw row.error(
                             "it has more cells than there are headings; put quotes round a name or a number that holds a comma");
                 }
                 double north = degrees(row, latitude, "latitude", "NS", 90);
@@ -92,7 +86,7 @@ public final class Locations {
                 Place earlier = places.putIfAbsent(
                         name, new Place(name, label < 0 || label == id ? "" : row.cell(label), north, east));
                 if (earlier != null && (earlier.latitude != north || earlier.longitude != east)) {
-                    throw error(row, "station '" + name + "' already has another location; keep one");
+                    throw row.error("station '" + name + "' already has another location; keep one");
                 }
             });
         }
@@ -152,20 +146,20 @@ public final class Locations {
         Matcher parts =
                 DEGREES.matcher(cell.toUpperCase(Locale.ROOT).replace(',', '.').replace('−', '-'));
         if (!parts.matches() || !hemispheres.contains(parts.group(2))) {
-            throw error(row, "the " + name + " '" + cell + "' is not a number; write decimal degrees, such as -2.705");
+            throw row.error("the " + name + " '" + cell + "' is not a number; write decimal degrees, such as -2.705");
         }
         double value = Double.parseDouble(parts.group(1));
         if (value > limit || value < -Math.min(180, limit)) {
-            throw error(
-                    row,
-                    "the " + name + " " + cell + " is not from " + -Math.min(180, limit) + " to " + limit
-                            + " degrees; check that the columns are not swapped, and hold no grid references");
+            throw row.error("the " + name + " " + cell + " is not from " + -Math.min(180, limit) + " to " + limit
+                    + " degrees; check that the columns are not swapped, and hold no grid references");
         }
         return parts.group(2).equals(hemispheres.substring(1)) ? -Math.abs(value) : value;
     }
 
-    private InputException error(SmallTable.Line row, String message) {
-        return new InputException(file + ": line " + row.number() + ": " + message);
+    private static boolean isHeader(List<String> cells) {
+        int north = column(cells, LATITUDE);
+        int east = column(cells, LONGITUDE);
+        return north >= 0 && east >= 0 && north != east;
     }
 
     /** Returns the column with the shortest heading that holds a word, or −1. */

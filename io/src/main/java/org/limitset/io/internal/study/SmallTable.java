@@ -6,16 +6,30 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.limitset.api.InputException;
 
 /** Splits a table that people write by hand into cells, whatever its delimiter. Blank lines and comments are left out. */
 final class SmallTable {
 
     /** Cells that were parted by spaces shift when one is blank. */
-    record Line(int number, List<String> cells, boolean spaced) {
+    record Line(Path file, int number, List<String> cells, boolean spaced) {
         /** Returns a cell, which is empty beyond the end of a short line. */
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
+        }
+
+        String place() {
+            return file + ": line " + number;
+        }
+
+        InputException error(String message) {
+            return new InputException(place() + ": " + message);
+        }
+
+        /** Whether it has something beyond so many cells. */
+        boolean overflows(int width) {
+            return cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());
         }
 
         boolean isPair() {
@@ -37,12 +51,23 @@ final class SmallTable {
             try {
                 List<String> cells = cells(text.get(i), delimiter);
                 if (!cells.stream().allMatch(String::isEmpty)) {
-                    lines.add(new Line(i + 1, cells, delimiter == ' '));
+                    lines.add(new Line(file, i + 1, cells, delimiter == ' '));
                 }
             } catch (CsvParseException e) {
                 throw new InputException(
                         file + ": line " + (i + 1) + ": this is not a row of a table; check its quotes", e);
             }
+        }
+        return lines;
+    }
+
+    /** Returns the lines from the first whose cells are a header, or refuses the file for what it lacks. */
+    static List<Line> fromHeader(Path file, Predicate<List<String>> isHeader, String lack) {
+        List<Line> lines = read(file).stream()
+                .dropWhile(line -> !isHeader.test(line.cells()))
+                .toList();
+        if (lines.isEmpty()) {
+            throw new InputException(file + ": " + lack);
         }
         return lines;
     }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
 import org.limitset.api.InputException;
@@ -47,11 +46,6 @@ final class StationNames {
         List<Station> stations = flows.stations().stream()
                 .map(station -> new Station(spellings.getOrDefault(station.name(), station.name()), station.unit()))
                 .toList();
-        if (stations.equals(flows.stations())) {
-            return flows;
-        }
-        double[][] columns =
-                IntStream.range(0, stations.size()).mapToObj(flows::column).toArray(double[][]::new);
-        return Flows.of(stations, flows.dates(), columns);
+        return stations.equals(flows.stations()) ? flows : Flows.of(stations, flows.dates(), flows::column);
     }
 }

@@ -2,6 +2,7 @@ package org.limitset.io.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -109,10 +110,7 @@ public final class StudyDocument {
             return List.of();
         }
         Entry files = root.require("data").require("files");
-        List<Path> found = files(files);
-        for (Path peaks : peakFiles()) {
-            found = DataFiles.without(Optional.of(peaks), found);
-        }
+        List<Path> found = DataFiles.without(peakFiles().stream(), files(files));
         if (found.isEmpty()) {
             throw files.error("there is no data file; name at least one");
         }
@@ -121,11 +119,8 @@ public final class StudyDocument {
 
     private List<Path> files(Entry files) {
         List<String> paths = files.items().stream().map(Entry::text).toList();
-        return DataFiles.without(
-                covariates(),
-                DataFiles.without(
-                        locations(),
-                        DataFiles.without(edgeList(), files.check(() -> DataFiles.expand(paths, folder)))));
+        Stream<Path> others = Stream.of(covariates(), locations(), edgeList()).flatMap(Optional::stream);
+        return DataFiles.without(others, files.check(() -> DataFiles.expand(paths, folder)));
     }
 
     private Optional<Path> file(String key) {
@@ -153,22 +148,18 @@ public final class StudyDocument {
                 .flatMap(plugin -> plugin.options().stream())
                 .map(Option::name)
                 .toList();
+        Entry data = root.section("data");
+        Set<String> keys = new LinkedHashSet<>(StudyKeys.under("data"));
+        keys.addAll(declared);
         // The engine converts units itself, for every reader.
-        Stream<String> options = Stream.concat(declared.stream(), Stream.of("convert-to"));
-        root.section("data")
-                .only(Stream.concat(StudyKeys.under("data").stream(), options)
-                        .distinct()
-                        .toArray(String[]::new));
+        keys.add("convert-to");
+        data.only(keys.toArray(String[]::new));
         Map<String, Object> given = new LinkedHashMap<>(readerOptions());
         if (declared.contains(KNOWN_STATIONS)) {
-            given.put(
-                    KNOWN_STATIONS,
-                    Stream.concat(
-                                    Stream.concat(known.stream(), mentioned.stream()),
-                                    root.section("data").find(KNOWN_STATIONS).stream()
-                                            .flatMap(names -> names.items().stream())
-                                            .map(Entry::text))
-                            .toList());
+            List<String> stations = new ArrayList<>(known);
+            stations.addAll(mentioned);
+            data.section(KNOWN_STATIONS).items().forEach(name -> stations.add(name.text()));
+            given.put(KNOWN_STATIONS, stations);
         }
         return given;
     }

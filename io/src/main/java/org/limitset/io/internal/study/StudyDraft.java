@@ -110,10 +110,10 @@ final class StudyDraft {
 
     private BalanceRule balance(Entry rule) {
         rule.only("upstream", "downstream", "share");
-        return rule.check(() -> new BalanceRule(
+        return new BalanceRule(
                 stations(rule.require("upstream")),
                 station.apply(rule.require("downstream")),
-                rule.require("share").number()));
+                rule.require("share").number());
     }
 
     void edges(Entry edges) {

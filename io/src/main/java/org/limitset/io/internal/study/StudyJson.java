@@ -1,7 +1,6 @@
 package org.limitset.io.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.text.Json;
 
 /** A study as JSON, in the schema of a study file with every default spelt out, the edges inline and no data files. */
 public final class StudyJson {
-    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+
     private static final String PLACE = "study";
 
     private StudyJson() {}
@@ -34,7 +34,7 @@ public final class StudyJson {
 
     /** Returns all that a study says. */
     public static ObjectNode write(Study study) {
-        ObjectNode root = JSON.objectNode();
+        ObjectNode root = Json.object();
         for (Spelling key : StudyKeys.ALL) {
             key.in(study)
                     .ifPresent(value -> (key.section().isEmpty() ? root : root.withObjectProperty(key.section()))

@@ -1,28 +1,24 @@
 package org.limitset.io.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.limitset.api.PluginSpec;
-import org.limitset.engine.study.BalanceRule;
-import org.limitset.engine.study.Design;
-import org.limitset.engine.study.Exclusion;
 import org.limitset.engine.study.GaugeChoice;
 import org.limitset.engine.study.History;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
-import org.limitset.engine.study.Scenario;
 import org.limitset.engine.study.Study;
 import org.limitset.engine.study.Uplift;
+import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.Keyword;
 
 /** The values of a study's keys as JSON. */
 public final class StudyValues {
-    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
     private StudyValues() {}
 
@@ -57,21 +53,18 @@ public final class StudyValues {
 
     /** Returns a plugin as {@code {type: name, ...options}}. */
     public static ObjectNode plugin(PluginSpec spec) {
-        return JSON.objectNode().put("type", spec.type()).setAll(object(spec.options()));
+        return Json.object().put("type", spec.type()).setAll(object(spec.options()));
     }
 
     private static ObjectNode query(Query query) {
-        ObjectNode json = JSON.objectNode().put("name", query.name());
+        ObjectNode json = Json.object().put("name", query.name());
         setUnlessEmpty(json, "exceed", query.exceed());
         if (query.atLeast() != query.exceed().size()) {
             json.put("at-least", query.atLeast());
         }
         setUnlessEmpty(json, "below", query.below());
         setUnlessEmpty(json, "given", query.given());
-        query.total()
-                .ifPresent(total -> json.putObject("total")
-                        .<ObjectNode>set("stations", json(total.stations()))
-                        .put("above", total.above()));
+        query.total().ifPresent(total -> json.set("total", json(total)));
         return json;
     }
 
@@ -83,12 +76,28 @@ public final class StudyValues {
 
     /** Returns a map of texts, numbers, levels or plugins, or of lists and maps of them. */
     public static ObjectNode object(Map<?, ?> map) {
-        ObjectNode object = JSON.objectNode();
+        ObjectNode object = Json.object();
         map.forEach((key, value) -> object.set(key.toString(), json(value)));
         return object;
     }
 
-    static JsonNode json(Object value) {
+    /** Returns a record's components by name, leaving out an empty Optional. */
+    public static ObjectNode object(Record record) {
+        ObjectNode object = Json.object();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            try {
+                Object value = component.getAccessor().invoke(record);
+                Optional<?> present = value instanceof Optional<?> optional ? optional : Optional.of(value);
+                present.ifPresent(member -> object.set(component.getName(), json(member)));
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("a record that is stored must be public", e);
+            }
+        }
+        return object;
+    }
+
+    /** Returns any value of a key. A record needs a case here only if a study spells it otherwise than by its components. */
+    public static JsonNode json(Object value) {
         if (value instanceof Level level) {
             return json(
                     level.kind() == Level.Kind.FLOW ? level.value() : Map.of(Keyword.of(level.kind()), level.value()));
@@ -97,33 +106,13 @@ public final class StudyValues {
             return node;
         }
         if (value instanceof Enum<?> constant) {
-            return JSON.textNode(Keyword.of(constant));
+            return Json.of(Keyword.of(constant));
         }
         if (value instanceof GaugeChoice choice) {
             return gauge(choice);
         }
         if (value instanceof Query query) {
             return query(query);
-        }
-        if (value instanceof BalanceRule rule) {
-            return JSON.objectNode()
-                    .<ObjectNode>set("upstream", json(rule.upstream()))
-                    .put("downstream", rule.downstream())
-                    .put("share", rule.share());
-        }
-        if (value instanceof Exclusion days) {
-            ObjectNode json = JSON.objectNode().put("station", days.station());
-            days.from().ifPresent(day -> json.put("from", day.toString()));
-            days.to().ifPresent(day -> json.put("to", day.toString()));
-            return json;
-        }
-        if (value instanceof History period) {
-            return JSON.objectNode()
-                    .put("station", period.station())
-                    .put("from", period.from())
-                    .put("to", period.to())
-                    .put("above", period.above())
-                    .set("floods", object(period.floods()));
         }
         if (value instanceof History.Flood flood) {
             return json(flood.lower() == flood.upper() ? flood.lower() : List.of(flood.lower(), flood.upper()));
@@ -135,16 +124,6 @@ public final class StudyValues {
                             ? object(uplift.stations())
                             : object(uplift.stations()).put("", uplift.all());
         }
-        if (value instanceof Design design) {
-            return JSON.objectNode()
-                    .put("name", design.name())
-                    .<ObjectNode>set("stations", json(design.stations()))
-                    .put("years", design.years())
-                    .put("either", design.either());
-        }
-        if (value instanceof Scenario scenario) {
-            return JSON.objectNode().put("name", scenario.name()).set("given", object(scenario.given()));
-        }
         if (value instanceof PluginSpec spec) {
             return plugin(spec);
         }
@@ -152,17 +131,15 @@ public final class StudyValues {
             return object(map);
         }
         if (value instanceof Collection<?> items) {
-            return JSON.arrayNode().addAll(items.stream().map(StudyValues::json).toList());
+            return Json.array(items, StudyValues::json);
         }
-        if (value instanceof Integer whole) {
-            return JSON.numberNode(whole);
+        if (value instanceof Record record) {
+            return object(record);
         }
-        if (value instanceof Long whole) {
-            return JSON.numberNode(whole);
-        }
-        if (value instanceof Boolean flag) {
-            return JSON.booleanNode(flag);
-        }
-        return value instanceof Double number ? JSON.numberNode(number) : JSON.textNode(value.toString());
+        boolean plain = value instanceof Integer
+                || value instanceof Long
+                || value instanceof Double
+                || value instanceof Boolean;
+        return Json.of(plain ? value : value.toString());
     }
 }
