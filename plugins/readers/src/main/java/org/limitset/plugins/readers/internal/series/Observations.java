@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.api.Flows.Station;
 import org.limitset.api.InputException;
@@ -27,6 +28,9 @@ public final class Observations {
     /** What other code pages turn into, when they are read as Windows-1252. */
     private static final Pattern GARBLED =
             Pattern.compile("[¢-©«-¯±¶¸¹»-¾÷\\uFFFD][^ -~]|[^ -~][¢-©«-¯±¶¸¹»-¾÷\\uFFFD]");
+
+    private static final int FEWEST_YEARS = 5;
+    private static final int YEARS_JUDGED = 500;
 
     private final Request request;
     private final TimeStep step;
@@ -206,12 +210,36 @@ public final class Observations {
         }
         boolean sharedDates = stations.size() > 1
                 && stations.values().stream().allMatch(station -> station.size() == calendar.size());
-        if (!sharedDates
-                && request.options().get(Keys.DATE_COLUMN).equals("auto")
-                && Series.areAnnual(stations.values())) {
-            throw NotFlows.peaks("about one flow a year");
+        Flows flows = table(headings, calendar, calendar.size(), day -> rowOfDay[day - first]);
+        if (request.options().get(Keys.DATE_COLUMN).equals("auto")) {
+            if (sharedDates
+                    && calendar.size() >= FEWEST_YEARS
+                    && PeakList.crowded(calendar).isEmpty()) {
+                warn(
+                        "there is about one row a year, and each is taken as one event; if they are annual peaks, list the file under data.peaks");
+            } else if (areAnnual(flows)) {
+                throw NotFlows.peaks("about one flow a year");
+            }
         }
-        return table(headings, calendar, calendar.size(), day -> rowOfDay[day - first]);
+        return flows;
+    }
+
+    /** Whether a station has several flows, and none has three in a year. A wide table of peaks is mostly gaps. */
+    private static boolean areAnnual(Flows flows) {
+        int most = 0;
+        for (int j = 0; j < flows.stations().size(); j++) {
+            int station = j;
+            List<LocalDate> dates = IntStream.range(0, flows.rows())
+                    .filter(i -> !Double.isNaN(flows.value(i, station)))
+                    .limit(YEARS_JUDGED)
+                    .mapToObj(flows.dates()::get)
+                    .toList();
+            if (PeakList.crowded(dates).isPresent()) {
+                return false;
+            }
+            most = Math.max(most, dates.size());
+        }
+        return most >= FEWEST_YEARS;
     }
 
     private Flows table(List<Station> headings, List<LocalDate> calendar, int rows, IntUnaryOperator rowOfDay) {

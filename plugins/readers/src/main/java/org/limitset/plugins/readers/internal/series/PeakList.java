@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.limitset.api.Flows.Station;
 import org.limitset.api.InputException;
 import org.limitset.api.Peaks;
@@ -25,7 +26,7 @@ import org.limitset.plugins.readers.internal.text.Row;
 /** Collects the flood peaks of one file, acts on their qualifiers, and makes sure that annual peaks are annual. */
 public final class PeakList {
     /** The first and last of three annual peaks are at least so many days apart. */
-    static final int YEAR = 365;
+    private static final int YEAR = 365;
 
     private static final int MOST_PEAKS = 5_000_000;
     private static final int SHOWN = 5;
@@ -121,6 +122,14 @@ public final class PeakList {
         return Peaks.of(all);
     }
 
+    /** Returns the middle of the first three of some increasing dates that lie within a year, as no annual peaks do. */
+    static Optional<LocalDate> crowded(List<LocalDate> dates) {
+        return IntStream.range(2, dates.size())
+                .filter(i -> dates.get(i).toEpochDay() - dates.get(i - 2).toEpochDay() < YEAR)
+                .mapToObj(i -> dates.get(i - 1))
+                .findFirst();
+    }
+
     private Found of(Series station) {
         return stations.computeIfAbsent(station, key -> new Found());
     }
@@ -132,11 +141,9 @@ public final class PeakList {
                 .distinct()
                 .sorted()
                 .toList();
-        for (int i = 2; i < dates.size(); i++) {
-            if (dates.get(i).toEpochDay() - dates.get(i - 2).toEpochDay() < YEAR) {
-                throw notAnnual(station, dates.get(i - 1).getYear());
-            }
-        }
+        crowded(dates).ifPresent(date -> {
+            throw notAnnual(station, date.getYear());
+        });
         // The same day in every year, such as 31 December, is only a program's way of writing the year.
         boolean labels = dates.size() > 2
                 && dates.stream().map(MonthDay::from).distinct().count() == 1;

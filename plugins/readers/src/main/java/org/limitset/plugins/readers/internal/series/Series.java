@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.limitset.plugins.readers.internal.text.Row;
 public final class Series {
     private static final int MOST_CODES = 4;
     private static final int BLOCK = 512;
-    private static final int FEWEST_YEARS = 5;
 
     private final int index;
     private String name;
@@ -158,14 +156,6 @@ public final class Series {
             }
         }
         TimeStep.checkLonger(name, stamps, size);
-    }
-
-    /** Whether series that are sorted have several flows, and never three in a year. */
-    static boolean areAnnual(Collection<Series> all) {
-        return all.stream().anyMatch(series -> series.size >= FEWEST_YEARS)
-                && all.stream()
-                        .allMatch(series -> IntStream.range(2, series.size)
-                                .allMatch(i -> series.day(i) - series.day(i - 2) >= PeakList.YEAR));
     }
 
     /** Adds the days with a row, counted from the given day. */

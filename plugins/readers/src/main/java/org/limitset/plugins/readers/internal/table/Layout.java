@@ -246,6 +246,12 @@ final class Layout {
                 && (isLong ? DateColumns.years(columns).isPresent() : flows.size() == 1 && isYearly())) {
             throw NotFlows.peaks("it has years and no dates");
         }
+        // A water year such as 1998/99 has the shape of a month.
+        if (!peaks
+                && !ignoresDates
+                && columns.stream().anyMatch(column -> column.index() == top.dateColumn() && column.countsYears())) {
+            throw NotFlows.peaks("it has years and no dates");
+        }
         if (isLong && !dates.isDated()) {
             throw top.error("a long table needs dates; set date-column");
         }
