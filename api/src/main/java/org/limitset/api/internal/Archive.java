@@ -57,7 +57,7 @@ public final class Archive implements Closeable {
 
     /** Whether a file is an archive. Workbooks and documents are zips too, but are not archives. */
     public static boolean is(Path file) throws IOException {
-        String signature = signature(file);
+        String signature = signature(file, 4);
         if (!signature.equals(ZIP)) {
             return signature.startsWith(GZIP);
         }
@@ -106,7 +106,7 @@ public final class Archive implements Closeable {
         if (depth > DEEPEST) {
             throw new InputException("archives are nested more than " + DEEPEST + " deep; unpack the outer one");
         }
-        if (signature(packed.copy()).startsWith(GZIP)) {
+        if (signature(packed.copy(), 4).startsWith(GZIP)) {
             String name = String.valueOf(packed.copy().getFileName()).replaceFirst("(?i)\\.gz(ip)?$", "");
             try (InputStream raw = Files.newInputStream(packed.copy());
                     InputStream content = new GZIPInputStream(raw, 1 << 16)) {
@@ -180,9 +180,10 @@ public final class Archive implements Closeable {
         }
     }
 
-    private static String signature(Path file) throws IOException {
+    /** Returns a file's first bytes, in hexadecimal. */
+    public static String signature(Path file, int length) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return HexFormat.of().formatHex(in.readNBytes(4));
+            return HexFormat.of().formatHex(in.readNBytes(length));
         }
     }
 }

@@ -1,13 +1,11 @@
 package org.limitset.plugins.readers;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.limitset.api.FlowReader;
 import org.limitset.api.Flows;
@@ -17,7 +15,10 @@ import org.limitset.api.Options;
 import org.limitset.api.Peaks;
 import org.limitset.plugins.readers.internal.series.Observations;
 import org.limitset.plugins.readers.internal.series.Request;
+import org.limitset.plugins.readers.internal.text.Delimiter;
 import org.limitset.plugins.readers.internal.text.Keys;
+import org.limitset.plugins.readers.internal.text.Rows;
+import org.limitset.plugins.readers.internal.text.TextRows;
 
 /** A reader whose one way through a file serves both for daily flows and for peaks. */
 abstract class BundledReader implements FlowReader {
@@ -30,6 +31,31 @@ abstract class BundledReader implements FlowReader {
             Keys.HEADER_LINE,
             Keys.DELIMITER,
             Keys.SHEET);
+
+    private final String name;
+    private final String description;
+    private final List<Option<?>> declared;
+
+    BundledReader(String name, String description, List<Option<?>> options) {
+        this.name = name;
+        this.description = description;
+        this.declared = options;
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    @Override
+    public final List<Option<?>> options() {
+        return declared;
+    }
 
     abstract Observations scan(Path file, Request request) throws IOException;
 
@@ -61,10 +87,13 @@ abstract class BundledReader implements FlowReader {
         }
     }
 
-    /** Returns a file's first bytes, in hexadecimal. */
-    static String signature(Path file, int length) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return HexFormat.of().formatHex(in.readNBytes(length));
-        }
+    /** Scans an agency's download, which is delimited text whose numbers have a decimal point. */
+    static Observations scanRows(Path file, Request request, BiConsumer<Rows, Observations> scan) throws IOException {
+        Delimiter delimiter = Delimiter.find(TextRows.head(file));
+        return request.collect(observations -> {
+            try (TextRows rows = TextRows.open(file, delimiter)) {
+                scan.accept(rows, observations);
+            }
+        });
     }
 }

@@ -2,10 +2,7 @@ package org.limitset.plugins.readers;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
-import org.limitset.api.Option;
-import org.limitset.plugins.readers.internal.agencies.AgencyFile;
 import org.limitset.plugins.readers.internal.agencies.GrdcScan;
 import org.limitset.plugins.readers.internal.series.Observations;
 import org.limitset.plugins.readers.internal.series.Request;
@@ -19,19 +16,8 @@ import org.limitset.plugins.readers.internal.text.TextRows;
 public final class GrdcReader extends BundledReader {
     private static final Pattern MARK = Pattern.compile("(?im)^\"?#[ \t]*GRDC-No\\.?:");
 
-    @Override
-    public String name() {
-        return "grdc";
-    }
-
-    @Override
-    public String description() {
-        return "A daily station file from the Global Runoff Data Centre.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return Keys.common();
+    public GrdcReader() {
+        super("grdc", "A daily station file from the Global Runoff Data Centre.", Keys.common());
     }
 
     @Override
@@ -42,6 +28,6 @@ public final class GrdcReader extends BundledReader {
 
     @Override
     Observations scan(Path file, Request request) throws IOException {
-        return AgencyFile.read(file, request, (rows, observations) -> new GrdcScan(observations).read(rows));
+        return scanRows(file, request, (rows, observations) -> new GrdcScan(observations).read(rows));
     }
 }

@@ -2,9 +2,7 @@ package org.limitset.plugins.readers;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
-import org.limitset.api.Option;
 import org.limitset.api.TextFile;
 import org.limitset.plugins.readers.internal.agencies.Dialects;
 import org.limitset.plugins.readers.internal.agencies.NrfaJson;
@@ -20,19 +18,11 @@ import org.limitset.plugins.readers.internal.text.Node;
 public final class JsonReader extends BundledReader {
     private static final Pattern MARK = Pattern.compile("\\s*+((\\[\\s*+)?\\{\\s*+\"|\\[\\s*+\\[)");
 
-    @Override
-    public String name() {
-        return "json";
-    }
-
-    @Override
-    public String description() {
-        return "Dated records in JSON, as from Hub'Eau, NVE, the NRFA or the Environment Agency.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return Keys.ofTables();
+    public JsonReader() {
+        super(
+                "json",
+                "Dated records in JSON, as from Hub'Eau, NVE, the NRFA or the Environment Agency.",
+                Keys.ofTables());
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.limitset.api.InputException;
-import org.limitset.api.Option;
+import org.limitset.api.internal.Archive;
 import org.limitset.plugins.readers.internal.netcdf.ClassicFile;
 import org.limitset.plugins.readers.internal.netcdf.Hdf5File;
 import org.limitset.plugins.readers.internal.netcdf.TimeSeries;
@@ -22,24 +22,16 @@ public final class NetCdfReader extends BundledReader {
     private static final Pattern CLASSIC = Pattern.compile("434446(01|02|05).*");
     private static final String HDF5 = "894844460d0a1a0a";
 
-    @Override
-    public String name() {
-        return "netcdf";
-    }
-
-    @Override
-    public String description() {
-        return "Time series of stations in NetCDF, classic or version 4.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return Keys.common(Keys.COLUMNS, Keys.KNOWN_STATIONS, Keys.STATION_COLUMN);
+    public NetCdfReader() {
+        super(
+                "netcdf",
+                "Time series of stations in NetCDF, classic or version 4.",
+                Keys.common(Keys.COLUMNS, Keys.KNOWN_STATIONS, Keys.STATION_COLUMN));
     }
 
     @Override
     public Match recognise(Path file) throws IOException {
-        String signature = signature(file, 8);
+        String signature = Archive.signature(file, 8);
         return signature.equals(HDF5) || CLASSIC.matcher(signature).matches() ? Match.CERTAIN : Match.NO;
     }
 
@@ -49,7 +41,7 @@ public final class NetCdfReader extends BundledReader {
             Consumer<List<Variable>> scan =
                     variables -> new TimeSeries(variables, request.options(), observations).read(Table.nameOf(file));
             try {
-                if (signature(file, 8).equals(HDF5)) {
+                if (Archive.signature(file, 8).equals(HDF5)) {
                     Hdf5File.read(file, scan);
                 } else {
                     ClassicFile.read(file, scan);

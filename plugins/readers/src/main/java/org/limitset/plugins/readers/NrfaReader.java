@@ -2,11 +2,8 @@ package org.limitset.plugins.readers;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.limitset.api.Option;
-import org.limitset.plugins.readers.internal.agencies.AgencyFile;
 import org.limitset.plugins.readers.internal.agencies.NrfaScan;
 import org.limitset.plugins.readers.internal.agencies.Winfap;
 import org.limitset.plugins.readers.internal.series.Observations;
@@ -19,19 +16,11 @@ public final class NrfaReader extends BundledReader {
     private static final Pattern KEY_LINE = Pattern.compile(
             "(?im)^[ \"]{0,9}(station|dataType|database|data)[ \",;\t|]{1,9}(id|units|first|last)[ \"]{0,9}[,;\t|]");
 
-    @Override
-    public String name() {
-        return "nrfa";
-    }
-
-    @Override
-    public String description() {
-        return "Daily flows, and .AM and .PT files of peaks, from the UK National River Flow Archive.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return Keys.common();
+    public NrfaReader() {
+        super(
+                "nrfa",
+                "Daily flows, and .AM and .PT files of peaks, from the UK National River Flow Archive.",
+                Keys.common());
     }
 
     @Override
@@ -49,6 +38,6 @@ public final class NrfaReader extends BundledReader {
 
     @Override
     Observations scan(Path file, Request request) throws IOException {
-        return AgencyFile.read(file, request, Winfap.is(TextRows.head(file)) ? Winfap::read : NrfaScan::read);
+        return scanRows(file, request, Winfap.is(TextRows.head(file)) ? Winfap::read : NrfaScan::read);
     }
 }

@@ -2,34 +2,23 @@ package org.limitset.plugins.readers;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import org.limitset.api.Option;
 import org.limitset.plugins.readers.internal.agencies.Dialects;
 import org.limitset.plugins.readers.internal.series.Observations;
 import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.table.Table;
 import org.limitset.plugins.readers.internal.text.Delimiter;
 import org.limitset.plugins.readers.internal.text.Keys;
-import org.limitset.plugins.readers.internal.text.Rows;
 import org.limitset.plugins.readers.internal.text.TextRows;
 
 /** Delimited text: a column per station; or date, station and value columns; or one station's dates and values. */
 public final class TableReader extends BundledReader {
     private static final int LINES = 1200;
 
-    @Override
-    public String name() {
-        return "table";
-    }
-
-    @Override
-    public String description() {
-        return "A wide, long or one-station table as CSV or other delimited text.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return Keys.ofTables(Keys.HEADER_LINE, Keys.DELIMITER);
+    public TableReader() {
+        super(
+                "table",
+                "A wide, long or one-station table as CSV or other delimited text.",
+                Keys.ofTables(Keys.HEADER_LINE, Keys.DELIMITER));
     }
 
     @Override
@@ -48,7 +37,7 @@ public final class TableReader extends BundledReader {
     Observations scan(Path file, Request request) throws IOException {
         Delimiter delimiter = Delimiter.find(TextRows.head(file), request.options());
         return request.collect(delimiter.character(), observations -> {
-            try (Rows rows = TextRows.open(file, delimiter)) {
+            try (TextRows rows = TextRows.open(file, delimiter)) {
                 new Table(rows, request.options(), Dialects.ALL, observations).read(Table.nameOf(file));
             }
         });

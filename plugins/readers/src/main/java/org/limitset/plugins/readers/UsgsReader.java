@@ -2,10 +2,7 @@ package org.limitset.plugins.readers;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
-import org.limitset.api.Option;
-import org.limitset.plugins.readers.internal.agencies.AgencyFile;
 import org.limitset.plugins.readers.internal.agencies.UsgsScan;
 import org.limitset.plugins.readers.internal.agencies.Watstore;
 import org.limitset.plugins.readers.internal.series.Observations;
@@ -18,19 +15,11 @@ public final class UsgsReader extends BundledReader {
     private static final Pattern MARK =
             Pattern.compile("(?im)^[ \"]{0,9}agency_cd[ \"]{0,9}[\t,;|][ \"]{0,9}site_no\\b");
 
-    @Override
-    public String name() {
-        return "usgs";
-    }
-
-    @Override
-    public String description() {
-        return "From the US Geological Survey, daily discharge as RDB and peaks in WATSTORE's layout.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return Keys.common(Keys.COLUMNS);
+    public UsgsReader() {
+        super(
+                "usgs",
+                "From the US Geological Survey, daily discharge as RDB and peaks in WATSTORE's layout.",
+                Keys.common(Keys.COLUMNS));
     }
 
     @Override
@@ -44,7 +33,7 @@ public final class UsgsReader extends BundledReader {
         if (Watstore.is(TextRows.head(file))) {
             return request.collect(observations -> Watstore.read(file, observations));
         }
-        return AgencyFile.read(
+        return scanRows(
                 file,
                 request,
                 (rows, observations) ->

@@ -2,9 +2,7 @@ package org.limitset.plugins.readers;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
-import org.limitset.api.Option;
 import org.limitset.api.TextFile;
 import org.limitset.plugins.readers.internal.agencies.WaterMl2Scan;
 import org.limitset.plugins.readers.internal.agencies.WaterMlScan;
@@ -18,19 +16,11 @@ public final class WaterMlReader extends BundledReader {
     private static final Pattern MARK = Pattern.compile(
             "(?s)\\s*+([<{].*(timeSeriesResponse|\"timeSeries\"\\s*:\\s*\\[.*\"(sourceInfo|siteCode)\")|<.*opengis\\.net/waterml/2)");
 
-    @Override
-    public String name() {
-        return "waterml";
-    }
-
-    @Override
-    public String description() {
-        return "Daily discharge as WaterML 1 or 2, in XML or the US Geological Survey's JSON.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return Keys.common(Keys.COLUMNS);
+    public WaterMlReader() {
+        super(
+                "waterml",
+                "Daily discharge as WaterML 1 or 2, in XML or the US Geological Survey's JSON.",
+                Keys.common(Keys.COLUMNS));
     }
 
     @Override

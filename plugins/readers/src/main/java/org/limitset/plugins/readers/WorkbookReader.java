@@ -4,11 +4,10 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.limitset.api.InputException;
-import org.limitset.api.Option;
+import org.limitset.api.internal.Archive;
 import org.limitset.plugins.readers.internal.agencies.Dialects;
 import org.limitset.plugins.readers.internal.series.Observations;
 import org.limitset.plugins.readers.internal.series.Request;
@@ -20,24 +19,16 @@ public final class WorkbookReader extends BundledReader {
     private static final String ZIP = "504b0304";
     private static final String OLD_OFFICE = "d0cf11e0";
 
-    @Override
-    public String name() {
-        return "xlsx";
-    }
-
-    @Override
-    public String description() {
-        return "Wide, long or one-station tables in an Excel workbook.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return Keys.ofTables(Keys.HEADER_LINE, Keys.SHEET);
+    public WorkbookReader() {
+        super(
+                "xlsx",
+                "Wide, long or one-station tables in an Excel workbook.",
+                Keys.ofTables(Keys.HEADER_LINE, Keys.SHEET));
     }
 
     @Override
     public Match recognise(Path file) throws IOException {
-        String signature = signature(file, 4);
+        String signature = Archive.signature(file, 4);
         if (!signature.equals(ZIP)) {
             return signature.equals(OLD_OFFICE) ? Match.POSSIBLE : Match.NO;
         }
@@ -50,7 +41,7 @@ public final class WorkbookReader extends BundledReader {
 
     @Override
     Observations scan(Path file, Request request) throws IOException {
-        if (signature(file, 4).equals(OLD_OFFICE)) {
+        if (Archive.signature(file, 4).equals(OLD_OFFICE)) {
             throw new InputException(
                     "this is an old .xls workbook, or one with a password; save it as plain .xlsx or CSV");
         }

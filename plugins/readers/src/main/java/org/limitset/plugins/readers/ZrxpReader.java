@@ -2,9 +2,7 @@ package org.limitset.plugins.readers;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
-import org.limitset.api.Option;
 import org.limitset.api.TextFile;
 import org.limitset.plugins.readers.internal.agencies.ZrxpScan;
 import org.limitset.plugins.readers.internal.series.Observations;
@@ -17,19 +15,8 @@ public final class ZrxpReader extends BundledReader {
     private static final Pattern MARK =
             Pattern.compile("(?m)^#.{0,300}?(ZRXP|SANR|REXCHANGE|TSPATH).{0,200}?(\\|\\*\\||;\\*;)");
 
-    @Override
-    public String name() {
-        return "zrxp";
-    }
-
-    @Override
-    public String description() {
-        return "Flows in the ZRXP exchange format.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return Keys.common();
+    public ZrxpReader() {
+        super("zrxp", "Flows in the ZRXP exchange format.", Keys.common());
     }
 
     @Override

@@ -30,9 +30,7 @@ public final class NrfaJson {
                 if (DateParts.isDate(item.text())) {
                     date = item;
                 } else if (date != null) {
-                    Row row = item.row();
-                    observations.add(
-                            station, observations.time(date.text(), row), observations.flow(row, 0, station), row);
+                    observations.add(station, date.text(), item.row(), 0);
                     date = null;
                 } else if (Numerals.hasDigit(item.text())) {
                     // What follows a flow can only be its flag.

@@ -3,10 +3,8 @@ package org.limitset.plugins.readers.internal.agencies;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -31,7 +29,7 @@ public final class WaterMl2Scan {
     private final List<String> chosen;
     private final String fileName;
     private final Set<String> others = new LinkedHashSet<>();
-    private final Map<Series, Map<String, Series>> stations = new LinkedHashMap<>();
+    private final Set<Series> stations = new LinkedHashSet<>();
 
     /** Takes the series to use where a site has several, and the name for one whose place has none. */
     public WaterMl2Scan(Observations observations, List<String> chosen, String fileName) {
@@ -50,7 +48,7 @@ public final class WaterMl2Scan {
         if (!others.isEmpty()) {
             observations.warn("series of " + listed + " are not daily flows, and are left out");
         }
-        stations.forEach((station, series) -> station.absorb(series, chosen::contains, "name one under columns"));
+        stations.forEach(station -> station.absorb(chosen::contains, "name one under columns"));
     }
 
     private void read(Node observation) {
@@ -73,11 +71,11 @@ public final class WaterMl2Scan {
         } else {
             Series station =
                     observations.station(survey.map(site -> site.group(1)).orElseGet(() -> place(observation)));
-            Series branch = stations.computeIfAbsent(station, key -> new LinkedHashMap<>())
-                    .computeIfAbsent(
-                            survey.map(site -> site.group(3)).orElseGet(() -> observation.textAt("id")),
-                            key -> station.branch());
-            points(series, unit, branch);
+            stations.add(station);
+            points(
+                    series,
+                    unit,
+                    station.branch(survey.map(site -> site.group(3)).orElseGet(() -> observation.textAt("id"))));
         }
     }
 

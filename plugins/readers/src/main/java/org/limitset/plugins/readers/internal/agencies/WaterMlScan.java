@@ -3,10 +3,8 @@ package org.limitset.plugins.readers.internal.agencies;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,7 +28,7 @@ public final class WaterMlScan {
     private final List<String> chosen;
     private final Set<String> others = new LinkedHashSet<>();
     private final Set<String> sitesWithout = new LinkedHashSet<>();
-    private final Map<Series, Map<String, Series>> methods = new LinkedHashMap<>();
+    private final Set<Series> stations = new LinkedHashSet<>();
     private final Set<String> sites = new HashSet<>();
 
     /** Takes the methods to use where a site has several series of discharge. */
@@ -47,7 +45,7 @@ public final class WaterMlScan {
                     others.stream().limit(5).map(Quantity::described).collect(Collectors.joining(", ")),
                     "download daily mean discharge (parameter 00060, statistic 00003)");
         }
-        methods.forEach((station, series) -> station.absorb(series, chosen::contains, "name one under columns"));
+        stations.forEach(station -> station.absorb(chosen::contains, "name one under columns"));
         sitesWithout.removeAll(sites);
         sitesWithout.forEach(site ->
                 observations.warn("site " + Row.quoted(site) + " has no daily mean discharge, and is left out"));
@@ -76,27 +74,18 @@ public final class WaterMlScan {
         sites.add(site);
         observations.declareMissing(List.of(series.textAt("variable", "noDataValue")));
         Series station = observations.station(site);
-        series.all("values")
-                .filter(block -> block.all("value").findAny().isPresent())
-                .forEach(block -> {
-                    Series branch = methods.computeIfAbsent(station, key -> new LinkedHashMap<>())
-                            .computeIfAbsent(method(block), key -> station.branch());
-                    block.all("value").forEach(value -> {
-                        Row row = value.row();
-                        branch.stateUnit(unit, row);
-                        observations.add(
-                                branch,
-                                observations.time(value.textAt("dateTime"), row),
-                                observations.flow(row, 0, branch),
-                                row);
-                    });
-                });
-        if (!methods.containsKey(station)) {
+        for (Node block : series.all("values").toList()) {
+            String method = block.textAt("method", "methodID");
+            block.all("value").forEach(value -> {
+                Series branch = station.branch(method);
+                Row row = value.row();
+                branch.stateUnit(unit, row);
+                observations.add(branch, value.textAt("dateTime"), row, 0);
+                stations.add(station);
+            });
+        }
+        if (!stations.contains(station)) {
             observations.drop(station);
         }
-    }
-
-    private static String method(Node block) {
-        return block.textAt("method", "methodID");
     }
 }

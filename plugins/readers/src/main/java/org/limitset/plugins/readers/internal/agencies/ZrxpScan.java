@@ -3,7 +3,6 @@ package org.limitset.plugins.readers.internal.agencies;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -78,13 +77,12 @@ public final class ZrxpScan {
                     .forEach(field -> put(field.group(1), field.group(2).strip()));
             return;
         }
-        Row row = new Row(number, List.of(line.split("[ \t]+", -1)), false, new BitSet());
+        Row row = Row.of(number, List.of(line.split("[ \t]+", -1)));
         if (layout.isEmpty()) {
             station = begin(row);
         }
         if (station != null) {
-            int time = observations.time(row.cell(layout.indexOf("timestamp")), row);
-            observations.add(station, time, observations.flow(row, layout.indexOf("value"), station), row);
+            observations.add(station, row.cell(layout.indexOf("timestamp")), row, layout.indexOf("value"));
         }
     }
 

@@ -177,6 +177,11 @@ public final class Observations {
         }
     }
 
+    /** Adds the flow in one cell of a row, given the text of its date. */
+    public void add(Series station, String date, Row row, int column) {
+        add(station, time(date, row), flow(row, column, station), row);
+    }
+
     public boolean isMissingWord(String text) {
         return numbers.isMissingWord(text);
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,7 @@ public final class Series {
     private static final int BLOCK = 512;
 
     private final int index;
+    private final Map<String, Series> branches = new LinkedHashMap<>();
     private String name;
     private String remedy = "keep one, or set station-column if they are different stations";
     private String unit = "";
@@ -49,9 +51,14 @@ public final class Series {
         name = other;
     }
 
-    /** Starts another series of this station, which counts only if it is later given to {@link #absorb}. */
-    public Series branch() {
-        return new Series(index, name, new Stamps());
+    /** Returns another series of this station by its label, which counts only after {@link #absorb}. */
+    public Series branch(String label) {
+        return branches.computeIfAbsent(label, key -> new Series(index, name, new Stamps()));
+    }
+
+    /** Forgets a branch, and returns whether there was one. */
+    public boolean prune(String label) {
+        return branches.remove(label) != null;
     }
 
     /**
@@ -59,7 +66,7 @@ public final class Series {
      *
      * @param choice how to choose one, which the user is told if they turn out to disagree
      */
-    public void absorb(Map<String, Series> branches, Predicate<String> isChosen, String choice) {
+    public void absorb(Predicate<String> isChosen, String choice) {
         boolean any = branches.keySet().stream().anyMatch(isChosen);
         branches.forEach((label, branch) -> {
             if (!any || isChosen.test(label)) {
@@ -72,6 +79,7 @@ public final class Series {
         if (!any && branches.size() > 1) {
             remedy = "it has the series " + String.join(" and ", branches.keySet()) + ", so " + choice;
         }
+        branches.clear();
     }
 
     public String unit() {

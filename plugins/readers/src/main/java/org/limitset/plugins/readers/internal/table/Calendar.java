@@ -1,6 +1,5 @@
 package org.limitset.plugins.readers.internal.table;
 
-import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -45,7 +44,7 @@ final class Calendar implements Rows {
         this.cells = cells;
         this.times = times;
         isMissing = top::isMissing;
-        header = top.header().orElseGet(() -> new Row(0, Collections.nCopies(columns.size(), ""), false, new BitSet()));
+        header = top.header().orElseGet(() -> Row.of(0, Collections.nCopies(columns.size(), "")));
         labels = columns.stream()
                 .filter(column -> column.heading().namesStation() || column.is(Kind.UNIT, Kind.PARAMETER))
                 .toList();
@@ -57,7 +56,7 @@ final class Calendar implements Rows {
         List<String> headings =
                 new ArrayList<>(labels.stream().map(Column::name).toList());
         headings.addAll(List.of("date", unit.isEmpty() ? quantity : quantity + " (" + unit + ")"));
-        ready.add(new Row(header.line(), headings, false, new BitSet()));
+        ready.add(Row.of(header.line(), headings));
     }
 
     void keepLatest(Column revision) {
@@ -130,15 +129,5 @@ final class Calendar implements Rows {
 
     private List<String> labelsOf(Row row) {
         return labels.stream().map(label -> row.cell(label.index())).collect(Collectors.toCollection(ArrayList::new));
-    }
-
-    @Override
-    public boolean isDelimited() {
-        return false;
-    }
-
-    @Override
-    public void close() throws IOException {
-        source.close();
     }
 }

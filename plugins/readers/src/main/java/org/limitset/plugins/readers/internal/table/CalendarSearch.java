@@ -45,7 +45,7 @@ final class CalendarSearch {
     }
 
     private static Optional<Calendar> byMonth(Top top, List<Column> columns) {
-        if (first(columns, Kind.DAY).isPresent()) {
+        if (Column.first(columns, Kind.DAY).isPresent()) {
             return Optional.empty();
         }
         return numbered(columns, Calendar.DAYS, 1)
@@ -128,7 +128,7 @@ final class CalendarSearch {
                 columns.stream().anyMatch(column -> column.is(Kind.YEAR, Kind.MONTH) || column.isWords(top::isMissing));
         if (top.dateColumn() < 0
                 && labelled
-                && first(columns, Kind.DAY).isEmpty()
+                && Column.first(columns, Kind.DAY).isEmpty()
                 && Stream.of(Calendar.MONTHS, HOURS, Calendar.DAYS)
                         .flatMap(count -> numbered(columns, count, 1))
                         .anyMatch(bare)) {
@@ -147,7 +147,7 @@ final class CalendarSearch {
         return twoParts(
                         top,
                         columns,
-                        first(columns, Kind.MONTH)
+                        Column.first(columns, Kind.MONTH)
                                 .or(() -> columns.stream()
                                         .filter(column -> column.cells().stream()
                                                                 .filter(cell -> monthNamed(cell) > 0)
@@ -167,7 +167,7 @@ final class CalendarSearch {
         if (months.stream().map(column -> monthNamed(column.name())).distinct().count() != Calendar.MONTHS) {
             return Optional.empty();
         }
-        if (first(columns, Kind.DAY).isEmpty()) {
+        if (Column.first(columns, Kind.DAY).isEmpty()) {
             throw top.error("there is a column for each month, and none for the day. The flows are monthly, not"
                     + " daily; use daily flows");
         }
@@ -181,7 +181,7 @@ final class CalendarSearch {
                 top,
                 columns,
                 months,
-                twoParts(top, columns, first(columns, Kind.DAY))
+                twoParts(top, columns, Column.first(columns, Kind.DAY))
                         .map(day ->
                                 day.andThen(parts -> dates(parts, Calendar.MONTHS, month -> month + "-" + parts[1])))
                         .orElseThrow(() -> top.error(
@@ -190,7 +190,7 @@ final class CalendarSearch {
 
     /** Reads a row's year and its month or day. With no column for it, the year is that of the latest line that has only one. */
     private static Optional<Function<Row, int[]>> twoParts(Top top, List<Column> columns, Optional<Column> second) {
-        Optional<Column> years = first(columns, Kind.YEAR);
+        Optional<Column> years = Column.first(columns, Kind.YEAR);
         String[] latest = {""};
         Stream.concat(top.preamble().stream(), top.body().stream().takeWhile(row -> row.filled() == 1))
                 .forEach(row -> latest[0] = loneYear(row).orElse(latest[0]));
@@ -245,9 +245,5 @@ final class CalendarSearch {
 
     static String stem(Column column) {
         return NUMBERED.matcher(column.name()).replaceFirst("$1$3");
-    }
-
-    private static Optional<Column> first(List<Column> columns, Kind kind) {
-        return columns.stream().filter(column -> column.is(kind)).findFirst();
     }
 }

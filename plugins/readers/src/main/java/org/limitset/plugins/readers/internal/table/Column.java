@@ -2,6 +2,7 @@ package org.limitset.plugins.readers.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -120,6 +121,11 @@ record Column(int index, Heading heading, Quantity quantity, List<String> cells)
 
     int distinct() {
         return Set.copyOf(cells).size();
+    }
+
+    /** Returns the first of some columns whose heading is of a kind. */
+    static Optional<Column> first(List<Column> columns, Kind kind) {
+        return columns.stream().filter(column -> column.is(kind)).findFirst();
     }
 
     /** Lists columns for a message. */

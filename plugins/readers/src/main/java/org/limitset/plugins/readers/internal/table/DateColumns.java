@@ -86,8 +86,8 @@ final class DateColumns {
 
     /** Returns the column of water years, or else of years. The first needs no heading, if its years go one by one. */
     static Optional<Column> years(List<Column> columns) {
-        return first(columns, column -> column.is(Kind.WATER_YEAR))
-                .or(() -> first(columns, column -> column.is(Kind.YEAR)))
+        return Column.first(columns, Kind.WATER_YEAR)
+                .or(() -> Column.first(columns, Kind.YEAR))
                 .or(() -> first(columns, column -> column.index() == 0 && column.countsYears()));
     }
 
@@ -166,10 +166,10 @@ final class DateColumns {
 
     private static List<Column> split(List<Column> free, Top top) {
         List<Column> yearAndDay = Stream.of(Kind.YEAR, Kind.DAY)
-                .flatMap(kind -> first(free, column -> column.is(kind)).stream())
+                .flatMap(kind -> Column.first(free, kind).stream())
                 .toList();
         if (yearAndDay.size() == 2
-                && first(free, column -> column.is(Kind.MONTH)).isEmpty()
+                && Column.first(free, Kind.MONTH).isEmpty()
                 && areDaily(top.sample(), row -> LocalDate.parse(new DateColumns(yearAndDay, -1, -1, -1).date(row)))) {
             return yearAndDay;
         }
@@ -181,7 +181,7 @@ final class DateColumns {
                 .findFirst()
                 .orElse(List.of())
                 .stream()
-                .flatMap(kind -> first(free, column -> column.is(kind)).stream())
+                .flatMap(kind -> Column.first(free, kind).stream())
                 .toList();
     }
 

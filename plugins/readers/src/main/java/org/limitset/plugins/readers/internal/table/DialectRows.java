@@ -1,6 +1,5 @@
 package org.limitset.plugins.readers.internal.table;
 
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -65,15 +64,5 @@ final class DialectRows implements Rows {
         }
         inTitles = !row.cell(0).equalsIgnoreCase(dialect.lastTitle());
         return new Row(row.line(), row.cells(), true, row.stored());
-    }
-
-    @Override
-    public boolean isDelimited() {
-        return source.isDelimited();
-    }
-
-    @Override
-    public void close() throws IOException {
-        source.close();
     }
 }

@@ -27,7 +27,7 @@ final class Owners {
     private final Observations observations;
     private final Map<String, Series> byCell = new HashMap<>();
     private final Map<String, Code> codes = new HashMap<>();
-    private final Map<Series, Map<String, Series>> branches = new LinkedHashMap<>();
+
     private final Set<String> sitesWithStations = new HashSet<>();
     private final Map<String, Series> sites = new LinkedHashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
@@ -69,15 +69,12 @@ final class Owners {
             sitesWithStations.add(site);
         }
         String label = code.subDaily() ? SUB_DAILY : layout.parameters().series(row);
-        return label.isEmpty() || observations.wantsPeaks()
-                ? station
-                : branches.computeIfAbsent(station, key -> new LinkedHashMap<>())
-                        .computeIfAbsent(label, key -> station.branch());
+        return label.isEmpty() || observations.wantsPeaks() ? station : station.branch(label);
     }
 
     /** Chooses among each station's series. A lone station takes the file's name if it has only a code, or the user says so. */
     void finish(String fileName) {
-        branches.forEach(this::choose);
+        stations().forEach(this::choose);
         sites.keySet().retainAll(sitesWithStations);
         sites.values().forEach(observations::drop);
         if (!sites.isEmpty()) {
@@ -107,10 +104,10 @@ final class Owners {
         return observations.station(first);
     }
 
-    private void choose(Series station, Map<String, Series> series) {
-        if (station.size() > 0 && series.remove(SUB_DAILY) != null) {
+    private void choose(Series station) {
+        if (station.size() > 0 && station.prune(SUB_DAILY)) {
             observations.warn("flows measured through the day are left out, where a station has daily means");
         }
-        station.absorb(series, layout.parameters()::isChosen, "set parameter to one of them");
+        station.absorb(layout.parameters()::isChosen, "set parameter to one of them");
     }
 }

@@ -1,7 +1,6 @@
 package org.limitset.plugins.readers.internal.table;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -70,27 +69,17 @@ public final class Records implements Rows {
     public @Nullable Row next() {
         if (!started) {
             started = true;
-            return new Row(1, keys, false, new BitSet());
+            return Row.of(1, keys);
         }
         if (!records.hasNext()) {
             return null;
         }
         Found record = records.next();
         Map<String, String> cells = cells(record);
-        return new Row(
+        return Row.of(
                 record.record().line(),
-                keys.stream().map(key -> cells.getOrDefault(key, "")).toList(),
-                false,
-                new BitSet());
+                keys.stream().map(key -> cells.getOrDefault(key, "")).toList());
     }
-
-    @Override
-    public boolean isDelimited() {
-        return false;
-    }
-
-    @Override
-    public void close() {}
 
     /** Returns whether a node is a record or holds one. What holds one is none itself, even if it has a date. */
     private boolean search(Node node, String path, Map<String, String> inherited) {

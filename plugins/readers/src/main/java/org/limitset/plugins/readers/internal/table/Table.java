@@ -33,6 +33,7 @@ public final class Table {
     private final DateColumns dates;
     private final Observations observations;
     private final boolean chosen;
+    private final boolean delimited;
     private final int[] columns;
     private final String[] units;
     private final String usualUnit;
@@ -70,6 +71,7 @@ public final class Table {
         top = calendar.isPresent()
                 ? new Top(calendar.get(), written.header().map(Row::line).orElse(0), observations::isMissingWord)
                 : written;
+        delimited = source.isDelimited() && calendar.isEmpty();
         layout = new Layout(top, options, dialect, observations.wantsPeaks());
         peaks = observations.wantsPeaks() ? new PeakRows(layout, dialect, observations) : null;
         if (peaks != null
@@ -261,7 +263,7 @@ public final class Table {
         }
         if (cells < layout.width()
                 && firstShort == null
-                && top.isDelimited()
+                && delimited
                 && ((columns.length > 1 && cells <= Arrays.stream(columns).max().orElse(0))
                         || (!row.spaced().isEmpty()
                                 && row.hasNumber()

@@ -1,6 +1,5 @@
 package org.limitset.plugins.readers.internal.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -90,16 +89,6 @@ final class Top implements Rows {
             }
         }
         return alignment.apply(row);
-    }
-
-    @Override
-    public boolean isDelimited() {
-        return source.isDelimited();
-    }
-
-    @Override
-    public void close() throws IOException {
-        source.close();
     }
 
     /** Returns the column in which most rows have a date, or -1. */

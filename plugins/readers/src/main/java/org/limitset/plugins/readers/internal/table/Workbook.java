@@ -26,7 +26,6 @@ import org.limitset.plugins.readers.internal.series.Observations;
 import org.limitset.plugins.readers.internal.series.Request;
 import org.limitset.plugins.readers.internal.text.Keys;
 import org.limitset.plugins.readers.internal.text.Row;
-import org.limitset.plugins.readers.internal.text.Rows;
 import org.limitset.plugins.readers.internal.text.SheetRows;
 
 /** Opens a workbook within limits, and chooses the sheets to read. */
@@ -143,7 +142,7 @@ public final class Workbook {
         List<Sheet> dated = new ArrayList<>();
         List<Sheet> undated = new ArrayList<>();
         for (Sheet sheet : all) {
-            try (Rows rows = new SheetRows(sheet, book.isDate1904())) {
+            try (SheetRows rows = new SheetRows(sheet, book.isDate1904())) {
                 Top top = new Top(rows, options.get(Keys.HEADER_LINE), String::isEmpty);
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE
                         && top.body().stream().anyMatch(Row::hasNumber)) {
@@ -165,7 +164,7 @@ public final class Workbook {
 
     private void read(Sheet sheet, boolean oneOfSeveral, String fileName, Observations observations)
             throws IOException {
-        try (Rows rows = new SheetRows(sheet, book.isDate1904())) {
+        try (SheetRows rows = new SheetRows(sheet, book.isDate1904())) {
             Table table = new Table(rows, options, dialects, observations);
             if (oneOfSeveral && !table.isDated()) {
                 throw new InputException(

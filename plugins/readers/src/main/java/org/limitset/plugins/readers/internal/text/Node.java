@@ -1,6 +1,5 @@
 package org.limitset.plugins.readers.internal.text;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -36,6 +35,6 @@ public record Node(String name, String text, int line, List<Node> children) {
 
     /** Returns a row of one cell with its text, for reading as a number or a date. */
     public Row row() {
-        return new Row(line, List.of(textAt()), false, new BitSet());
+        return Row.of(line, List.of(textAt()));
     }
 }

@@ -1,15 +1,16 @@
 package org.limitset.plugins.readers.internal.text;
 
-import java.io.Closeable;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file or a sheet, read once from the top. */
-public interface Rows extends Closeable {
+public interface Rows {
 
     /** Returns the next row that is not empty, or null at the end. */
     @Nullable
     Row next();
 
     /** Whether a row with too few cells may have lost one, which cannot happen in a sheet. */
-    boolean isDelimited();
+    default boolean isDelimited() {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package org.limitset.plugins.readers.internal.text;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -17,7 +18,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet, with each cell as text: dates in ISO form, and numbers as they are stored, not as they are shown. */
-public final class SheetRows implements Rows {
+public final class SheetRows implements Rows, Closeable {
     private static final BigDecimal LAST_SERIAL = BigDecimal.valueOf(700_000);
 
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
@@ -55,11 +56,6 @@ public final class SheetRows implements Rows {
             }
         }
         return null;
-    }
-
-    @Override
-    public boolean isDelimited() {
-        return false;
     }
 
     @Override

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import org.limitset.api.InputException;
 import org.limitset.api.TextFile;
 
 /** The rows of delimited text. */
-public final class TextRows implements Rows {
+public final class TextRows implements Rows, Closeable {
     private static final int HEAD = 1 << 13;
     private static final int LONGEST_HEAD = 1 << 22;
     private static final int HEAD_ROWS = 50;
