@@ -345,6 +345,6 @@ public final class Model {
 
     /** Returns simulations from this model, all of which follow from the seed. */
     public Simulation simulation(long seed) {
-        return new Simulation(fitted, seed, Optional.empty(), workers);
+        return new Simulation(fitted, seed, workers);
     }
 }

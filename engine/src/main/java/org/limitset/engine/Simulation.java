@@ -50,8 +50,8 @@ public final class Simulation {
         void accept(long year, int event, MonthDay date, double[] flows);
     }
 
-    Simulation(FittedModel model, long seed, Optional<Level> above, Workers workers) {
-        this(model, seed, above, workers, Optional.empty(), done -> {});
+    Simulation(FittedModel model, long seed, Workers workers) {
+        this(model, seed, Optional.empty(), workers, Optional.empty(), done -> {});
     }
 
     private Simulation(

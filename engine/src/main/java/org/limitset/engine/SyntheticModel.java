@@ -32,14 +32,10 @@ public final class SyntheticModel {
         }
         Flows.checkSize(stations().size(), count);
         EventSource source = model.sampler().events(Randomness.SYNTHETIC.stream(seed, 0));
-        double[][] columns = new double[model.stations().size()][count];
-        for (int i = 0; i < count; i++) {
-            double[] x = source.next();
-            for (int j = 0; j < columns.length; j++) {
-                columns[j][i] = x[j];
-            }
-        }
-        return Flows.of(model.events().flows().stations(), List.of(), columns);
+        return Flows.of(
+                model.events().flows().stations(),
+                List.of(),
+                source.columns(stations().size(), count));
     }
 
     /**

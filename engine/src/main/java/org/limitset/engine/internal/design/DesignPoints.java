@@ -85,11 +85,6 @@ public final class DesignPoints {
         return new DesignFlood(design, stated.get(0), stated.subList(1, stated.size()), List.copyOf(warnings));
     }
 
-    /** Returns how many flows its points have in all. */
-    public int size() {
-        return points.size() * stations.length;
-    }
-
     /** Returns those flows in a replicate, point by point. */
     public double[] flowsIn(FittedModel replicate) {
         return points.stream()

@@ -1,6 +1,6 @@
 package org.limitset.engine.internal.design;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -10,6 +10,7 @@ import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.margins.RecordedFloods;
 import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.risk.Question;
 import org.limitset.engine.result.Footprint;
 import org.limitset.engine.study.Level;
 
@@ -20,19 +21,16 @@ public final class Footprints {
     public static Footprint of(FittedModel model, double years) {
         int size = model.stations().size();
         model.requireJoint("footprints", size);
-        int[] all = IntStream.range(0, size).toArray();
-        double[] levels = Arrays.stream(all)
-                .mapToDouble(j -> model.exponential("footprints", j, Level.returnPeriod(years)))
-                .toArray();
-        List<Estimate> estimates = model.distribution().estimateCounts(new Clause(all, levels, size));
+        Clause flood = Question.anywhere("footprints", Level.returnPeriod(years), model);
+        List<Estimate> estimates = model.distribution().estimateCounts(flood.withCount(size));
         double[] atLeast = Estimate.probabilities(estimates);
         // The focused estimator answers each count on its own, and so can break their order.
         for (int k = 1; k < size; k++) {
             atLeast[k] = Math.min(atLeast[k], atLeast[k - 1]);
         }
         Points events = model.margins().exponential();
-        List<IntPredicate> above = Arrays.stream(all)
-                .mapToObj(j -> RecordedFloods.above(model.margins(), j, levels[j]))
+        List<IntPredicate> above = IntStream.range(0, size)
+                .mapToObj(j -> RecordedFloods.above(model.margins(), j, flood.levels()[j]))
                 .toList();
         int[] observed = new int[size + 1];
         double present = 0;
@@ -47,17 +45,20 @@ public final class Footprints {
             }
         }
         double[] seen = seen(atLeast, present / size / events.size());
-        return new Footprint(
-                years,
-                IntStream.rangeClosed(1, size)
-                        .mapToObj(k -> new Footprint.Extent(
-                                k,
-                                atLeast[k - 1],
-                                model.annual(Region.of(new Clause(all, levels, k)), atLeast[k - 1]),
-                                observed[k],
-                                Double.isNaN(atLeast[k - 1]) ? Double.NaN : events.size() * seen[k],
-                                estimates.get(k - 1).error()))
-                        .toList());
+        List<Footprint.Extent> extents = new ArrayList<>();
+        for (int k = 1; k <= size; k++) {
+            double perEvent = atLeast[k - 1];
+            double annual = model.annual(Region.of(flood.withCount(k)), perEvent);
+            double expected = Double.isNaN(perEvent) ? Double.NaN : events.size() * seen[k];
+            extents.add(new Footprint.Extent(
+                    k,
+                    perEvent,
+                    annual,
+                    observed[k],
+                    expected,
+                    estimates.get(k - 1).error()));
+        }
+        return new Footprint(years, List.copyOf(extents));
     }
 
     /**

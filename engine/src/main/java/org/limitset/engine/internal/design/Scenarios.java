@@ -1,8 +1,9 @@
 package org.limitset.engine.internal.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.limitset.api.InputException;
 import org.limitset.engine.internal.Randomness;
 import org.limitset.engine.internal.distribution.Region;
@@ -36,24 +37,16 @@ public final class Scenarios {
         int stations = model.stations().size();
         int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, VALUES / stations));
         Sampler.Tail tail = events(model, scenario, model.study().seed());
-        double[][] columns = new double[stations][draws];
-        for (int i = 0; i < draws; i++) {
-            double[] x = tail.events().next();
-            for (int j = 0; j < stations; j++) {
-                columns[j][i] = x[j];
-            }
+        double[][] columns = tail.events().columns(stations, draws);
+        List<ScenarioSummary.Range> ranges = new ArrayList<>();
+        for (double[] column : columns) {
+            int station = ranges.size();
+            Arrays.sort(column);
+            DoubleFunction<ReturnLevel> quantile = p -> model.stated(station, column[(int) (p * draws)]);
+            ranges.add(new ScenarioSummary.Range(quantile.apply(0.05), quantile.apply(0.5), quantile.apply(0.95)));
         }
+        double perEvent = tail.probability().getAsDouble();
         return new ScenarioSummary(
-                scenario,
-                tail.probability().getAsDouble(),
-                IntStream.range(0, stations)
-                        .mapToObj(j -> {
-                            Arrays.sort(columns[j]);
-                            DoubleFunction<ReturnLevel> quantile = p -> model.stated(j, columns[j][(int) (p * draws)]);
-                            return new ScenarioSummary.Range(
-                                    quantile.apply(0.05), quantile.apply(0.5), quantile.apply(0.95));
-                        })
-                        .toList(),
-                model.annual(Question.of(scenario, model), tail.probability().getAsDouble()));
+                scenario, perEvent, List.copyOf(ranges), model.annual(Question.of(scenario, model), perEvent));
     }
 }

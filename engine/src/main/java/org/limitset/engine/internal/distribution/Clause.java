@@ -1,6 +1,7 @@
 package org.limitset.engine.internal.distribution;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,18 @@ public record Clause(int[] stations, double[] levels, int count) {
 
     public Clause withCount(int other) {
         return new Clause(stations, levels, other);
+    }
+
+    /** Returns the same with each level replaced, given its station. */
+    public Clause withLevels(BiFunction<Integer, Double, Double> level) {
+        double[] others = new double[levels.length];
+        Arrays.setAll(others, k -> level.apply(stations[k], levels[k]));
+        return new Clause(stations, others, count);
+    }
+
+    /** Returns the highest level that must be exceeded for it to hold. */
+    public double threshold() {
+        return Arrays.stream(levels).sorted().toArray()[count - 1];
     }
 
     public boolean needsAll() {

@@ -21,6 +21,18 @@ public interface EventSource {
         return later(next()).get();
     }
 
+    /** Returns so many more events on the exponential scale, as a column per station. */
+    default double[][] columns(int stations, int count) {
+        double[][] columns = new double[stations][count];
+        for (int i = 0; i < count; i++) {
+            double[] x = next();
+            for (int j = 0; j < stations; j++) {
+                columns[j][i] = x[j];
+            }
+        }
+        return columns;
+    }
+
     /** Returns the source of some points, whose flows follow from the margins. */
     static EventSource of(Supplier<double[]> points, UnaryOperator<double[]> toFlows) {
         return new EventSource() {

@@ -40,7 +40,7 @@ public final class FlowTotal {
 
     /** Returns what must hold for the sum to pass the level: that some station is above a level of its own. */
     public Clause necessary() {
-        return new Clause(stations, Clause.all(stations, quiet).levels(), 1);
+        return Clause.all(stations, quiet).withCount(1);
     }
 
     /** Returns the radius at which the ray through an angle enters, or {@code from} if that is sooner. */

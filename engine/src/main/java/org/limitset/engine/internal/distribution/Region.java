@@ -81,12 +81,14 @@ public record Region(List<Clause> clauses, Optional<Clause> ceiling, Optional<Fl
         return ceiling.isPresent() ? ceiling.get().entry(angle) : Double.POSITIVE_INFINITY;
     }
 
+    /** Returns clauses that all hold wherever it does. */
+    public Stream<Clause> necessary() {
+        return Stream.concat(clauses.stream(), total.stream().map(FlowTotal::necessary));
+    }
+
     /** Returns a level that an event's largest coordinate must reach for the event to lie in the region. */
     public double threshold() {
-        return Stream.concat(clauses.stream(), total.stream().map(FlowTotal::necessary))
-                .mapToDouble(clause -> Arrays.stream(clause.levels()).sorted().toArray()[clause.count() - 1])
-                .max()
-                .orElse(0);
+        return necessary().mapToDouble(Clause::threshold).max().orElse(0);
     }
 
     public boolean contains(Points points, int row) {

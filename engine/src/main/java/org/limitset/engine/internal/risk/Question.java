@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.api.InputException;
 import org.limitset.engine.internal.Stations;
@@ -74,27 +75,29 @@ public record Question(
 
     private static Region about(Region region, int[] stations) {
         Map<Integer, Double> levels = region.levels();
-        return Region.of(new Clause(
-                stations,
-                Arrays.stream(stations)
-                        .mapToDouble(j -> levels.getOrDefault(j, 0.0))
-                        .toArray(),
-                stations.length));
+        return Region.of(Clause.all(stations, 0).withLevels((station, none) -> levels.getOrDefault(station, none)));
     }
 
     /** Returns the region of a scenario's condition, which must be possible. */
     public static Region of(Scenario scenario, FittedModel model) {
-        model.requireJoint(
-                "scenario '" + scenario.name() + "'", model.stations().size());
-        return Region.of(clause(
-                        "scenario '" + scenario.name() + "'",
-                        scenario.given(),
-                        scenario.given().size(),
-                        model,
-                        ruledOut -> {
-                            throw new InputException(ruledOut);
-                        })
+        String key = "scenario '" + scenario.name() + "'";
+        model.requireJoint(key, model.stations().size());
+        Consumer<String> refuse = ruledOut -> {
+            throw new InputException(ruledOut);
+        };
+        return Region.of(clause(key, scenario.given(), scenario.given().size(), model, refuse)
                 .orElseThrow());
+    }
+
+    /** Returns the clause that some station of the network is above its own version of a level. */
+    public static Clause anywhere(String key, Level level, FittedModel model) {
+        int[] all = IntStream.range(0, model.stations().size()).toArray();
+        return new Clause(
+                all,
+                Arrays.stream(all)
+                        .mapToDouble(j -> model.exponential(key, j, level))
+                        .toArray(),
+                1);
     }
 
     static String key(Query query) {

@@ -3,12 +3,9 @@ package org.limitset.engine.internal.simulation;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limitset.engine.internal.distribution.Clause;
-import org.limitset.engine.internal.distribution.FlowTotal;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.margins.FloodLaw;
 import org.limitset.engine.internal.margins.StationTables;
@@ -82,16 +79,10 @@ final class CrestScale {
 
     /** Returns a level that an event's largest crest must reach for the event to lie in a region. */
     double threshold(Region region) {
-        List<Clause> clauses = Stream.concat(
-                        region.clauses().stream(), region.total().stream().map(FlowTotal::necessary))
-                .map(clause -> new Clause(
-                        clause.stations(),
-                        IntStream.range(0, clause.stations().length)
-                                .mapToDouble(k -> tables.before(clause.stations()[k], clause.levels()[k]))
-                                .toArray(),
-                        clause.count()))
-                .toList();
-        return new Region(clauses, Optional.empty(), Optional.empty()).threshold();
+        return region.necessary()
+                .mapToDouble(clause -> clause.withLevels(tables::before).threshold())
+                .max()
+                .orElse(0);
     }
 
     /** Below the lowest crest that is matched to the curve, it bends so as to leave the lowest values as they are. */

@@ -1,7 +1,6 @@
 package org.limitset.engine.internal.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.distribution.Clause;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.model.FittedModel;
+import org.limitset.engine.internal.risk.Question;
 import org.limitset.engine.result.EventSet;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Query;
@@ -84,8 +84,8 @@ public final class EventSetSimulator {
         this.output = output;
         this.workers = workers;
         this.queries = new QueryCounts(model, queries, length);
-        this.counted = anyAbove(model, "years", COUNTED).levels();
-        this.matters = above.map(level -> anyAbove(model, "above", level));
+        this.counted = Question.anywhere("years", COUNTED, model).levels();
+        this.matters = above.map(level -> Question.anywhere("above", level, model));
         boolean tails = model.margins().sharesOneLaw();
         this.years =
                 tails ? new WetYears(model.events(), model.sampler()) : new CrestYears(model, seed, wanted(), workers);
@@ -139,7 +139,7 @@ public final class EventSetSimulator {
                 ? Optional.empty()
                 : Optional.of(Stream.concat(
                                 queries.regions().stream(),
-                                Stream.concat(matters.stream(), Stream.of(anyAbove(model, "years", COUNTED)))
+                                Stream.concat(matters.stream(), Stream.of(Question.anywhere("years", COUNTED, model)))
                                         .map(Region::of))
                         .toList());
     }
@@ -166,16 +166,6 @@ public final class EventSetSimulator {
             throw new InputException("simulated events take their dates from the seasons of the record, and its rows "
                     + "had no dates; fit again to dated flows");
         }
-    }
-
-    private static Clause anyAbove(FittedModel model, String key, Level level) {
-        int[] all = IntStream.range(0, model.stations().size()).toArray();
-        return new Clause(
-                all,
-                Arrays.stream(all)
-                        .mapToDouble(j -> model.exponential(key, j, level))
-                        .toArray(),
-                1);
     }
 
     /** What some of the years held. */

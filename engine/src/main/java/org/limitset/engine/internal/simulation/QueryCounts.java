@@ -1,13 +1,13 @@
 package org.limitset.engine.internal.simulation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleBiFunction;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.limitset.engine.internal.distribution.Region;
 import org.limitset.engine.internal.distribution.TrueMargins;
 import org.limitset.engine.internal.model.FittedModel;
@@ -19,65 +19,59 @@ import org.limitset.engine.study.Query;
 final class QueryCounts {
     private final FittedModel model;
     private final double expected;
-    private final List<Region> regions = new ArrayList<>();
-    private final List<BiFunction<Tally, Years, EventSet.Count>> counts;
+    private final TrueMargins truth;
+    private final List<Query> queries;
+    private final List<Question> questions;
+    private final List<Region> regions;
 
     QueryCounts(FittedModel model, List<Query> queries, long years) {
         this.model = model;
         this.expected = model.events().eventsPerYear() * years;
-        this.counts = queries.stream().map(this::watch).toList();
+        this.truth = model.sampler().countCorrection();
+        this.queries = queries;
+        this.questions =
+                queries.stream().map(query -> Question.of(query, model)).toList();
+        Set<Region> needed = new LinkedHashSet<>();
+        for (Question question : questions) {
+            for (Region region : Stream.concat(Stream.of(question.region()), question.condition().stream())
+                    .toList()) {
+                needed.add(region);
+                if (truth.corrects()) {
+                    region.levels().forEach((station, level) -> needed.add(Region.above(station, level)));
+                }
+            }
+        }
+        this.regions = List.copyOf(needed);
     }
 
     List<Region> regions() {
-        return List.copyOf(regions);
+        return regions;
     }
 
     /** Reads a tally of the regions. */
     List<EventSet.Count> of(Tally tally, Years years) {
-        return counts.stream().map(count -> count.apply(tally, years)).toList();
-    }
-
-    private BiFunction<Tally, Years, EventSet.Count> watch(Query query) {
-        Question question = Question.of(query, model);
-        int both = watch(question.region());
-        ToDoubleBiFunction<Tally, Years> probability = probability(both);
-        Optional<ToDoubleBiFunction<Tally, Years>> condition =
-                question.condition().map(region -> probability(watch(region)));
-        return (tally, years) -> {
-            double perEvent = probability.applyAsDouble(tally, years);
-            double given = condition.map(of -> of.applyAsDouble(tally, years)).orElse(1.0);
-            double share = tally.inRegion(both) / expected;
-            double floods = share == 0 ? 0 : perEvent * (share / uncorrected(both, tally, years));
-            return new EventSet.Count(
-                    query.name(),
-                    tally.inRegion(both),
-                    Math.min(1, perEvent / given),
-                    condition.isPresent() ? Double.NaN : model.events().eventsPerYear() * floods,
-                    tally.yearsWith(both));
-        };
-    }
-
-    private ToDoubleBiFunction<Tally, Years> probability(int watched) {
-        Region region = regions.get(watched);
-        TrueMargins truth = model.sampler().countCorrection();
-        Map<Integer, Integer> marginals = new HashMap<>();
-        if (truth.corrects()) {
-            region.levels().forEach((station, level) -> marginals.put(station, watch(Region.above(station, level))));
-        }
-        return (tally, years) -> truth.correct(
+        ToDoubleFunction<Region> counted =
+                region -> years.perEvent(region, tally.inRegion(regions.indexOf(region)) / expected);
+        Function<Region, Double> corrected = region -> truth.correct(
                         region,
-                        uncorrected(watched, tally, years),
-                        (station, level) -> uncorrected(Objects.requireNonNull(marginals.get(station)), tally, years),
+                        counted.applyAsDouble(region),
+                        (station, level) -> counted.applyAsDouble(Region.above(station, level)),
                         Double.NaN)
                 .probability();
-    }
-
-    private double uncorrected(int watched, Tally tally, Years years) {
-        return years.perEvent(regions.get(watched), tally.inRegion(watched) / expected);
-    }
-
-    private int watch(Region region) {
-        regions.add(region);
-        return regions.size() - 1;
+        List<EventSet.Count> counts = new ArrayList<>();
+        for (int q = 0; q < queries.size(); q++) {
+            Region both = questions.get(q).region();
+            Optional<Double> given = questions.get(q).condition().map(corrected);
+            long count = tally.inRegion(regions.indexOf(both));
+            double perEvent = corrected.apply(both);
+            double floods = count == 0 ? 0 : perEvent * (count / expected / counted.applyAsDouble(both));
+            counts.add(new EventSet.Count(
+                    queries.get(q).name(),
+                    count,
+                    Math.min(1, perEvent / given.orElse(1.0)),
+                    given.isPresent() ? Double.NaN : model.events().eventsPerYear() * floods,
+                    tally.yearsWith(regions.indexOf(both))));
+        }
+        return List.copyOf(counts);
     }
 }
