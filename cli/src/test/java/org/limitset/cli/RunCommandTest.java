@@ -141,4 +141,19 @@ class RunCommandTest {
                 "replicate,a,rho a b,rho b c,rho c d,both,failure,kappa a b,kappa b c,kappa c d",
                 Files.readAllLines(study.out().resolve("replicates.csv")).get(0));
     }
+
+    @Test
+    void everyParameterHasItsReplicatesInACliqueOfThreeToo() throws IOException {
+        SmallStudy study = SmallStudy.in(folder)
+                .fitted(DATA + "graph: {cliques: [[a, b, c], [c, d]]}\ngauge: gaussian", "--replicates", 2);
+        List<String> parameters = Files.readAllLines(study.out().resolve("parameters.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(cells -> (cells[2] + " " + cells[0]).strip())
+                .toList();
+        List<String> columns = List.of(
+                Files.readAllLines(study.out().resolve("replicates.csv")).get(0).split(",", -1));
+        assertTrue(parameters.contains("kappa a b") && columns.containsAll(parameters), columns + " for " + parameters);
+        assertEquals(List.of("rho c d", "failure", "kappa12 a b c"), columns.subList(5, 8));
+    }
 }

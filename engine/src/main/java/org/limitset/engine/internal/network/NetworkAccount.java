@@ -2,13 +2,13 @@ package org.limitset.engine.internal.network;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.limitset.engine.internal.distribution.Gauges;
 import org.limitset.engine.result.Account;
@@ -71,12 +71,15 @@ final class NetworkAccount {
         return steps;
     }
 
-    /** κ is the last parameter of its stations. */
+    /** Returns every κ. It has another name where a family has a {@code kappa} of its own. */
     private static Set<FittedParameter> angular(List<FittedParameter> parameters) {
-        Map<List<String>, FittedParameter> last = new HashMap<>();
-        parameters.forEach(each -> last.put(each.stations(), each));
-        return last.values().stream()
-                .filter(each -> each.name().matches("kappa|angular-power"))
+        Predicate<FittedParameter> renamed = each -> each.name().startsWith("angular-power");
+        Set<List<String>> taken = parameters.stream()
+                .filter(renamed)
+                .map(FittedParameter::stations)
+                .collect(Collectors.toSet());
+        return parameters.stream()
+                .filter(renamed.or(each -> isKappa(each) && !taken.contains(each.stations())))
                 .collect(Collectors.toUnmodifiableSet());
     }
 

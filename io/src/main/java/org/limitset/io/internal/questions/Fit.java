@@ -113,8 +113,6 @@ public final class Fit implements Question<Study, double[]> {
                         new Section("", "", sheet.over(telling)).stating(List.of(), steps(model, account, replicates))))
                 .writtenAs(json(model, account, rows))
                 .naming(rows.stream()
-                        .filter(row -> row.clique.isPresent()
-                                || row.parameter.stations().isEmpty())
                         .map(row -> new Result.Named(
                                 row.label(),
                                 row.figure,
