@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.limitset.cli.report.Candidates;
 import org.limitset.cli.report.Comparison;
 import org.limitset.cli.report.ComparisonReport;
 import org.limitset.engine.Limitset;
@@ -54,7 +53,7 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Limitset limitset = threads.applyTo(main.limitset());
-        Candidates.requireKnown(limitset, families, "--families");
+        Comparison.requireKnown(limitset, families, "--families");
         List<LoadedStudy> studies = studyFiles.stream()
                 .map(file -> LoadedStudy.load(limitset, file, List.of()))
                 .toList();
@@ -62,7 +61,7 @@ final class CompareCommand implements Callable<Integer> {
                 .flatMap(study -> study.provenance().paths().stream())
                 .toList();
         try (StagedOutput output = StagedOutput.in(out, inputs)) {
-            Comparison comparison = Candidates.compare(
+            Comparison comparison = Comparison.of(
                     IntStream.range(0, studies.size()).mapToObj(this::name).toList(),
                     studies.stream().map(study -> outcome(limitset, study)).toList(),
                     families,

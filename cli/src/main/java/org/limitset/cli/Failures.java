@@ -16,7 +16,10 @@ public final class Failures {
         if (error instanceof InputException || error instanceof ConvergenceException) {
             return String.valueOf(error.getMessage());
         }
-        if (error instanceof IOException || error instanceof UncheckedIOException) {
+        if (error instanceof UncheckedIOException unchecked) {
+            return String.valueOf(unchecked.getCause());
+        }
+        if (error instanceof IOException) {
             return error.toString();
         }
         if (error instanceof OutOfMemoryError) {

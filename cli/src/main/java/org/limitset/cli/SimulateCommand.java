@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,7 +42,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
         name = "simulate",
         description = "Simulates tail events, scenarios or whole years of events from a saved model.")
-final class SimulateCommand implements Callable<Integer> {
+final class SimulateCommand implements Runnable {
     @ParentCommand
     private Main main;
 
@@ -126,7 +125,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public void run() {
         checkFlags();
         Map<String, Level> condition =
                 LevelList.addTo(Query.named(""), "--given", given, Query::given).given();
@@ -142,7 +141,6 @@ final class SimulateCommand implements Callable<Integer> {
             scenario(model, simulation, new Scenario("--given", condition), Objects.requireNonNull(points));
         }
         main.warn(model.warnings());
-        return 0;
     }
 
     private void checkFlags() {
@@ -172,7 +170,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
     }
 
-    private void scenario(Model model, Simulation simulation, Scenario scenario, long count) throws IOException {
+    private void scenario(Model model, Simulation simulation, Scenario scenario, long count) {
         double probability = points(simulation, (shown, csv) -> shown.given(scenario, count, scale(), csv::row));
         Results summary = Results.of(model, List.of(new Ask<>(new Scenarios(), List.of(scenario))), 0, Watcher.NONE);
         ObjectNode fields = Json.object().put("points", count).put("probability", probability);
@@ -184,7 +182,7 @@ final class SimulateCommand implements Callable<Integer> {
                         + Summary.of(summary.sections().get(0), Optional.of("with --json")));
     }
 
-    private void points(Model model, Simulation simulation, long count) throws IOException {
+    private void points(Model model, Simulation simulation, long count) {
         double factor = factor(model, simulation);
         double mass = points(simulation, (shown, csv) -> shown.points(count, factor, scale(), csv::row));
         print(
@@ -199,7 +197,7 @@ final class SimulateCommand implements Callable<Integer> {
                         mass));
     }
 
-    private void years(Model model, Simulation simulation, long count) throws IOException {
+    private void years(Model model, Simulation simulation, long count) {
         List<Query> queries = model.study().queries();
         EventSet set = showing(count, simulation, shown -> years(shown, count, queries));
         EventSetText text = new EventSetText(set, model);
@@ -207,13 +205,17 @@ final class SimulateCommand implements Callable<Integer> {
         main.warn(text.warnings());
     }
 
-    private EventSet years(Simulation simulation, long count, List<Query> queries) throws IOException {
+    private EventSet years(Simulation simulation, long count, List<Query> queries) {
         if (out == null) {
             return simulation.years(count, queries);
         }
         if (layout == Layout.OASIS) {
-            return OasisFiles.write(
-                    simulation, count, queries, Objects.requireNonNullElse(mapYears, OasisFiles.MAP_YEARS), out);
+            try {
+                return OasisFiles.write(
+                        simulation, count, queries, Objects.requireNonNullElse(mapYears, OasisFiles.MAP_YEARS), out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
         if (!dates) {
             return written(simulation, List.of("year", "event"), csv -> simulation.years(count, queries, csv::row));
@@ -227,8 +229,7 @@ final class SimulateCommand implements Callable<Integer> {
                 }));
     }
 
-    private double points(Simulation simulation, BiFunction<Simulation, EventWriter, Double> simulate)
-            throws IOException {
+    private double points(Simulation simulation, BiFunction<Simulation, EventWriter, Double> simulate) {
         return showing(
                 Objects.requireNonNull(points),
                 simulation,
@@ -241,29 +242,11 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     /** Runs a simulation that shows its progress. */
-    private <T> T showing(long count, Simulation simulation, Run<T> run) throws IOException {
-        int steps = (int) Math.max(1, Math.min(count, 100));
-        try {
-            return new Progress(main.err()).watch("simulating", steps, step -> {
-                long[] shown = {0};
-                try {
-                    return run.of(simulation.reporting(done -> {
-                        for (; (shown[0] + 1.0) * count <= (double) done * steps; shown[0]++) {
-                            step.run();
-                        }
-                    }));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-    }
-
-    /** What is done with a simulation. */
-    private interface Run<T> {
-        T of(Simulation simulation) throws IOException;
+    private <T> T showing(long count, Simulation simulation, Function<Simulation, T> run) {
+        return new Progress(main.err())
+                .watchShares(
+                        "simulating",
+                        share -> run.apply(simulation.reporting(done -> share.accept((double) done / count))));
     }
 
     private Study.Scale scale() {
@@ -285,17 +268,20 @@ final class SimulateCommand implements Callable<Integer> {
         }
     }
 
-    private <T> T written(Simulation simulation, List<String> before, Function<EventWriter, T> simulate)
-            throws IOException {
+    private <T> T written(Simulation simulation, List<String> before, Function<EventWriter, T> simulate) {
         if (dates && simulation.stations().stream().anyMatch(List.of("month", "day")::contains)) {
             throw new InputException("--dates adds the columns month and day, and a station has one of those names");
         }
         List<String> headings =
                 Stream.concat(before.stream(), simulation.stations().stream()).toList();
-        return StagedOutput.toBytes(Objects.requireNonNull(out), List.of(saved.path()), bytes -> {
-            try (EventWriter csv = new EventWriter(bytes, headings, simulation.keepsEveryDigit())) {
-                return simulate.apply(csv);
-            }
-        });
+        try {
+            return StagedOutput.toBytes(Objects.requireNonNull(out), List.of(saved.path()), bytes -> {
+                try (EventWriter csv = new EventWriter(bytes, headings, simulation.keepsEveryDigit())) {
+                    return simulate.apply(csv);
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -11,6 +11,8 @@ import org.limitset.cli.report.TextTable;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.result.EventSet;
+import org.limitset.io.internal.results.Sheet;
+import org.limitset.io.internal.results.Type;
 import org.limitset.io.internal.results.Words;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.Keyword;
@@ -29,28 +31,26 @@ public record EventSetText(EventSet set, Model model) {
     private static final double FAR = 4;
 
     public ObjectNode json() {
+        Sheet<EventSet.Count> queries = Sheet.of("queries", set.queries())
+                .with("name", "", Type.TEXT, EventSet.Count::name)
+                .with("count", "", Type.COUNT, EventSet.Count::count)
+                .with("annual", "", Type.NUMBER, EventSet.Count::annual)
+                .with("per_event", "", Type.NUMBER, EventSet.Count::perEvent)
+                .with("years", "", Type.COUNT, EventSet.Count::years);
         ObjectNode json = Json.object()
                 .put("years", set.years())
                 .put("events", set.events())
                 .put("kept", set.kept());
-        json.set(
-                "queries",
-                Json.array(
-                        set.queries(),
-                        count -> Json.object()
-                                .put("name", count.name())
-                                .put("count", count.count())
-                                .<ObjectNode>set("annual", Json.number(count.annual()))
-                                .<ObjectNode>set("perEvent", Json.number(count.perEvent()))
-                                .put("years", count.years())));
-        return json.set(
-                "stations",
-                Json.array(
-                        set.stations(),
-                        station -> Json.object()
-                                .put("station", station.station())
-                                .put("count", station.count())
-                                .put("due", station.due())));
+        json.set("queries", queries.json());
+        return json.set("stations", stations().json());
+    }
+
+    private Sheet<EventSet.StationCount> stations() {
+        return Sheet.of("stations", set.stations())
+                .with("station", "Station", Type.STATION, EventSet.StationCount::station)
+                .with("count", "Simulated", Type.GIVEN, EventSet.StationCount::count)
+                .with("due", "", Type.NUMBER, EventSet.StationCount::due)
+                .with("", "Over due", Type.NUMBER, EventSetText::ratio);
     }
 
     /** Takes the level, if any, that the events had to pass to be kept. */
@@ -116,12 +116,7 @@ public record EventSetText(EventSet set, Model model) {
 
     private String rates() {
         double due = set.stations().get(0).due();
-        TextTable table = new TextTable(
-                List.of("Station", "Simulated", "Over due"),
-                "lrr",
-                worstFirst()
-                        .map(station -> List.of(station.station(), Long.toString(station.count()), ratio(station)))
-                        .toList());
+        TextTable table = TextTable.of(stations().over(worstFirst().toList()), name -> name);
         return String.format(
                         Locale.ROOT,
                         "%nThe events are not corrected. Each station is due to pass its 100-year flow %s times, give or take %s:%n",

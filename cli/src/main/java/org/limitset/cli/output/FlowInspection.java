@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.engine.result.Reading;
 import org.limitset.engine.result.Screening;
-import org.limitset.io.internal.text.Json;
+import org.limitset.io.internal.results.Sheet;
+import org.limitset.io.internal.results.Type;
 import org.limitset.io.internal.text.Keyword;
 
 /** What flow files hold, for people and as JSON. */
@@ -65,7 +66,7 @@ final class FlowInspection {
                 warnings.add("station '" + station.heading().name() + "' has "
                         + (station.values() == 0
                                 ? "no flows"
-                                : "negative flows, down to " + Inspection.flow(station.min())
+                                : "negative flows, down to " + Type.READING.text(station.min(), name -> name)
                                         + "; if that marks a gap, set missing-values"));
             }
         }
@@ -75,76 +76,38 @@ final class FlowInspection {
 
     void addTo(ObjectNode json) {
         json.put("step", step()).put("rows", flows.rows()).put("completeRows", completeRows());
-        json.set(
-                "stations",
-                Json.array(
-                        stations,
-                        station -> Json.object()
-                                .put("name", station.heading().name())
-                                .put(
-                                        "unit",
-                                        station.heading().unit().isEmpty()
-                                                ? null
-                                                : station.heading().unit())
-                                .put(
-                                        "first",
-                                        station.first().map(LocalDate::toString).orElse(null))
-                                .put(
-                                        "last",
-                                        station.last().map(LocalDate::toString).orElse(null))
-                                .put("values", station.values())
-                                .put("missing", station.missing())
-                                .put("longestGap", station.longestGap())
-                                .<ObjectNode>set("min", Json.number(station.min()))
-                                .set("max", Json.number(station.max()))));
-        json.set(
-                "suspects",
-                Json.array(
-                        screening.suspects(),
-                        suspect -> Json.object()
-                                .put("kind", Keyword.of(suspect.kind()))
-                                .put("station", suspect.station())
-                                .put("from", suspect.from().toString())
-                                .put("to", suspect.to().toString())
-                                .put("evidence", suspect.evidence())));
+        json.set("stations", stations().json());
+        json.set("suspects", suspects().json());
     }
 
     String text() {
-        StringBuilder text = new StringBuilder(Inspection.formats(reading.sources(), ""));
         String period = date(0).map(first ->
                         " from " + first + " to " + date(flows.rows() - 1).orElseThrow())
                 .orElse("");
-        text.append(flows.rows() + " " + step() + " rows" + period + ", of which " + completeRows()
-                + " have a flow at every station\n\n");
-        List<List<String>> table = new ArrayList<>();
-        table.add(List.of("station", "unit", "first", "last", "values", "missing", "longest gap", "min", "max"));
-        for (Station station : stations) {
-            table.add(List.of(
-                    station.heading().name(),
-                    station.heading().unit().isEmpty() ? "-" : station.heading().unit(),
-                    station.first().map(LocalDate::toString).orElse("-"),
-                    station.last().map(LocalDate::toString).orElse("-"),
-                    Long.toString(station.values()),
-                    Long.toString(station.missing()),
-                    Long.toString(station.longestGap()),
-                    Inspection.flow(station.min()),
-                    Inspection.flow(station.max())));
-        }
-        return text.append(Inspection.aligned(table, 4)).append(suspects()).toString();
+        return Inspection.formats(reading.sources(), "") + flows.rows() + " " + step() + " rows" + period
+                + ", of which " + completeRows()
+                + " have a flow at every station\n\n" + Inspection.plain(stations())
+                + (screening.suspects().isEmpty() ? "" : "\n" + Inspection.plain(suspects()));
     }
 
-    private String suspects() {
-        List<List<String>> table = new ArrayList<>();
-        table.add(List.of("suspect", "station", "from", "to", "evidence"));
-        screening
-                .suspects()
-                .forEach(suspect -> table.add(List.of(
-                        Keyword.of(suspect.kind()),
-                        suspect.station(),
-                        suspect.from().toString(),
-                        suspect.to().toString(),
-                        suspect.evidence())));
-        return table.size() == 1 ? "" : "\n" + Inspection.aligned(table, 5);
+    private Sheet<Station> stations() {
+        return Inspection.stations(stations, Station::heading)
+                .with("first", "first", Type.TEXT, Station::first)
+                .with("last", "last", Type.TEXT, Station::last)
+                .with("values", "values", Type.GIVEN, Station::values)
+                .with("missing", "missing", Type.GIVEN, Station::missing)
+                .with("longest_gap", "longest gap", Type.GIVEN, Station::longestGap)
+                .with("min", "min", Type.READING, Station::min)
+                .with("max", "max", Type.READING, Station::max);
+    }
+
+    private Sheet<Screening.Suspect> suspects() {
+        return Sheet.of("suspects", screening.suspects())
+                .with("kind", "suspect", Type.TEXT, suspect -> Keyword.of(suspect.kind()))
+                .with("station", "station", Type.STATION, Screening.Suspect::station)
+                .with("from", "from", Type.TEXT, Screening.Suspect::from)
+                .with("to", "to", Type.TEXT, Screening.Suspect::to)
+                .with("evidence", "evidence", Type.TEXT, Screening.Suspect::evidence);
     }
 
     private Station station(int j) {

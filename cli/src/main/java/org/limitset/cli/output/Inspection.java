@@ -2,21 +2,27 @@ package org.limitset.cli.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limitset.api.Flows;
+import org.limitset.api.Peaks;
+import org.limitset.api.Peaks.Kind;
+import org.limitset.api.Peaks.Peak;
+import org.limitset.cli.report.TextTable;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.result.Holdings;
 import org.limitset.engine.result.PeakReading;
 import org.limitset.engine.result.Reading;
+import org.limitset.io.internal.results.Sheet;
+import org.limitset.io.internal.results.Type;
 import org.limitset.io.internal.text.Json;
 
 /** What files of flows and of peaks hold, for people and as JSON. */
@@ -56,7 +62,7 @@ public final class Inspection {
         json.set("warnings", Json.texts(warnings()));
         peaks.ifPresent(found -> json.putObject("peaks")
                 .<ObjectNode>set("files", files(found.sources()))
-                .set("stations", PeakInspection.json(found.peaks())));
+                .set("stations", sheet(found.peaks()).json()));
         return json;
     }
 
@@ -65,7 +71,7 @@ public final class Inspection {
                         flows.stream().map(FlowInspection::text),
                         peaks.stream()
                                 .map(found -> formats(found.sources(), "peaks, by reader ") + "\n"
-                                        + PeakInspection.text(found.peaks())))
+                                        + plain(sheet(found.peaks()))))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -86,26 +92,41 @@ public final class Inspection {
         return text.toString();
     }
 
-    static String flow(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(new MathContext(7))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : "-";
+    /** Starts a table with the name and the unit of each row's station. */
+    static <T> Sheet<T> stations(List<T> rows, Function<T, Flows.Station> station) {
+        return Sheet.of("stations", rows)
+                .with("name", "station", Type.STATION, station.andThen(Flows.Station::name))
+                .with(
+                        "unit",
+                        "unit",
+                        Type.TEXT,
+                        station.andThen(each -> Optional.of(each.unit()).filter(unit -> !unit.isEmpty())));
     }
 
-    /** The first columns, those of text, go to the left, and the numbers to the right. */
-    static String aligned(List<List<String>> table, int texts) {
-        String layout = IntStream.range(0, table.get(0).size())
-                .mapToObj(j -> "%" + (j < texts ? "-" : "")
-                        + table.stream()
-                                .mapToInt(row -> row.get(j).length())
-                                .max()
-                                .orElseThrow() + "s")
-                .collect(Collectors.joining("  "));
-        return table.stream()
-                .map(row -> String.format(Locale.ROOT, layout, row.toArray()).stripTrailing() + "\n")
-                .collect(Collectors.joining());
+    static String plain(Sheet<?> sheet) {
+        return TextTable.of(sheet, name -> name).plain().indent(-2);
+    }
+
+    /** The least and the most are of the figures that the files give, whether those are flows or bounds. */
+    private static Sheet<Peaks.Series> sheet(Peaks peaks) {
+        Function<Peaks.Series, Stream<Integer>> years =
+                series -> series.peaks().stream().map(Peak::year);
+        Function<Peaks.Series, DoubleSummaryStatistics> flows = series -> series.peaks().stream()
+                .mapToDouble(peak -> Double.isFinite(peak.upper()) ? peak.upper() : peak.lower())
+                .summaryStatistics();
+        return stations(peaks.series(), Peaks.Series::station)
+                .with("first", "first", Type.TEXT, years.andThen(all -> all.min(Integer::compare)))
+                .with("last", "last", Type.TEXT, years.andThen(all -> all.max(Integer::compare)))
+                .with("values", "", Type.GIVEN, count(peak -> true))
+                .with("annual", "annual", Type.GIVEN, count(peak -> peak.kind() == Kind.ANNUAL))
+                .with("historic", "historic", Type.GIVEN, count(peak -> peak.kind() == Kind.HISTORIC))
+                .with("over_threshold", "over threshold", Type.GIVEN, count(peak -> peak.kind() == Kind.OVER_THRESHOLD))
+                .with("ranges", "ranges", Type.GIVEN, count(peak -> !peak.isExact()))
+                .with("min", "min", Type.READING, flows.andThen(DoubleSummaryStatistics::getMin))
+                .with("max", "max", Type.READING, flows.andThen(DoubleSummaryStatistics::getMax));
+    }
+
+    private static Function<Peaks.Series, Long> count(Predicate<Peak> kind) {
+        return series -> series.peaks().stream().filter(kind).count();
     }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.limitset.api.Flows;
 import org.limitset.cli.report.RunReport;
-import org.limitset.cli.report.Shares;
 import org.limitset.engine.Diagnostics;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Table;
@@ -105,7 +104,7 @@ public final class RunFiles {
         Set<String> stations = Set.copyOf(outcome.model().events().stations());
         List<Table> checks = new ArrayList<>(diagnostics.ofFit());
         checks.addAll(diagnostics.ofEvents(outcome.flows()));
-        checks.add(Shares.watched(watcher, "across tau", done -> diagnostics.acrossTau(refits, done)));
+        checks.add(watcher.watchShares("across tau", done -> diagnostics.acrossTau(refits, done)));
         if (outcome.model().isJoint() && places.stream().anyMatch(place -> stations.contains(place.station()))) {
             checks.addAll(diagnostics.forMap());
         }

@@ -36,19 +36,15 @@ public record Candidate(String name, Outcome outcome, int group, List<Table> fam
 
     /** Returns the margins from the best down; no rows if too few years could be held out. */
     public TextTable marginRanking() {
-        return new TextTable(
-                List.of("Margin", "Loss over best", "Station-years", "2-year passed / due", "10-year", "100-year"),
-                "lrrrrr",
-                Frame.of(margins)
-                        .each()
-                        .map(row -> List.of(
-                                row.text("family"),
-                                TextTable.fixed(row.number("loss"), 3),
-                                TextTable.fixed(row.number("station_years"), 0),
-                                TextTable.fixed(row.number("passed_2"), 2),
-                                TextTable.fixed(row.number("passed_10"), 2),
-                                TextTable.fixed(row.number("passed_100"), 2)))
-                        .toList());
+        return Frame.of(margins)
+                .layout()
+                .text("Margin", "family")
+                .fixed("Loss over best", "loss", 3)
+                .fixed("Station-years", "station_years", 0)
+                .fixed("2-year passed / due", "passed_2", 2)
+                .fixed("10-year", "passed_10", 2)
+                .fixed("100-year", "passed_100", 2)
+                .table();
     }
 
     public TextTable acrossTau() {

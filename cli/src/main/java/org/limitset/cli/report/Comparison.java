@@ -7,17 +7,23 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limitset.api.InputException;
+import org.limitset.engine.Diagnostics;
+import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.GaugeFit;
+import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.result.Table;
+import org.limitset.engine.study.Study;
+import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Sheet;
+import org.limitset.io.internal.results.Watcher;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.Keyword;
 
@@ -27,6 +33,42 @@ import org.limitset.io.internal.text.Keyword;
  * @param candidates the studies, in the order given
  */
 public record Comparison(List<Candidate> candidates) {
+    /** Takes a name for each outcome, and the families to rank, or none for all. */
+    public static Comparison of(List<String> names, List<Outcome> outcomes, List<String> families, Watcher watcher) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            Diagnostics diagnostics = outcome.model().diagnostics();
+            int groups = candidates.stream().mapToInt(Candidate::group).max().orElse(0);
+            int group = candidates.stream()
+                    .filter(other ->
+                            diagnostics.sharesExceedancesWith(other.outcome().model()))
+                    .mapToInt(Candidate::group)
+                    .findFirst()
+                    .orElse(groups + 1);
+            Diagnostics.Refits refits = outcome.model().isJoint() ? Diagnostics.Refits.ALL : Diagnostics.Refits.ROUTINE;
+            candidates.add(new Candidate(
+                    names.get(candidates.size()),
+                    outcome,
+                    group,
+                    watcher.watchShares("families", done -> diagnostics.compareFamilies(families, done)),
+                    watcher.watchShares("across tau", done -> diagnostics.acrossTau(refits, done)),
+                    diagnostics.rankMargins()));
+        }
+        return new Comparison(candidates);
+    }
+
+    /** Refuses a family that is not loaded, naming the flag or argument that listed it. */
+    public static void requireKnown(Limitset limitset, List<String> families, String place) {
+        List<String> known = limitset.plugins().stream()
+                .filter(plugin -> plugin.kind().equals("gauge"))
+                .map(PluginInfo::name)
+                .toList();
+        for (String family : families) {
+            if (!known.contains(family) && !family.equals(Study.AUTO)) {
+                throw InputException.unknown("gauge", family, known).at(place);
+            }
+        }
+    }
 
     /**
      * Returns the tables named studies, queries, families, across-tau, network-families, family-answers and
@@ -47,7 +89,7 @@ public record Comparison(List<Candidate> candidates) {
     public JsonNode json() {
         ObjectNode json = Json.object().put("format", 1);
         for (Table table : tables()) {
-            json.set(camelCase(table.name()), Json.array(table.rows(), row -> object(table.columns(), row)));
+            json.set(Sheet.key(table.name()), Json.array(table.rows(), row -> object(table.columns(), row)));
         }
         json.set("remarks", Json.texts(remarks()));
         return json.set("warnings", Json.texts(warnings()));
@@ -107,32 +149,19 @@ public record Comparison(List<Candidate> candidates) {
     private Table fit(Candidate candidate) {
         Model model = candidate.outcome().model();
         GaugeFit fit = model.fit();
-        return new Table(
-                "studies",
-                List.of(
-                        "stations",
-                        "events",
-                        "threshold",
-                        "tau",
-                        "fit",
-                        "exceedances",
-                        "parameters",
-                        "nll",
-                        "aic",
-                        "group",
-                        "delta_aic"),
-                List.of(List.of(
-                        model.events().stations().size(),
-                        model.events().flows().rows(),
-                        fit.threshold().toString(),
-                        model.study().tau(),
-                        Keyword.of(fit.method()),
-                        fit.exceedances(),
-                        fit.freeParameters(),
-                        fit.nll(),
-                        fit.aic(),
-                        candidate.group(),
-                        excess(candidate))));
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("stations", model.events().stations().size());
+        row.put("events", model.events().flows().rows());
+        row.put("threshold", fit.threshold().toString());
+        row.put("tau", model.study().tau());
+        row.put("fit", Keyword.of(fit.method()));
+        row.put("exceedances", fit.exceedances());
+        row.put("parameters", fit.freeParameters());
+        row.put("nll", fit.nll());
+        row.put("aic", fit.aic());
+        row.put("group", candidate.group());
+        row.put("delta_aic", excess(candidate));
+        return new Table("studies", List.copyOf(row.keySet()), List.of(List.copyOf(row.values())));
     }
 
     private static Table queries(Candidate candidate) {
@@ -156,7 +185,7 @@ public record Comparison(List<Candidate> candidates) {
     private static JsonNode object(List<String> columns, List<Object> row) {
         ObjectNode json = Json.object();
         for (int c = 0; c < columns.size(); c++) {
-            String key = camelCase(columns.get(c));
+            String key = Sheet.key(columns.get(c));
             if (!(row.get(c) instanceof Number number)) {
                 json.put(key, row.get(c).toString());
             } else if (number.doubleValue() == number.intValue()) {
@@ -166,11 +195,5 @@ public record Comparison(List<Candidate> candidates) {
             }
         }
         return json;
-    }
-
-    private static String camelCase(String name) {
-        return Pattern.compile("[-_](.)")
-                .matcher(name)
-                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }
 }

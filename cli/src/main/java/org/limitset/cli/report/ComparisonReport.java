@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.limitset.engine.result.Table;
-import org.limitset.io.internal.results.Words;
+import org.limitset.io.internal.results.Type;
 import org.limitset.io.internal.text.Json;
 
 /**
@@ -127,53 +127,36 @@ public record ComparisonReport(Comparison comparison) {
     }
 
     public TextTable studies() {
-        return new TextTable(
-                List.of(
-                        "Study",
-                        "Stations",
-                        "Threshold",
-                        "Fit",
-                        "Exceedances",
-                        "Parameters",
-                        "nll",
-                        "AIC",
-                        "Above best"),
-                "lrllrrrrr",
-                Frame.named(comparison.tables(), "studies")
-                        .each()
-                        .map(row -> List.of(
-                                row.text("study"),
-                                row.text("stations"),
-                                row.text("threshold") + ", tau " + row.text("tau"),
-                                row.text("fit"),
-                                row.text("exceedances"),
-                                row.text("parameters"),
-                                TextTable.fixed(row.number("nll"), 2),
-                                TextTable.fixed(row.number("aic"), 2),
-                                TextTable.fixed(row.number("delta_aic"), 2)))
-                        .toList());
+        return Frame.named(comparison.tables(), "studies")
+                .layout()
+                .text("Study", "study")
+                .fixed("Stations", "stations", 0)
+                .with("Threshold", Type.TEXT, row -> row.text("threshold") + ", tau " + row.text("tau"))
+                .text("Fit", "fit")
+                .fixed("Exceedances", "exceedances", 0)
+                .fixed("Parameters", "parameters", 0)
+                .fixed("nll", "nll", 2)
+                .fixed("AIC", "aic", 2)
+                .fixed("Above best", "delta_aic", 2)
+                .table();
     }
 
     /** Returns the answers, with those of the same question next to each other. */
     public TextTable answers() {
-        return new TextTable(
-                List.of("Query", "Study", "Estimator", "Per event", "Return period, years", "Question"),
-                "lllrrl",
-                Frame.named(comparison.tables(), "queries").groups("question").stream()
-                        .flatMap(question -> question.each()
-                                .map(row -> answer(
-                                        row,
-                                        row.rows().get(0).equals(question.rows().get(0)))))
-                        .toList());
-    }
-
-    private static List<String> answer(Frame row, boolean first) {
-        return List.of(
-                row.text("name"),
-                row.text("study"),
-                row.text("estimator"),
-                Words.number(row.number("per_event")),
-                Double.isNaN(row.number("return_period")) ? "" : Words.number(row.number("return_period")),
-                first ? row.text("question") : "the same");
+        Frame all = Frame.named(comparison.tables(), "queries");
+        List<Frame> questions = all.groups("question");
+        Set<List<Object>> first =
+                questions.stream().map(same -> same.rows().get(0)).collect(Collectors.toSet());
+        return new Frame(
+                        all.columns(),
+                        questions.stream().flatMap(same -> same.rows().stream()).toList())
+                .layout()
+                .text("Query", "name")
+                .text("Study", "study")
+                .text("Estimator", "estimator")
+                .number("Per event", "per_event")
+                .number("Return period, years", "return_period")
+                .with("Question", Type.TEXT, row -> first.containsAll(row.rows()) ? row.text("question") : "the same")
+                .table();
     }
 }

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limitset.api.PluginSpec;
+import org.limitset.engine.result.CliqueFit;
+import org.limitset.io.internal.results.Type;
 import org.limitset.io.internal.results.Words;
 
 /** One study's gauge families, ranked, as tables for people. */
@@ -32,16 +35,12 @@ public final class FamilyText {
                     .forEach(
                             query -> tables.put("The answer to " + query.text("name") + ", by family", answers(query)));
         }
+        List<CliqueFit> own = candidate.outcome().model().fit().cliques();
         for (Frame clique : cliques) {
+            PluginSpec gauge = own.get((int) clique.number("clique") - 1).gauge();
             tables.put(
                     clique.text("stations") + ": " + clique.text("exceedances") + " exceedances; the study uses "
-                            + candidate
-                                    .outcome()
-                                    .model()
-                                    .fit()
-                                    .cliques()
-                                    .get((int) clique.number("clique") - 1)
-                                    .gauge(),
+                            + gauge,
                     ranking(clique, "Estimates"));
         }
         return tables;
@@ -80,51 +79,32 @@ public final class FamilyText {
     }
 
     private TextTable ranking(Frame rows, String last) {
-        return new TextTable(
-                        List.of(
-                                "Rank",
-                                "Family",
-                                "Score below best",
-                                "Standard error",
-                                "Parameters",
-                                "nll",
-                                "AIC",
-                                "AIC above best",
-                                last),
-                        "rlrrrrrrl",
-                        rows.each().map(this::ranked).toList())
-                .trimmed();
+        return rows.layout()
+                .fixed("Rank", "rank", 0)
+                .text("Family", "family")
+                .fixed("Score below best", "delta_score", 2)
+                .fixed("Standard error", "delta_score_se", 2)
+                .fixed("Parameters", "parameters", 0)
+                .fixed("nll", "nll", 2)
+                .fixed("AIC", "aic", 2)
+                .fixed("AIC above best", "delta_aic", 2)
+                .with(last, Type.TEXT, this::remark)
+                .table();
     }
 
-    private List<String> ranked(Frame row) {
+    private String remark(Frame row) {
         boolean brief = row.columns().contains("estimates") && row.number("parameters") <= 4;
-        return List.of(
-                TextTable.fixed(row.number("rank"), 0),
-                row.text("family"),
-                TextTable.fixed(row.number("delta_score"), 2),
-                TextTable.fixed(row.number("delta_score_se"), 2),
-                TextTable.fixed(row.number("parameters"), 0),
-                TextTable.fixed(row.number("nll"), 2),
-                TextTable.fixed(row.number("aic"), 2),
-                TextTable.fixed(row.number("delta_aic"), 2),
-                Stream.of(brief ? row.text("estimates") : "", candidate.origin().withoutFolders(row.text("note")))
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining("; ")));
+        return Stream.of(brief ? row.text("estimates") : "", candidate.origin().withoutFolders(row.text("note")))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 
     private static TextTable answers(Frame query) {
-        return new TextTable(
-                        List.of("Family", "Per event", "Return period, years", "Times the study's"),
-                        "lrrr",
-                        query.each()
-                                .map(row -> List.of(
-                                        row.text("family"),
-                                        Words.number(row.number("per_event")),
-                                        Double.isNaN(row.number("return_period"))
-                                                ? ""
-                                                : Words.number(row.number("return_period")),
-                                        Words.number(row.number("ratio"))))
-                                .toList())
-                .trimmed();
+        return query.layout()
+                .text("Family", "family")
+                .number("Per event", "per_event")
+                .number("Return period, years", "return_period")
+                .number("Times the study's", "ratio")
+                .table();
     }
 }

@@ -10,6 +10,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.engine.result.Table;
+import org.limitset.io.internal.results.Sheet;
+import org.limitset.io.internal.results.Type;
+import org.limitset.io.internal.results.Words;
 
 /** The rows of a {@link Table}, or some of them, read by the names of their columns. */
 record Frame(List<String> columns, List<List<Object>> rows) {
@@ -98,6 +101,39 @@ record Frame(List<String> columns, List<List<Object>> rows) {
                 each().map(row -> Stream.concat(row.rows.get(0).stream(), Stream.of(cell.apply(row)))
                                 .toList())
                         .toList());
+    }
+
+    /** Starts a table of these rows for readers. */
+    Layout layout() {
+        return new Layout(Sheet.of("", each().toList()));
+    }
+
+    /**
+     * Columns of a frame, under headings.
+     *
+     * @param sheet those so far
+     */
+    record Layout(Sheet<Frame> sheet) {
+        Layout text(String heading, String column) {
+            return with(heading, Type.TEXT, row -> row.text(column));
+        }
+
+        /** Adds a column with three significant digits. */
+        Layout number(String heading, String column) {
+            return with(heading, Type.NUMBER, row -> row.number(column));
+        }
+
+        Layout fixed(String heading, String column, int decimals) {
+            return with(heading, Type.NUMBER, row -> Words.fixed(row.number(column), decimals));
+        }
+
+        Layout with(String heading, Type type, Function<Frame, ?> cell) {
+            return new Layout(sheet.with("", heading, type, cell));
+        }
+
+        TextTable table() {
+            return TextTable.of(sheet, station -> station);
+        }
     }
 
     /** Returns each row alone. */

@@ -59,6 +59,6 @@ final class SweepText {
         }
         return row.text("quantity").equals("query")
                 ? Words.number(estimate)
-                : TextTable.fixed(estimate, row.text("name").equals("exceedances") ? 0 : 3);
+                : Words.fixed(estimate, row.text("name").equals("exceedances") ? 0 : 3);
     }
 }

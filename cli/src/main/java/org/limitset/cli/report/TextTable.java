@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limitset.io.internal.results.Sheet;
-import org.limitset.io.internal.results.Words;
 
 /**
  * A table of words and rounded numbers, for a page or a terminal.
@@ -54,7 +53,7 @@ public record TextTable(List<String> headings, String alignment, List<List<Strin
     }
 
     /** Returns the table without the columns that are empty in every row. */
-    TextTable trimmed() {
+    private TextTable trimmed() {
         List<Integer> kept = IntStream.range(0, headings.size())
                 .filter(c -> rows.stream().anyMatch(row -> !row.get(c).isEmpty()))
                 .boxed()
@@ -92,10 +91,5 @@ public record TextTable(List<String> headings, String alignment, List<List<Strin
             text.append(padded.toString().stripTrailing()).append(System.lineSeparator());
         }
         return text.toString();
-    }
-
-    /** Returns a number with so many decimals, or nothing if it is undefined. */
-    static String fixed(double value, int decimals) {
-        return Words.fixed(value, decimals);
     }
 }

@@ -16,7 +16,6 @@ import org.limitset.api.InputException;
 import org.limitset.api.Peaks;
 import org.limitset.cli.LoadedStudy;
 import org.limitset.cli.output.Summary;
-import org.limitset.cli.report.Candidates;
 import org.limitset.cli.report.Comparison;
 import org.limitset.cli.report.ComparisonReport;
 import org.limitset.cli.serve.LoadedModels.Loaded;
@@ -30,6 +29,7 @@ import org.limitset.io.internal.model.Provenance.Input;
 import org.limitset.io.internal.results.Ask;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.Results;
+import org.limitset.io.internal.results.Watcher;
 import org.limitset.io.internal.study.DataFiles;
 import org.limitset.io.internal.study.StudyData;
 import org.limitset.io.internal.study.StudyDocument;
@@ -120,12 +120,12 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
         if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
             throw new InputException("a comparison needs one or more models, with different names");
         }
-        loaded.forEach(each -> Candidates.requireKnown(each.setup().limitset(), families, "families"));
+        loaded.forEach(each -> Comparison.requireKnown(each.setup().limitset(), families, "families"));
         replies.begin("comparing");
         List<Outcome> outcomes = IntStream.range(0, names.size())
                 .mapToObj(k -> loaded.get(k).outcome(brief(loaded.get(k).model()), names.get(k)))
                 .toList();
-        Comparison comparison = Candidates.compare(names, outcomes, families);
+        Comparison comparison = Comparison.of(names, outcomes, families, Watcher.NONE);
         ComparisonReport report = new ComparisonReport(comparison);
         StringWriter html = new StringWriter();
         report.write(html);

@@ -28,11 +28,6 @@ import org.limitset.io.internal.model.Provenance;
 public record Outcome(Results results, Flows flows, Provenance provenance, List<String> warnings) {
     static final String REPLICATES = "replicates";
 
-    /** Answers all that the model's study asks, without intervals. */
-    public static Outcome of(Model model, Flows flows, Provenance provenance, List<String> ofReaders) {
-        return of(Results.of(model, Ask.by(model, model.study()), 0, Watcher.NONE), flows, provenance, ofReaders);
-    }
-
     /** Gathers every warning after those of the readers. */
     public static Outcome of(Results results, Flows flows, Provenance provenance, List<String> ofReaders) {
         Model model = results.model();

@@ -118,7 +118,7 @@ public record Sheet<T>(String name, List<T> rows, List<Column<T>> columns) {
     }
 
     /** Returns a table's or a column's name as a key of JSON. */
-    static String key(String name) {
+    public static String key(String name) {
         return KEYS.computeIfAbsent(
                 name,
                 words -> BREAK.matcher(words).replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT)));

@@ -1,6 +1,9 @@
 package org.limitset.io.internal.results;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 
@@ -14,12 +17,16 @@ public enum Type {
     UNIT(Words::number),
     /** A whole number. */
     COUNT(value -> Words.fixed(value, 0)),
-    /** A number that the user gave. */
+    /** A number that the user gave, or another that is shown as it is. */
     GIVEN(Words::exact),
     /** Any other number. */
     NUMBER(Words::number),
     /** A parameter, to three decimals. */
     PARAMETER(value -> Words.fixed(value, 3)),
+    /** A figure of the data, to seven digits. */
+    READING(value -> Double.isFinite(value)
+            ? Words.exact(new BigDecimal(Double.toString(value), new MathContext(7)).doubleValue())
+            : "-"),
     /** A flow. */
     FLOW(Words::flow),
     /** A return period, with the word for years. */
@@ -37,12 +44,15 @@ public enum Type {
         return this != TEXT && this != STATION && this != UNIT;
     }
 
-    /** Returns a cell in words, which are none for an undefined number. */
+    /** Returns a cell in words, which are none for an undefined number, and a dash for an empty optional. */
     public String text(Object cell, UnaryOperator<String> station) {
         if (cell instanceof Figure figure) {
             return Double.isNaN(figure.estimate()) ? "" : figure.text(format);
         }
-        if (cell instanceof Number number) {
+        if (cell instanceof Optional<?> known) {
+            return known.map(value -> text(value, station)).orElse("-");
+        }
+        if (cell instanceof Number number && numeric()) {
             return Double.isNaN(number.doubleValue()) ? "" : format.apply(number.doubleValue());
         }
         if (cell instanceof List<?> items) {
