@@ -8,15 +8,15 @@
     @if(!section.title().isEmpty() && !heading.startsWith(section.title()))
       <h3>${section.title()}</h3>
     @endif
-    <p>${Page.typeset(shown.subject())}</p>
+    <p>${Page.typeset(section.sentence())}</p>
     @for(int k = 0; k < section.headline().size(); k++)
       <p class="${k == 0 ? "headline" : null}">${section.headline().get(k)}</p>
     @endfor
     @template.part.doubts(doubts = shown.doubts())
   </div>
-  @if(!shown.facts().isEmpty())
+  @if(!section.facts().isEmpty())
     <dl>
-    @for(Map.Entry<String, String> fact : shown.facts().entrySet())
+    @for(Map.Entry<String, String> fact : section.facts().entrySet())
       <dt>${fact.getKey()}</dt><dd>${Page.typeset(fact.getValue())}</dd>
     @endfor
     </dl>

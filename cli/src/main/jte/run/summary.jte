@@ -1,12 +1,14 @@
 @import org.limitset.cli.report.Caveats
 @import org.limitset.cli.report.Overview
 @import org.limitset.cli.report.Page
+@import org.limitset.io.internal.results.Finding
 @param Overview overview
 @param int warnings
 !{java.util.Set<Caveats.Caveat> told = new java.util.HashSet<>();}
 <section id="summary">
   <h2>Summary</h2>
-  @for(Overview.Line line : overview.lines())
+  @for(Finding line : overview.findings())
+  !{java.util.List<Caveats.Caveat> doubts = overview.doubts(line);}
     <article class="finding">
       <div>
         <h3>${line.title()}</h3>
@@ -14,12 +16,12 @@
       </div>
       <div>
         <div class="values">
-        @for(Overview.Value value : line.figures())
-          <p class="value">@if(!value.station().isEmpty())<span>${value.station()}</span> @endif<span><strong class="headline">${Page.typeset(value.figure())}</strong> ${value.rest()}</span></p>
+        @for(Finding.Value value : line.figures())
+          <p class="value">@if(!value.station().isEmpty())<span>${overview.label(value.station())}</span> @endif<span><strong class="headline">${Page.typeset(value.figure())}</strong> ${value.rest()}</span></p>
         @endfor
         </div>
         <p>${line.meaning()}</p>
-        @template.part.doubts(doubts = line.doubts(), repeated = !line.doubts().isEmpty() && !told.add(line.doubts().get(0)))
+        @template.part.doubts(doubts = doubts, repeated = !doubts.isEmpty() && !told.add(doubts.get(0)))
       </div>
     </article>
   @endfor

@@ -13,6 +13,7 @@ import org.limitset.cli.report.ComparisonReport;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.BootstrapPlan;
+import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.text.Json;
 import org.limitset.io.internal.text.StagedOutput;
@@ -86,13 +87,8 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private Outcome outcome(Limitset limitset, LoadedStudy loaded) {
-        return loaded.analyse(
-                limitset,
-                loaded.study().toBuilder()
-                        .bootstrap(BootstrapPlan.NONE)
-                        .footprints(List.of())
-                        .build(),
-                main.err());
+        Study study = loaded.study().toBuilder().bootstrap(BootstrapPlan.NONE).build();
+        return loaded.analyse(limitset, study, Comparison::asks, main.err());
     }
 
     /** Returns a study's file name, with its place on the command line if another has the same name. */

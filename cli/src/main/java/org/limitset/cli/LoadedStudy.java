@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
 import org.limitset.engine.Limitset;
@@ -80,12 +81,12 @@ public record LoadedStudy(
                 warnings);
     }
 
-    /** Fits a study to these flows, answers its queries and runs any bootstrap, naming the study file in an error. */
-    Outcome analyse(Limitset limitset, Study variant, PrintWriter progress) {
+    /** Fits a study to these flows, puts some questions to it and runs any bootstrap, naming the study file in an error. */
+    Outcome analyse(Limitset limitset, Study variant, Function<Model, List<Ask<?, ?>>> asks, PrintWriter progress) {
         try {
             Model model = limitset.fit(variant, records);
-            Results results = Results.of(
-                    model, Ask.by(model, variant), variant.bootstrap().replicates(), new Progress(progress));
+            Results results =
+                    Results.of(model, asks.apply(model), variant.bootstrap().replicates(), new Progress(progress));
             return Outcome.of(results, flows, provenance, warnings);
         } catch (InputException e) {
             throw e.at(provenance.inputs().get(0).path().toString());

@@ -19,7 +19,7 @@ final class ResultsCommand implements Runnable {
             names = "--only",
             paramLabel = "NAME",
             split = ",",
-            description = "Some results only, such as footprints,scenarios.")
+            description = "Some results only, such as return-levels,scenarios.")
     private List<String> only = new ArrayList<>();
 
     @Mixin

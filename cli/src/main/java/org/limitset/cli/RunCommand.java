@@ -10,6 +10,7 @@ import org.limitset.cli.output.RunFiles;
 import org.limitset.cli.output.Summary;
 import org.limitset.engine.Limitset;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.results.Ask;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.text.StagedOutput;
 import picocli.CommandLine.Command;
@@ -56,7 +57,8 @@ final class RunCommand implements Callable<Integer> {
         Limitset limitset = threads.applyTo(main.limitset());
         LoadedStudy loaded = LoadedStudy.load(limitset, studyFile, data);
         try (StagedOutput output = StagedOutput.in(out, loaded.provenance().paths())) {
-            Outcome outcome = loaded.analyse(limitset, overridden(loaded.study()), main.err());
+            Outcome outcome = loaded.analyse(
+                    limitset, overridden(loaded.study()), model -> Ask.by(model, model.study()), main.err());
             RunFiles.write(outcome, loaded.places(), acrossTau, new Progress(main.err()), output);
             output.commit();
             main.out().print(Summary.of(outcome));

@@ -21,6 +21,7 @@ import org.limitset.engine.result.GaugeFit;
 import org.limitset.engine.result.PluginInfo;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.results.Ask;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.Sheet;
 import org.limitset.io.internal.results.Watcher;
@@ -55,6 +56,11 @@ public record Comparison(List<Candidate> candidates) {
                     diagnostics.rankMargins()));
         }
         return new Comparison(candidates);
+    }
+
+    /** Returns those of a study's questions whose answers a comparison shows. */
+    public static List<Ask<?, ?>> asks(Model model) {
+        return Ask.by(model, model.study(), List.of("queries", "chi"));
     }
 
     /** Refuses a family that is not loaded, naming the flag or argument that listed it. */

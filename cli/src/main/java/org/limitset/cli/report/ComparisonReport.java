@@ -122,7 +122,7 @@ public record ComparisonReport(Comparison comparison) {
                     tables.addAll(candidate.outcome().results().tables());
                     tables.removeIf(table -> !OVERLAID.contains(table.name()));
                     tables.add(candidate.sweep());
-                    return new ModelPlots(candidate.outcome().model(), tables).json(candidate.name());
+                    return new ModelPlots(candidate.outcome().results(), tables).json(candidate.name());
                 })));
     }
 

@@ -11,19 +11,22 @@ import org.limitset.engine.Model;
 import org.limitset.engine.result.CliqueFit;
 import org.limitset.engine.result.Table;
 import org.limitset.engine.study.Design;
+import org.limitset.io.internal.results.Results;
 import org.limitset.io.internal.text.Json;
 
 /** The figures behind the plots of one model that both reports draw. */
 final class ModelPlots {
+    private final Results results;
     private final Model model;
     private final List<Table> tables;
     private final List<String> stations;
     private final List<int[]> pairs;
     private final Cloud events;
 
-    ModelPlots(Model model, List<Table> tables) {
+    ModelPlots(Results results, List<Table> tables) {
         Map<Object, Integer> positions = new HashMap<>();
-        this.model = model;
+        this.results = results;
+        this.model = results.model();
         this.tables = tables;
         this.stations = model.events().stations();
         stations.forEach(station -> positions.put(station, positions.size()));
@@ -68,6 +71,6 @@ final class ModelPlots {
                         .toList()));
         json.set("stated", Json.array(model.study().gauges().keySet(), Json::texts));
         json.set("exponential", events.json());
-        return json.set("tables", PlotTables.json(tables));
+        return json.set("tables", PlotTables.json(tables, results));
     }
 }

@@ -2,21 +2,22 @@ package org.limitset.cli.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.limitset.engine.result.Table;
+import org.limitset.io.internal.results.Result;
+import org.limitset.io.internal.results.Results;
 import org.limitset.io.internal.text.Json;
 
 /** The tables that the plots are drawn from, column by column, as tables.js reads them. */
 final class PlotTables {
-    /** By table, its columns that no plot needs. Other tables are left out whole. */
+    /** By table, its columns that no plot needs. Other tables are left out whole, unless their result has a plot. */
     private static final Map<String, List<String>> PLOTTED = Map.ofEntries(
-            plotted("return-levels", "unit", "of"),
             plotted("designs"),
             plotted("scenarios", "unit", "of", "flow", "flow_lower", "flow_upper", "years_lower", "years_upper"),
-            plotted("footprints", "per_event", "return_period"),
             plotted("chi"),
             plotted("annual-maxima", "of"),
             plotted("floods-by-year"),
@@ -43,10 +44,14 @@ final class PlotTables {
         return Map.entry(table, List.of(without));
     }
 
-    static JsonNode json(List<Table> tables) {
+    static JsonNode json(List<Table> tables, Results results) {
+        Map<String, List<String>> plotted = new HashMap<>(PLOTTED);
+        for (Result result : results.byName().values()) {
+            result.plot().ifPresent(plot -> result.sheets().forEach(sheet -> plotted.put(sheet.name(), List.of())));
+        }
         ObjectNode json = Json.object();
         for (Table table : tables) {
-            List<String> without = PLOTTED.get(table.name());
+            List<String> without = plotted.get(table.name());
             if (without != null && !table.rows().isEmpty()) {
                 ObjectNode columns = json.putObject(table.name());
                 table.columns().stream()

@@ -29,7 +29,8 @@ final class RunPlots {
         Flows events = model.events().flows();
         int stations = events.stations().size();
         ModelPlots plots = new ModelPlots(
-                model, tables.stream().map(table -> plotted(model, table)).toList());
+                outcome.results(),
+                tables.stream().map(table -> plotted(model, table)).toList());
         Frame simulated = Frame.named(tables, "simulated-sample");
         Frame daily = Frame.named(tables, "daily-sample");
         ObjectNode json = Json.object()

@@ -17,6 +17,7 @@ import org.limitset.engine.result.Table;
 import org.limitset.engine.study.Design;
 import org.limitset.engine.study.Keys;
 import org.limitset.io.internal.results.Outcome;
+import org.limitset.io.internal.results.Result;
 import org.limitset.io.internal.results.Unit;
 import org.limitset.io.internal.results.Words;
 import org.limitset.io.internal.study.Locations;
@@ -98,7 +99,7 @@ public final class RunReport {
     }
 
     public Overview overview() {
-        return new Overview(this, model);
+        return new Overview(this, outcome.results());
     }
 
     public Caveats caveats() {
@@ -116,8 +117,8 @@ public final class RunReport {
                 .toList();
     }
 
-    public String heading(String result) {
-        return outcome.results().get(result).title();
+    public Result result(String name) {
+        return outcome.results().get(name);
     }
 
     /** Returns the parts of a result, or none if it was not asked for. */

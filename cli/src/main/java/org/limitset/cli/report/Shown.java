@@ -1,7 +1,6 @@
 package org.limitset.cli.report;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -37,15 +36,6 @@ public record Shown(
                         : section.stations().isEmpty()
                                 ? caveats.ofNetwork(network, section.warnings())
                                 : caveats.touching(section.stations(), section.warnings()));
-    }
-
-    /** Returns what was asked, as a sentence. */
-    public String subject() {
-        return section.subject().isEmpty() ? "" : Words.capitalised(section.subject()) + ".";
-    }
-
-    public Map<String, String> facts() {
-        return section.facts();
     }
 
     private static <T> List<Unit> units(Sheet<T> sheet) {

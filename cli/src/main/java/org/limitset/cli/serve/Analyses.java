@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.limitset.api.Flows;
 import org.limitset.api.InputException;
@@ -23,7 +24,6 @@ import org.limitset.engine.Limitset;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Reading;
 import org.limitset.engine.study.Covariates;
-import org.limitset.engine.study.Study;
 import org.limitset.io.internal.model.ModelJson;
 import org.limitset.io.internal.model.Provenance.Input;
 import org.limitset.io.internal.results.Ask;
@@ -85,9 +85,9 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
         replies.begin("fitting");
         Model model = setup.limitset().fit(study.study(), study.records());
         int replicates = model.study().bootstrap().replicates();
-        boolean whole =
-                replicates > 0 || request.has("file") || request.keys("study").has("footprints");
-        Results results = Results.of(model, Ask.by(model, whole ? model.study() : brief(model)), replicates, replies);
+        Predicate<String> wanted = name ->
+                replicates > 0 || request.has("file") || request.keys("study").has(name);
+        Results results = Results.of(model, brief(model, wanted), replicates, replies);
         Outcome outcome = Outcome.of(results, study.flows(), study.provenance(), study.warnings());
         Loaded loaded = new Loaded(
                 model, setup, Optional.of(Origin.of(study, model.events().stations())));
@@ -107,7 +107,9 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
             Model model = ModelJson.read(json, setup.limitset(), Optional.empty(), replies::warn);
             Loaded loaded = new Loaded(model, setup, Optional.empty());
             return described(
-                    loaded.outcome(brief(model), ModelJson.NAME), loaded, new String(json, StandardCharsets.UTF_8));
+                    loaded.outcome(brief(model, name -> false), ModelJson.NAME),
+                    loaded,
+                    new String(json, StandardCharsets.UTF_8));
         } catch (InputException e) {
             throw e.at(file.toString());
         }
@@ -123,7 +125,8 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
         loaded.forEach(each -> Comparison.requireKnown(each.setup().limitset(), families, "families"));
         replies.begin("comparing");
         List<Outcome> outcomes = IntStream.range(0, names.size())
-                .mapToObj(k -> loaded.get(k).outcome(brief(loaded.get(k).model()), names.get(k)))
+                .mapToObj(
+                        k -> loaded.get(k).outcome(Comparison.asks(loaded.get(k).model()), names.get(k)))
                 .toList();
         Comparison comparison = Comparison.of(names, outcomes, families, Watcher.NONE);
         ComparisonReport report = new ComparisonReport(comparison);
@@ -132,9 +135,11 @@ record Analyses(Request request, Replies replies, LoadedModels models) {
         return Columns.result(report.plain(), comparison.tables()).put("report", html.toString());
     }
 
-    /** The footprints that a study has by default can cost as much as its fit, so they wait for the report. */
-    private static Study brief(Model model) {
-        return model.study().toBuilder().footprints(List.of()).build();
+    /** Returns what a model's study asks, but for the costly defaults that are not wanted yet. */
+    private static List<Ask<?, ?>> brief(Model model, Predicate<String> wanted) {
+        return Ask.by(model, model.study()).stream()
+                .<Ask<?, ?>>map(ask -> wanted.test(ask.question().name()) ? ask : ask.brief())
+                .toList();
     }
 
     private LoadedStudy study(Limitset limitset) {

@@ -13,6 +13,7 @@ import org.limitset.cli.serve.LoadedModels.Loaded;
 import org.limitset.engine.Model;
 import org.limitset.engine.result.Table;
 import org.limitset.io.internal.model.ModelJson;
+import org.limitset.io.internal.results.Ask;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.Unit;
 import org.limitset.io.internal.study.Locations.Place;
@@ -22,7 +23,7 @@ final class Checks {
     private Checks() {}
 
     static ObjectNode report(Loaded loaded) {
-        return report(loaded.outcome(loaded.model().study(), ModelJson.NAME), loaded.places());
+        return report(loaded.outcome(Ask.by(loaded.model(), loaded.model().study()), ModelJson.NAME), loaded.places());
     }
 
     /** Returns the report, and all the tables of a run. */

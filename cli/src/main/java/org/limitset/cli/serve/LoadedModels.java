@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.limitset.engine.Model;
-import org.limitset.engine.study.Study;
 import org.limitset.io.internal.model.ModelJson;
 import org.limitset.io.internal.model.Provenance;
 import org.limitset.io.internal.model.Provenance.Input;
@@ -44,12 +43,12 @@ final class LoadedModels {
             return origin.map(Origin::places).orElse(List.of());
         }
 
-        /** Answers a study without a bootstrap. A model with no origin goes by the name, and its events are its flows. */
-        Outcome outcome(Study asked, String name) {
+        /** Answers without a bootstrap. A model with no origin goes by the name, and its events are its flows. */
+        Outcome outcome(List<Ask<?, ?>> asks, String name) {
             String study = origin.map(Origin::study).orElseGet(() -> Json.text(StudyJson.write(model.study())));
             List<Input> inputs = origin.map(Origin::sources).orElse(List.of(Input.inMemory(name, Input.STUDY, study)));
             return Outcome.of(
-                    Results.of(model, Ask.by(model, asked), 0, Watcher.NONE),
+                    Results.of(model, asks, 0, Watcher.NONE),
                     origin.map(from -> Frame.restored(from.frame()))
                             .orElse(model.events().flows()),
                     new Provenance(study, inputs, setup.limitset().plugins()),

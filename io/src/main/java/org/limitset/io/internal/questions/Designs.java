@@ -16,6 +16,7 @@ import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.study.Design;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Figure;
+import org.limitset.io.internal.results.Finding;
 import org.limitset.io.internal.results.Found;
 import org.limitset.io.internal.results.Question;
 import org.limitset.io.internal.results.Result;
@@ -72,7 +73,8 @@ public final class Designs implements Question<Design, DesignFlood> {
                 .shownAs(label -> floods.stream()
                         .flatMap(flood -> sections(flood, sheet, units, label))
                         .toList())
-                .writtenAs("designs", Json.array(floods, flood -> json(flood.answer, flood.points, sheet, units)));
+                .writtenAs("designs", Json.array(floods, flood -> json(flood.answer, flood.points, sheet, units)))
+                .finding(floods.stream().map(flood -> finding(flood, units)));
     }
 
     private static List<List<Row>> points(Found<Design, DesignFlood> found) {
@@ -89,15 +91,35 @@ public final class Designs implements Question<Design, DesignFlood> {
                 .toList();
     }
 
+    private static Finding finding(Flood flood, Function<String, Unit> units) {
+        Design design = flood.answer.design();
+        List<Finding.Value> flows = flood.points.get(0).stream()
+                .map(row -> Finding.Value.of(row.level.station(), row.flow, units.apply(row.level.station())))
+                .toList();
+        return new Finding(
+                title(design),
+                "The most likely " + inWords(design) + ".",
+                flows,
+                "",
+                design.stations(),
+                flood.answer.warnings());
+    }
+
+    private static String title(Design design) {
+        return "Design flood '" + design.name() + "'";
+    }
+
+    private static String inWords(Design design) {
+        return (design.either() ? "flows of which at least one is exceeded" : "flows that are exceeded together")
+                + " once in " + Words.exact(design.years()) + " years";
+    }
+
     private static Stream<Section> sections(
             Flood flood, Sheet<Row> sheet, Function<String, Unit> units, UnaryOperator<String> label) {
         Design design = flood.answer.design();
-        String request =
-                (design.either() ? "flows of which at least one is exceeded" : "flows that are exceeded together")
-                        + " once in " + Words.exact(design.years()) + " years, at "
-                        + design.stations().stream().map(label).collect(Collectors.joining(", "));
-        Section likeliest = new Section(
-                        "Design flood '" + design.name() + "'", request, sheet.over(flood.points.get(0)))
+        String request = inWords(design) + ", at "
+                + design.stations().stream().map(label).collect(Collectors.joining(", "));
+        Section likeliest = new Section(title(design), request, sheet.over(flood.points.get(0)))
                 .about(design.stations(), flood.answer.warnings());
         List<List<Row>> curve = flood.points.subList(1, flood.points.size());
         return curve.isEmpty() ? Stream.of(likeliest) : Stream.of(likeliest, curve(design, curve, units, label));

@@ -7,7 +7,9 @@ import org.limitset.engine.Model;
 import org.limitset.engine.result.Footprint;
 import org.limitset.engine.study.Level;
 import org.limitset.engine.study.Study;
+import org.limitset.io.internal.results.Finding;
 import org.limitset.io.internal.results.Found;
+import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.Question;
 import org.limitset.io.internal.results.Result;
 import org.limitset.io.internal.results.Section;
@@ -20,6 +22,12 @@ import org.limitset.io.internal.text.Json;
 public final class Footprints implements Question<Double, Footprint> {
     /** Up to so many stations, a reader is shown every count. */
     private static final int EVERY_COUNT = 6;
+
+    private static final Result.Plot PLOT = new Result.Plot(
+            "footprint",
+            "How often floods are widespread",
+            "In a good fit the record follows the model until it rests on one or two events. Flows about as rare as the record is long were fitted to it, so it tends to have fewer above them than expected.",
+            false);
 
     private record Row(Footprint footprint, Footprint.Extent extent) {
         int all() {
@@ -58,6 +66,11 @@ public final class Footprints implements Question<Double, Footprint> {
     }
 
     @Override
+    public boolean isCostlyDefault() {
+        return true;
+    }
+
+    @Override
     public Result describe(Model model, List<Found<Double, Footprint>> found) {
         List<Footprint> footprints = found.stream().map(Found::answer).toList();
         Sheet<Row> sheet = Sheet.of(
@@ -85,7 +98,20 @@ public final class Footprints implements Question<Double, Footprint> {
                 .shownAs(footprints.stream()
                         .map(footprint -> section(model, footprint, sheet))
                         .toList())
-                .writtenAs("footprints", Json.array(footprints, footprint -> json(footprint, sheet)));
+                .writtenAs("footprints", Json.array(footprints, footprint -> json(footprint, sheet)))
+                .finding(Finding.usual(found).flatMap(usual -> anywhere(model, usual.answer())))
+                .plotted(PLOT);
+    }
+
+    /** Gives the chance of a flood somewhere, for a study that asks nothing else of its stations together. */
+    private static Stream<Finding> anywhere(Model model, Footprint footprint) {
+        if (!Outcome.stationsAskedAbout(model.study()).isEmpty()) {
+            return Stream.empty();
+        }
+        String subject = "At least one station passes its " + Words.exact(footprint.years()) + "-year flow.";
+        Finding.Value chance = Finding.Value.of(
+                "In " + Words.percent(footprint.extents().get(0).annual()) + " of years");
+        return Stream.of(new Finding("A flood somewhere", subject, List.of(chance), "", List.of(), List.of()));
     }
 
     private static Stream<Row> rows(Footprint footprint) {

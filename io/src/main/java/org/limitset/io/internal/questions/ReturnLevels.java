@@ -8,6 +8,7 @@ import org.limitset.engine.Model;
 import org.limitset.engine.result.ReturnLevel;
 import org.limitset.engine.study.Study;
 import org.limitset.io.internal.results.Figure;
+import org.limitset.io.internal.results.Finding;
 import org.limitset.io.internal.results.Found;
 import org.limitset.io.internal.results.Outcome;
 import org.limitset.io.internal.results.Question;
@@ -22,6 +23,15 @@ import org.limitset.io.internal.results.Words;
 public final class ReturnLevels implements Question<Double, double[]> {
     /** Beyond so many stations, those that the study asks about are shown first. */
     private static final int FEW = 16;
+
+    /** The report's summary has so many. */
+    private static final int SUMMARISED = 6;
+
+    private static final Result.Plot PLOT = new Result.Plot(
+            "return-level",
+            "Flood curve and annual maxima",
+            "In a good fit the curve runs through the annual maxima. The return periods of the highest few are only rough guesses from their ranks, so they may lie well off it.",
+            true);
 
     private record Row(String station, double years, Figure flow) {}
 
@@ -73,6 +83,32 @@ public final class ReturnLevels implements Question<Double, double[]> {
                 new Section("Return levels", "the flow that each station exceeds once in so many years", wide);
         return Result.of("Return levels", levels)
                 .shownAs(found.isEmpty() ? List.of() : List.of(section))
-                .writtenAs("returnLevels", levels.json("station", "years", "flow", "unit"));
+                .writtenAs("returnLevels", levels.json("station", "years", "flow", "unit"))
+                .finding(Finding.usual(found).map(usual -> finding(model, usual, units)))
+                .plotted(PLOT);
+    }
+
+    /** Gives one level at the stations that the study names, or else at the first few. */
+    private static Finding finding(Model model, Found<Double, double[]> level, Function<String, Unit> units) {
+        List<String> all = model.events().stations();
+        List<String> asked = Outcome.stationsAskedAbout(model.study());
+        List<Finding.Value> flows = (all.size() <= SUMMARISED || asked.isEmpty() ? all : asked)
+                .stream()
+                        .limit(SUMMARISED)
+                        .map(all::indexOf)
+                        .filter(j -> j >= 0)
+                        .sorted()
+                        .map(j -> Finding.Value.of(all.get(j), level.figure(each -> each[j]), units.apply(all.get(j))))
+                        .toList();
+        return new Finding(
+                Words.exact(level.request()) + "-year flow" + (all.size() > 1 ? "s" : ""),
+                (all.size() > 1 ? "Each station alone has" : "There is") + " a chance of "
+                        + Words.percent(1 / level.request()) + " of passing this flow in any one year.",
+                flows,
+                flows.size() < all.size()
+                        ? "These are " + flows.size() + " of the " + Words.counted(all.size(), "station") + "."
+                        : "",
+                List.of(),
+                List.of());
     }
 }

@@ -41,6 +41,11 @@ public record Ask<R, A>(Question<R, A> question, List<R> requests) {
         return all.stream().filter(ask -> names.contains(ask.question().name())).toList();
     }
 
+    /** Returns the same, but with no requests if it is a costly default. */
+    public Ask<R, A> brief() {
+        return question.isCostlyDefault() ? new Ask<>(question, List.of()) : this;
+    }
+
     private static <R, A> Ask<R, A> of(Question<R, A> question, Model model, Study study) {
         return new Ask<>(question, question.requests(model, study));
     }

@@ -26,6 +26,11 @@ public interface Question<R, A> {
         return true;
     }
 
+    /** Returns whether every study asks it, at about the cost of a fit. The clients then leave it for the report. */
+    default boolean isCostlyDefault() {
+        return false;
+    }
+
     /** Lays out the answers. With none, its tables have no rows. */
     Result describe(Model model, List<Found<R, A>> found);
 }

@@ -32,6 +32,11 @@ public record Section(
         this(title, subject, List.of(), Map.of(), sheet, List.of(), List.of(), List.of(), false);
     }
 
+    /** Returns what was asked, as a sentence. */
+    public String sentence() {
+        return subject.isEmpty() ? "" : Words.capitalised(subject) + ".";
+    }
+
     public Section stating(List<String> lines, Map<String, String> labelled) {
         return new Section(title, subject, lines, labelled, sheet, notes, stations, warnings, detail);
     }
