@@ -117,6 +117,13 @@ class RunCommandTest {
     }
 
     @Test
+    void aStationKeepsItsSpellingAtTheStartOfASentence() throws IOException {
+        String report =
+                SmallStudy.in(folder).fitted(DATA + GRAPH + QUERY).outputs().get("report.html");
+        assertTrue(report.contains("<p>a above its 20-year level, c above its 20-year level.</p>"));
+    }
+
+    @Test
     void queriesThatWereSeldomSimulatedShareOneWarning() throws IOException {
         SmallStudy study = SmallStudy.in(folder).fitted(DATA + GRAPH + """
                         queries:

@@ -32,9 +32,10 @@ public record Section(
         this(title, subject, List.of(), Map.of(), sheet, List.of(), List.of(), List.of(), false);
     }
 
-    /** Returns what was asked, as a sentence. */
+    /** Returns what was asked, as a sentence. A station that begins it keeps its spelling. */
     public String sentence() {
-        return subject.isEmpty() ? "" : Words.capitalised(subject) + ".";
+        boolean named = stations.stream().anyMatch(station -> subject.startsWith(station + " "));
+        return subject.isEmpty() ? "" : (named ? subject : Words.capitalised(subject)) + ".";
     }
 
     public Section stating(List<String> lines, Map<String, String> labelled) {
