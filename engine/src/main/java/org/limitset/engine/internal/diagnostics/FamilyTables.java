@@ -3,6 +3,7 @@ package org.limitset.engine.internal.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.limitset.engine.result.Answer;
@@ -53,15 +54,20 @@ public final class FamilyTables {
         }
     }
 
-    /** Adds the ranking on one clique, which counts from 0. */
-    public void addClique(int clique, List<String> stations, int exceedances, List<Entry> bestFirst) {
+    /**
+     * Adds the ranking on one clique, which counts from 0.
+     *
+     * @param rank gives a rank the class of number that the model's tables have been released with
+     */
+    public void addClique(
+            int clique, List<String> stations, int exceedances, List<Entry> bestFirst, IntFunction<Number> rank) {
         for (int k = 0; k < bestFirst.size(); k++) {
             Entry each = bestFirst.get(k);
             cliques.add(
                     clique + 1,
                     String.join(" ", stations),
                     exceedances,
-                    Double.isNaN(each.nll) ? (Object) Double.NaN : (Object) (k + 1),
+                    Double.isNaN(each.nll) ? Double.NaN : rank.apply(k + 1),
                     each.family,
                     each.parameters,
                     each.nll,

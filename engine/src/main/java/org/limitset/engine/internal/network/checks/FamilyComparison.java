@@ -118,7 +118,7 @@ final class FamilyComparison {
     FamilyTables tables(boolean answered, Workers workers) {
         FamilyTables tables = new FamilyTables();
         for (int c = 0; c < chosen.size(); c++) {
-            tables.addClique(c, names(c), exceedances(c), ranked(c));
+            tables.addClique(c, names(c), exceedances(c), ranked(c), Integer::valueOf);
         }
         List<Standing> order = standings();
         tables.addNetwork(

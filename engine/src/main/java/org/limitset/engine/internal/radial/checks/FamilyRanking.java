@@ -65,7 +65,11 @@ final class FamilyRanking {
         for (Clique clique : cliques) {
             byClique.get(clique).sort(Comparator.comparingDouble(Entry::aic));
             tables.addClique(
-                    clique.number(), clique.stations(), clique.exceedances().count(), byClique.get(clique));
+                    clique.number(),
+                    clique.stations(),
+                    clique.exceedances().count(),
+                    byClique.get(clique),
+                    Double::valueOf);
         }
         return tables;
     }
