@@ -1,7 +1,7 @@
 package org.limitset.engine.internal.diagnostics;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.limitset.engine.result.Table;
 
@@ -16,28 +16,24 @@ public final class Residuals {
     /** Returns the points and bands of the PP and QQ plots. */
     public Table table() {
         OrderBands bands = new OrderBands(sorted.length);
-        return new Table(
+        DoubleFunction<Double> q = p -> -Math.log1p(-p);
+        Rows rows = new Rows(
                 "radial-fit",
-                List.of(
-                        "p_expected",
-                        "p_observed",
-                        "p_lower",
-                        "p_upper",
-                        "q_expected",
-                        "q_observed",
-                        "q_lower",
-                        "q_upper"),
-                IntStream.rangeClosed(1, sorted.length)
-                        .mapToObj(i -> List.<Object>of(
-                                bands.mean(i),
-                                probability(i),
-                                bands.lower(i),
-                                bands.upper(i),
-                                -Math.log1p(-bands.mean(i)),
-                                sorted[i - 1],
-                                -Math.log1p(-bands.lower(i)),
-                                -Math.log1p(-bands.upper(i))))
-                        .toList());
+                "p_expected",
+                "p_observed",
+                "p_lower",
+                "p_upper",
+                "q_expected",
+                "q_observed",
+                "q_lower",
+                "q_upper");
+        for (int i = 1; i <= sorted.length; i++) {
+            double mean = bands.mean(i);
+            double lower = bands.lower(i);
+            double upper = bands.upper(i);
+            rows.add(mean, probability(i), lower, upper, q.apply(mean), sorted[i - 1], q.apply(lower), q.apply(upper));
+        }
+        return rows.table();
     }
 
     /** Returns the share of the residuals that lie outside the plots' band. */

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.limitset.api.InputException;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Stations;
 import org.limitset.engine.internal.Workers;
+import org.limitset.engine.internal.fit.Minimiser;
 import org.limitset.engine.internal.graph.BlockGraph;
 import org.limitset.engine.internal.graph.CliqueForm;
 import org.limitset.engine.internal.graph.GraphicalForm;
@@ -21,17 +23,21 @@ public final class DependenceFitter {
     /** Maxima closer than this in the log-likelihood are taken for the same. */
     private static final double DISTINCT = 1e-3;
 
+    private static final int MIN_EXCEEDANCES = 10;
+    private static final int MAX_PASSES = 3;
+    private static final double GAIN = 1e-5;
+
     private final Study study;
     private final Stations stations;
     private final Thresholding thresholding;
-    private final RadialFitter fitter;
+    private final Minimiser minimiser;
 
     @Inject
-    DependenceFitter(Study study, Stations stations, Thresholding thresholding, RadialFitter fitter) {
+    DependenceFitter(Study study, Stations stations, Thresholding thresholding, Minimiser minimiser) {
         this.study = study;
         this.stations = stations;
         this.thresholding = thresholding;
-        this.fitter = fitter;
+        this.minimiser = minimiser;
     }
 
     /**
@@ -51,7 +57,7 @@ public final class DependenceFitter {
         }
         Dependence second;
         try {
-            second = fitter.fit(form, first.exceedances(), fixedA(), starts, "the fit");
+            second = maximise(form, first.exceedances(), starts, "the fit");
         } catch (ConvergenceException noSecondMaximum) {
             return first;
         }
@@ -72,9 +78,9 @@ public final class DependenceFitter {
     /** Fits from the given starts alone. */
     public Dependence refit(GraphicalForm form, Points events, Starts starts, Workers workers) {
         Exceedances exceedances = thresholding.exceedances(events, form.graph());
-        OptionalDouble fixedA = fixedA();
+
         if (study.fit() == Study.Fit.JOINT || form.cliques() == 1) {
-            return fitter.fit(form, exceedances, fixedA, starts, "the fit");
+            return maximise(form, exceedances, starts, "the fit");
         }
         // A clique's marginal gauge is its own gauge, so each has a threshold and a shape of its own.
         List<double[]> parts = workers.map(form.cliques(), c -> {
@@ -91,8 +97,7 @@ public final class DependenceFitter {
         });
         double[] values = form.joined(parts::get);
         Starts none = new Starts(starts.a(), Collections.nCopies(form.cliques(), List.of(new double[0])));
-        Dependence shape =
-                fitter.fit(form.fixing(c -> true, values), exceedances, fixedA, none, "the fit of the shape");
+        Dependence shape = maximise(form.fixing(c -> true, values), exceedances, none, "the fit of the shape");
         return new Dependence(form, exceedances, shape.a(), values, shape.nll());
     }
 
@@ -105,10 +110,72 @@ public final class DependenceFitter {
     public Dependence fitAlone(CliqueForm clique, Exceedances exceedances, Starts starts, String what) {
         GraphicalForm alone =
                 new GraphicalForm(BlockGraph.complete(exceedances.events().dimension()), List.of(clique));
-        return fitter.fit(alone, exceedances, fixedA(), starts, what);
+        return maximise(alone, exceedances, starts, what);
     }
 
     private OptionalDouble fixedA() {
         return study.shape().stream().map(shape -> shape / stations.size()).findFirst();
+    }
+
+    /**
+     * Maximises one {@link RadialLikelihood} from each clique's first start. Its other starts are then tried one clique at a time, with the rest held
+     * still, so that the work grows with their sum and not their product.
+     *
+     * @param what names the fit in errors
+     */
+    private Dependence maximise(GraphicalForm form, Exceedances exceedances, Starts starts, String what) {
+        RadialLikelihood likelihood = new RadialLikelihood(form, exceedances, fixedA());
+        requireEnough(exceedances, likelihood.parameters().size(), what);
+        double[] point = likelihood.point(starts.a(), starts.first(form));
+        point = minimiser.converge(likelihood, point, what);
+        for (int pass = 0; pass < (form.cliques() == 1 ? 1 : MAX_PASSES); pass++) {
+            double before = likelihood.value(point);
+            for (int c = 0; c < form.cliques(); c++) {
+                List<double[]> all = starts.cliques().get(c);
+                for (double[] start : all.subList(1, all.size())) {
+                    double[] other = restarted(form, exceedances, likelihood, point, c, start);
+                    if (likelihood.value(other) < likelihood.value(point) - GAIN) {
+                        point = other;
+                    }
+                }
+            }
+            if (likelihood.value(point) == before) {
+                break;
+            }
+            point = minimiser.converge(likelihood, point, what);
+        }
+        double[] values = likelihood.valuesAt(point);
+        return new Dependence(
+                form, exceedances, likelihood.shapeAt(point), values, likelihood.value(point) - form.penalty(values));
+    }
+
+    /** Returns the point with one clique, and the shape, fitted afresh from another start. */
+    private double[] restarted(
+            GraphicalForm form,
+            Exceedances exceedances,
+            RadialLikelihood likelihood,
+            double[] point,
+            int clique,
+            double[] start) {
+        double[] values = likelihood.valuesAt(point);
+        RadialLikelihood block = new RadialLikelihood(form.fixing(c -> c != clique, values), exceedances, fixedA());
+        double[] from = block.point(likelihood.shapeAt(point), start);
+        if (!Double.isFinite(block.value(from))) {
+            return point;
+        }
+        double[] found = minimiser.improve(block, from);
+        return likelihood.point(
+                block.shapeAt(found), form.joined(c -> c == clique ? block.valuesAt(found) : form.part(values, c)));
+    }
+
+    private static void requireEnough(Exceedances exceedances, int parameters, String what) {
+        int needed = Math.max(MIN_EXCEEDANCES, (3 * parameters + 1) / 2);
+        if (exceedances.count() < needed) {
+            throw new InputException(
+                    "too few exceedances for " + what + ": " + exceedances.count() + " of "
+                            + Math.round(exceedances.events().totalWeight()) + " events are beyond the threshold, and "
+                            + (needed > MIN_EXCEEDANCES ? parameters + " parameters need " : "any fit needs ") + needed
+                            + "; use a longer record, a lower threshold.tau, fewer parameters, or the gauge threshold with 'fit: cliquewise'");
+        }
     }
 }

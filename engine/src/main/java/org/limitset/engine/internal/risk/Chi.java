@@ -1,9 +1,9 @@
 package org.limitset.engine.internal.risk;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limitset.api.Points;
 import org.limitset.engine.internal.Gaps;
 import org.limitset.engine.internal.distribution.Estimate;
@@ -23,21 +23,19 @@ public final class Chi {
     /** Returns the study's sets of stations: by default every clique, and all unless they are very many. */
     public static List<int[]> sets(FittedModel model) {
         int[] all = IntStream.range(0, model.stations().size()).toArray();
-        List<int[]> cliques = model.graph().cliques();
-        boolean withAll =
-                cliques.size() > 1 && all.length <= model.distribution().mostAtOnce();
-        return model.study()
-                .chi()
-                .map(sets -> sets.stream()
-                        .map(set -> set.isEmpty()
-                                ? all
-                                : Arrays.stream(model.stations().positions("chi", set))
-                                        .sorted()
-                                        .toArray())
-                        .toList())
-                .orElseGet(() -> withAll
-                        ? Stream.concat(cliques.stream(), Stream.of(all)).toList()
-                        : cliques);
+        List<int[]> sets = new ArrayList<>();
+        for (List<String> names : model.study().chi().orElse(List.of())) {
+            int[] named = model.stations().positions("chi", names);
+            Arrays.sort(named);
+            sets.add(names.isEmpty() ? all : named);
+        }
+        if (model.study().chi().isEmpty()) {
+            sets.addAll(model.graph().cliques());
+            if (sets.size() > 1 && all.length <= model.distribution().mostAtOnce()) {
+                sets.add(all);
+            }
+        }
+        return sets;
     }
 
     /** Returns one set's curve, in increasing u. The events that count are those with a value at all of its stations. */

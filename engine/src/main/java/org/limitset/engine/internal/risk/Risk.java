@@ -11,6 +11,7 @@ import org.limitset.engine.internal.distribution.Distribution;
 import org.limitset.engine.internal.distribution.Doubt;
 import org.limitset.engine.internal.distribution.Estimate;
 import org.limitset.engine.internal.distribution.Region;
+import org.limitset.engine.internal.margins.Margins;
 import org.limitset.engine.internal.model.FittedModel;
 import org.limitset.engine.result.Answer;
 import org.limitset.engine.study.Keys;
@@ -146,38 +147,34 @@ public final class Risk {
 
     /** Says so if a level to exceed is a flow whose rarity rests on a fitted tail far beyond the record. */
     private static Optional<String> farFlow(Query query, FittedModel model) {
-        if (model.study().scale() == Study.Scale.EXPONENTIAL) {
-            return Optional.empty();
-        }
-
         List<String> stations = Stream.of(query.exceed(), query.given())
                 .flatMap(levels -> levels.entrySet().stream())
-                .filter(level -> level.getValue().kind() == Level.Kind.FLOW)
-                .filter(level -> {
-                    String key = Question.key(query);
-                    int j = model.position(key, level.getKey());
-                    double x = model.exponential(key, j, level.getValue());
-                    // Peaks and history can make a record longer than its events.
-                    double events = Math.max(
-                            model.events().flows().rows(),
-                            model.margins().sharesOneLaw()
-                                    ? 0
-                                    : model.margins().series(j).years().size()
-                                            * model.events().eventsPerYear());
-                    return x > Math.log(RECORDS * events) && Double.isFinite(x);
-                })
+                .filter(level -> level.getValue().kind() == Level.Kind.FLOW
+                        && model.study().scale() == Study.Scale.ORIGINAL)
+                .filter(level -> isFar(
+                        model,
+                        model.position(Question.key(query), level.getKey()),
+                        level.getValue().value()))
                 .map(Map.Entry::getKey)
                 .distinct()
                 .toList();
-        return stations.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Doubt.say(
-                        "asks for a flow at %s that the fitted tail expects less than once in %d records of this "
-                                + "length; so far out, the answer can be %s",
-                        Stations.listed(stations),
-                        RECORDS,
-                        model.study().get(Keys.MARGINS).type().equals("separate")
-                                ? "a hundred times too small"
-                                : "ten times off"));
+        if (stations.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean separate = model.study().get(Keys.MARGINS).type().equals("separate");
+        return Optional.of(
+                "asks for a flow at " + Stations.listed(stations) + " that the fitted tail expects less than once in "
+                        + RECORDS + " records of this length; so far out, the answer can be "
+                        + (separate ? "a hundred times too small" : "ten times off"));
+    }
+
+    private static boolean isFar(FittedModel model, int station, double flow) {
+        Margins margins = model.margins();
+        double x = margins.of(station).toExponential(flow);
+        // Peaks and history can make a record longer than its events.
+        double longer = margins.sharesOneLaw()
+                ? 0
+                : margins.series(station).years().size() * model.events().eventsPerYear();
+        return x > Math.log(RECORDS * Math.max(model.events().flows().rows(), longer)) && Double.isFinite(x);
     }
 }
