@@ -43,9 +43,15 @@ public record NetworkFit(
      * @param first one station
      * @param second the other
      * @param given the others
-     * @param correlation the partial correlation
+     * @param correlation the partial correlation when the others are in flood, which is at 5 or more on the exponential scale
+     * @param slope what that loses for each unit by which they are lower, on average
      */
-    public record Link(String first, String second, List<String> given, double correlation) {}
+    public record Link(String first, String second, List<String> given, double correlation, double slope) {
+        /** Creates a link that is the same at every level. */
+        public Link(String first, String second, List<String> given, double correlation) {
+            this(first, second, given, correlation, 0);
+        }
+    }
 
     private static String inWords(Optional<String> copula, List<Edge> edges) {
         boolean angular = edges.stream().allMatch(edge -> edge.kappa() > 0);

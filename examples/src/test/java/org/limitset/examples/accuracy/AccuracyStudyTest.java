@@ -22,6 +22,14 @@ class AccuracyStudyTest {
         assertTrue(score.outcomes().size() > 20 && score.rootMeanSquare() < 0.4, score.cells());
     }
 
+    /** Its stations are far more dependent in floods than in ordinary events. Links that ignore the level make these answers half the truth. */
+    @Test
+    void setsOfFiveAndSixAreRightUnderACopulaOutsideTheList() {
+        Score score = STUDY.score(Method.DEFAULTS, List.of(Family.ASYMMETRIC), THIRTY, 3, 0)
+                .where(outcome -> outcome.question().query().exceed().size() > 4);
+        assertTrue(score.outcomes().size() > 10 && score.rootMeanSquare() < 0.2, score.cells());
+    }
+
     @Test
     void thePapersMethodIsFarTooLowThereAndSaysSo() {
         Score score = STUDY.score(Method.PAPER, TREES, THIRTY, 2, 0);

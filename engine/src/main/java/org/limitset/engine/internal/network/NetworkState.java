@@ -3,6 +3,7 @@ package org.limitset.engine.internal.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -58,7 +59,8 @@ final class NetworkState {
                                 stations.name(links.get(e).first()),
                                 stations.name(links.get(e).second()),
                                 stations.names(links.get(e).given()),
-                                vine.correlations()[e]))
+                                vine.correlations()[e],
+                                vine.slopes()[e]))
                         .toList(),
                 vine.degrees(),
                 shape.inWords(),
@@ -98,16 +100,26 @@ final class NetworkState {
                                 .toList()));
         Structure structure = Structure.of(
                 stations.size(), Stream.concat(pairs.stream(), links).toList());
-        double[] correlations = DoubleStream.concat(
-                        pairs.stream().mapToDouble(pair -> 0),
-                        network.links().stream().mapToDouble(NetworkFit.Link::correlation))
-                .toArray();
+
         int shared = fit.freeParameters()
                 - cliques.stream().mapToInt(CliqueEdges::ownParameters).sum();
         return new NetworkModel(
                 fitting.with(c -> stored.entrants(choices.get(c), cliques.get(c))),
                 tree,
                 new EdgeFitter.Fit(cliques, fit.nll(), shared, network.converged()),
-                new Vine(structure, tree.densities(cliques, fitting.workers()), correlations, network.degrees()));
+                new Vine(
+                        structure,
+                        tree.densities(cliques, fitting.workers()),
+                        byLink(network, NetworkFit.Link::correlation),
+                        byLink(network, NetworkFit.Link::slope),
+                        network.degrees()));
+    }
+
+    /** Returns a value for each link of the vine, which is 0 in the first tree. */
+    private static double[] byLink(NetworkFit network, ToDoubleFunction<NetworkFit.Link> value) {
+        return DoubleStream.concat(
+                        network.edges().stream().mapToDouble(edge -> 0),
+                        network.links().stream().mapToDouble(value))
+                .toArray();
     }
 }

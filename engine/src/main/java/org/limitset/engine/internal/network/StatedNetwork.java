@@ -66,7 +66,7 @@ public final class StatedNetwork {
                         double step = 0.5;
                         correlations[number] = 0;
                         for (int halving = 0; halving < 8; halving++, step /= 2) {
-                            Vine tried = new Vine(vine.structure(), vine.edges(), correlations.clone(), vine.degrees());
+                            Vine tried = vine.withCorrelations(correlations.clone());
                             double found = new VineProbabilities(tried, Workers.SERIAL)
                                     .estimate(both)
                                     .probability();
@@ -74,7 +74,7 @@ public final class StatedNetwork {
                         }
                     });
         }
-        return new Vine(vine.structure(), vine.edges(), correlations, vine.degrees());
+        return vine.withCorrelations(correlations);
     }
 
     private static CliqueEdges stated(NetworkFitting fitting, int clique) {

@@ -40,7 +40,7 @@ final class VineCrests implements Crests {
             Structure.Link link = structure.links().get(e);
             return Tightening.of(events.edges().get(e), alone, joint.chance(link.first(), link.second(), alone));
         });
-        this.vine = new Vine(structure, edges, events.correlations(), events.degrees());
+        this.vine = events.withEdges(edges);
         this.orders = IntStream.range(0, structure.size())
                 .<Supplier<Order>>mapToObj(j -> new Lazy<>(() -> new Order(structure, j, new int[] {j}, true)))
                 .toList();

@@ -93,13 +93,18 @@ public final class SnapshotJson {
         return json;
     }
 
-    /** A flag is written only when it is set, since format 2 has none. A restored model finds its tail shape's words again. */
+    /** A flag or slope is written only when it is set, since format 2 has none. A restored model finds its tail shape's words again. */
     private static JsonNode write(NetworkFit fit) {
         ObjectNode json = fit.converged() ? Json.object() : Json.object().put("unconverged", true);
         json.putNull("copula").put("degrees", fit.degrees());
         json.setAll(StudyValues.object(fit).remove(List.of("converged", "tailShape")));
         json.path("edges")
                 .forEach(edge -> ((ObjectNode) edge).removeIf(member -> member.isBoolean() && !member.asBoolean()));
+        for (JsonNode link : json.path("links")) {
+            if (link.path("slope").asDouble() == 0) {
+                ((ObjectNode) link).remove("slope");
+            }
+        }
         return json;
     }
 

@@ -58,7 +58,7 @@ public final class Grid {
     }
 
     /** Returns that value on the exponential scale. */
-    static double level(int cell) {
+    public static double level(int cell) {
         return -Math.log(middle(cell));
     }
 

@@ -21,6 +21,11 @@ public final class Batch {
     private final Order order;
     private final Student[] scores;
     private final float[][] residuals;
+
+    /** By tree, the summed depths of the stations that the present turn's link is given. They are kept only for slopes. */
+    private final float[][] depths;
+
+    private final int slopedTrees;
     private final double[][] survivals;
     private final int[][] cells;
     private final double[] weights;
@@ -38,6 +43,8 @@ public final class Batch {
         this.order = order;
         this.scores = new Student[vine.structure().trees()];
         this.residuals = new float[order.buffers()][count];
+        this.slopedTrees = vine.slopedTrees();
+        this.depths = new float[slopedTrees][count];
         this.survivals = new double[order.size()][count];
         this.cells = new int[order.size()][count];
         this.weights = new double[count];
@@ -79,9 +86,10 @@ public final class Batch {
         if (turnNumber == 0) {
             Arrays.fill(weights, 1);
         }
+        findDepths(turn);
         if (!limits.isNone()) {
-            chanceAbove(turnNumber, limits.most(), upper);
-            chanceAbove(turnNumber, limits.least(), lower);
+            chanceAbove(turn, turnNumber, limits.most(), upper);
+            chanceAbove(turn, turnNumber, limits.least(), lower);
             confine(chances);
         }
         double[] survival = survivals[turnNumber];
@@ -100,7 +108,11 @@ public final class Batch {
 
     /** Writes the chance that the station whose turn it is will exceed one value, given the stations before it. */
     public void chanceAbove(int turnNumber, double survival, double[] chances) {
-        Order.Turn turn = order.turn(turnNumber);
+        findDepths(order.turn(turnNumber));
+        chanceAbove(order.turn(turnNumber), turnNumber, survival, chances);
+    }
+
+    private void chanceAbove(Order.Turn turn, int turnNumber, double survival, double[] chances) {
         if (survival == 0 || survival == 1 || turn.parent < 0) {
             Arrays.fill(chances, survival);
             return;
@@ -110,7 +122,7 @@ public final class Batch {
         if (top > 0) {
             toScores(scale(0), chances, spare);
             for (int t = 1; t <= top; t++) {
-                step(turn, t).condition(spare, residuals[turn.partners[t]], spare);
+                step(turn, t).condition(spare, residuals[turn.partners[t]], depths(t), spare);
             }
             toTails(scale(top), spare, chances);
         }
@@ -128,7 +140,7 @@ public final class Batch {
             spare = old;
         }
         for (int k = 0; k < turnNumber; k++) {
-            if (order.turn(k).lastChild >= turnNumber) {
+            if ((slopedTrees > 1 ? order.turn(k).lastPartner : order.turn(k).lastChild) >= turnNumber) {
                 selectValues(k, originals);
             }
         }
@@ -156,7 +168,9 @@ public final class Batch {
             toScores(scale(top), chances, residuals[turn.own[top]]);
         }
         for (int t = top; t > 0; t--) {
-            step(turn, t).restore(residuals[turn.own[t]], residuals[turn.partners[t]], residuals[turn.own[t - 1]]);
+            step(turn, t)
+                    .restore(
+                            residuals[turn.own[t]], residuals[turn.partners[t]], depths(t), residuals[turn.own[t - 1]]);
         }
         if (top > 0) {
             toTails(scale(0), residuals[turn.own[0]], chances);
@@ -173,9 +187,23 @@ public final class Batch {
         for (int t = 1; t < turn.residuals.length; t++) {
             if (turn.updated[t] >= 0) {
                 step(turn, t)
-                        .condition(residuals[turn.partners[t]], residuals[turn.own[t - 1]], residuals[turn.updated[t]]);
+                        .condition(
+                                residuals[turn.partners[t]],
+                                residuals[turn.own[t - 1]],
+                                depths(t),
+                                residuals[turn.updated[t]]);
             }
         }
+    }
+
+    private void findDepths(Order.Turn turn) {
+        for (int t = 1; t < Math.min(slopedTrees, turn.residuals.length); t++) {
+            Depth.add(depths[t - 1], cells[turn.partnerTurns[t - 1]], depths[t]);
+        }
+    }
+
+    private float[] depths(int tree) {
+        return depths[tree < slopedTrees ? tree : 0];
     }
 
     private Step step(Order.Turn turn, int tree) {

@@ -1,14 +1,12 @@
 package org.limitset.engine.internal.network.vine;
 
-/** The two residuals of a link, as nearly normal scores, in the events that it is estimated from. */
+/** The two residuals of a link, as nearly normal scores, and what each event counts for. */
 final class LinkSample {
-    /** Keeps a step invertible. */
-    static final double STRONGEST = 0.99;
 
     private final float[] first;
     private final float[] second;
     private final float[] weights;
-    private final int count;
+    private final double perUnit;
     private final double weight;
     private final double firstMean;
     private final double secondMean;
@@ -16,15 +14,18 @@ final class LinkSample {
     private final double secondScale;
     private final double correlation;
 
-    /** Takes the first {@code count} entries of each array. */
-    LinkSample(float[] first, float[] second, float[] weights, int count) {
+    /** Takes how often each event occurs and how much it matters. The latter array becomes their product. */
+    LinkSample(float[] first, float[] second, float[] repeats, float[] weights) {
         double total = 0;
+        double squares = 0;
         double a = 0;
         double b = 0;
         double aa = 0;
         double bb = 0;
         double ab = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < weights.length; i++) {
+            squares += repeats[i] * weights[i] * weights[i];
+            weights[i] *= repeats[i];
             float weightedFirst = weights[i] * first[i];
             float weightedSecond = weights[i] * second[i];
             total += weights[i];
@@ -34,30 +35,32 @@ final class LinkSample {
             bb += weightedSecond * second[i];
             ab += weightedFirst * second[i];
         }
+        // Two records that never overlap leave no weight at all.
+        total = Math.max(total, Double.MIN_NORMAL);
         this.first = first;
         this.second = second;
         this.weights = weights;
-        this.count = count;
-        this.weight = total;
+        this.perUnit = squares > 0 ? total / squares : 0;
+        this.weight = total * perUnit;
         this.firstMean = a / total;
         this.secondMean = b / total;
         this.firstScale = scale(aa / total, firstMean);
         this.secondScale = scale(bb / total, secondMean);
         double found = (ab / total - firstMean * secondMean) * firstScale * secondScale;
-        this.correlation = count < 3 ? 0 : Math.max(-STRONGEST, Math.min(STRONGEST, found));
+        this.correlation = weight < 3 ? 0 : Step.bounded(found);
     }
 
     int count() {
-        return count;
+        return weights.length;
     }
 
-    /** Returns the sum of the events' weights. */
+    /** Returns the sum of the events' weights, which is the number of equal events that would tell as much. */
     double weight() {
         return weight;
     }
 
     double weight(int event) {
-        return weights[event];
+        return weights[event] * perUnit;
     }
 
     double correlation() {
@@ -79,15 +82,15 @@ final class LinkSample {
      * its residuals are large together.
      */
     double gainOfStudent(int degrees) {
-        if (degrees == 0 || count < 3) {
+        if (degrees == 0 || weight < 3) {
             return 0;
         }
         double sum = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < weights.length; i++) {
             double product = first(i) * second(i);
             sum += weights[i] * product * product;
         }
-        return (sum - weight * (1 + 2 * correlation * correlation + 1.0 / degrees)) / (2 * degrees);
+        return (sum * perUnit - weight * (1 + 2 * correlation * correlation + 1.0 / degrees)) / (2 * degrees);
     }
 
     /** A series that is constant but for its rounding says nothing. */

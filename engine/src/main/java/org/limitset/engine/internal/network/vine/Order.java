@@ -41,16 +41,23 @@ public final class Order {
         /** The buffer for the partner's residual given this station too, or −1 if nothing needs it. */
         final int[] updated;
 
+        /** The turns of its partners. Those of the lower trees are the stations that a link is given. */
+        final int[] partnerTurns;
+
         /** The turn of its partner in the first tree, or −1. */
         int parent = -1;
 
         /** The last turn whose parent it is. */
         int lastChild;
 
+        /** The last turn whose partner it is in any tree. */
+        int lastPartner;
+
         Turn(int station, int[] residuals) {
             this.station = station;
             this.residuals = residuals;
             this.partners = new int[residuals.length];
+            this.partnerTurns = new int[residuals.length];
             this.own = new int[residuals.length];
             this.updated = new int[residuals.length];
         }
@@ -79,8 +86,12 @@ public final class Order {
         for (int k = 0; k < turns.size(); k++) {
             Turn turn = turns.get(k);
             turnOf[turn.station] = k;
+            for (int t = 0; t < turn.residuals.length; t++) {
+                turn.partnerTurns[t] = turnOf[structure.stationOf(turn.residuals[t] ^ 1)];
+                turns.get(turn.partnerTurns[t]).lastPartner = k;
+            }
             if (turn.residuals.length > 0) {
-                turn.parent = turnOf[structure.stationOf(turn.residuals[0] ^ 1)];
+                turn.parent = turn.partnerTurns[0];
                 turns.get(turn.parent).lastChild = k;
             }
         }

@@ -12,14 +12,9 @@ import org.limitset.engine.internal.network.pair.PairDensity;
  * The observed residuals that one tree of a vine gives, from which the next tree's links are estimated. It climbs from
  * tree to tree in the same memory.
  *
- * <p>Ordinary events are more dependent than floods, so a link is estimated only from the events in which its given
- * stations are high on average. Choosing by those stations leaves the link's own distribution as it is. Where a partner has
- * a gap, a residual passes through a link unchanged.
+ * <p>Where a partner has a gap, a residual passes through a link unchanged.
  */
 final class TreeResiduals {
-    /** The mean exponential value above which the given stations are high: about their top fifth. Tuned on real and synthetic networks. */
-    private static final float HIGH = 1.6f;
-
     /** The exponential value above which a station is in flood: about its largest event of a year. */
     private static final float FLOOD = 4;
 
@@ -29,11 +24,9 @@ final class TreeResiduals {
     /** So many links are one task for a thread. */
     private static final int CHUNK = 128;
 
-    private static final int[] NO_EVENTS = {};
-
     private final Workers workers;
     private final float[] weights;
-    private final float[][] exponential;
+    private final float[][] depths;
     private final int[][] floods;
     private Layer layer;
     private Layer spare;
@@ -42,28 +35,26 @@ final class TreeResiduals {
 
     /** One tree's arrays. */
     private static final class Layer {
-        /** The number of its first link, and of the first of the tree below. */
+        /** The number of its first link. */
         int first;
-
-        int firstBelow;
 
         /** Two residuals for each link, with NaN in gaps. */
         final float[][] values;
 
+        /** The same as nearly normal scores, with 0 in gaps. */
+        final float[][] normal;
+
         /** For each residual, the events in which it has a gap. */
         final int[][] gaps;
 
-        /** For each link, the sum of the exponential values at its given stations and its own two. */
+        /** For each link, the sum of the depths at its given stations and its own two. */
         final float[][] sums;
 
-        /** For each link of the tree below, or each station, the events in which its stations are high. */
-        final int[][] high;
-
-        Layer(int stations, int edges, int events) {
+        Layer(int edges, int events) {
             values = new float[2 * edges][events];
             gaps = new int[2 * edges][];
             sums = new float[edges][events];
-            high = new int[stations][];
+            normal = new float[2 * edges][events];
         }
     }
 
@@ -72,9 +63,9 @@ final class TreeResiduals {
         int stations = events.survivals().length;
         this.workers = workers;
         this.weights = new float[events.size()];
-        this.exponential = filled(events);
-        this.layer = new Layer(stations, edges.size(), events.size());
-        this.spare = new Layer(stations, edges.size(), events.size());
+        this.depths = filled(events);
+        this.layer = new Layer(edges.size(), events.size());
+        this.spare = new Layer(edges.size(), events.size());
         for (int i = 0; i < weights.length; i++) {
             weights[i] = (float) events.weights()[i];
         }
@@ -82,8 +73,8 @@ final class TreeResiduals {
         int[][] cells = new int[stations][];
         each(stations, j -> {
             cells[j] = events.cells(j);
-            floods[j] = above(exponential[j], FLOOD);
-            layer.high[j] = above(exponential[j], HIGH);
+            floods[j] = above(depths[j], FLOOD);
+            toDepths(depths[j]);
         });
         each(edges.size(), e -> {
             Structure.Link link = links.get(e);
@@ -94,8 +85,9 @@ final class TreeResiduals {
                 chances(edges.get(e).of(r % 2 == 0), given, cells[own], events.survivals()[own], spare.values[r]);
                 layer.gaps[r] = r % 2 == 0 ? gaps(given, cells[own]) : layer.gaps[r - 1];
                 score(Student.NORMAL, spare.values[r], layer.values[r]);
+                normalise(layer, r);
             }
-            add(exponential[link.first()], exponential[link.second()], layer.sums[e]);
+            combine(depths[link.first()], 1, depths[link.second()], layer.sums[e]);
         });
     }
 
@@ -103,95 +95,71 @@ final class TreeResiduals {
     void setDegrees(int chosen) {
         degrees = chosen;
         if (chosen > 0) {
-            each(layer.values.length, r -> score(Student.of(chosen), spare.values[r], layer.values[r]));
+            each(layer.values.length, r -> {
+                score(Student.of(chosen), spare.values[r], layer.values[r]);
+                normalise(layer, r);
+            });
         }
     }
 
     /** Moves to the next tree, whose links begin at some number. */
-    void climb(int first, List<Structure.Link> links, double[] correlations) {
+    void climb(int first, List<Structure.Link> links, double[] correlations, double[] slopes) {
         Layer below = layer;
         Layer next = spare;
         tree++;
         next.first = first;
-        next.firstBelow = below.first;
-        // Only a link that two links of this tree share can be given in the next.
-        int[] uses = new int[first - below.first];
-        for (Structure.Link link : links) {
-            uses[link.firstInput() / 2 - below.first]++;
-            uses[link.secondInput() / 2 - below.first]++;
-        }
-        each(uses.length, e -> next.high[e] = uses[e] < 2 ? NO_EVENTS : above(below.sums[e], HIGH * (tree + 1)));
         each(links.size(), e -> {
             Structure.Link link = links.get(e);
-            Step step = Step.of(correlations[e], degrees, tree);
+            Step step = Step.of(correlations[e], slopes[e], degrees, tree);
+            float[] given = given(link);
             for (int side = 0; side < 2; side++) {
                 int own = (side == 0 ? link.firstInput() : link.secondInput()) - 2 * below.first;
                 int partner = link.firstInput() + link.secondInput() - 4 * below.first - own;
-                step.condition(below.values[own], below.values[partner], next.values[2 * e + side]);
+                step.condition(below.values[own], below.values[partner], given, next.values[2 * e + side]);
                 copy(below.values[own], below.gaps[partner], next.values[2 * e + side]);
                 next.gaps[2 * e + side] = below.gaps[own];
+                normalise(next, 2 * e + side);
             }
-            add(below.sums[link.firstInput() / 2 - below.first], exponential[link.second()], next.sums[e]);
+            combine(below.sums[link.firstInput() / 2 - below.first], 1, depths[link.second()], next.sums[e]);
         });
         layer = next;
         spare = below;
     }
 
     /**
-     * Returns what a link of the next tree is estimated from.
-     *
-     * @param shared the link of the tree below, or the station, that holds its given stations
+     * Returns what a link of the next tree is estimated from. Ordinary events say less of floods, so each event counts in
+     * proportion to the mean level of the given stations. Weighing by those leaves the link's own distribution as it is.
      */
-    LinkSample sample(Structure.Link link, int shared) {
-        float[] first = layer.values[link.firstInput() - 2 * layer.first];
-        float[] second = layer.values[link.secondInput() - 2 * layer.first];
-        int[] high = layer.high[shared - layer.firstBelow];
-        float[] a = new float[high.length];
-        float[] b = new float[high.length];
-        float[] counted = new float[high.length];
-        int count = 0;
-        for (int i : high) {
-            a[count] = first[i];
-            b[count] = second[i];
-            counted[count] = weights[i];
-            count += Float.isNaN(first[i] + second[i]) ? 0 : 1;
-        }
-        if (degrees > 0) {
-            squash(a, 1f / (degrees + tree));
-            squash(b, 1f / (degrees + tree));
-        }
-        return new LinkSample(a, b, counted, count);
+    LinkSample sample(Structure.Link link) {
+        int first = link.firstInput() - 2 * layer.first;
+        int second = link.secondInput() - 2 * layer.first;
+        float[] levels = given(link);
+        toLevels(levels, Depth.TOP * link.tree());
+        zero(layer.gaps[first], levels);
+        zero(layer.gaps[second], levels);
+        return new LinkSample(layer.normal[first], layer.normal[second], weights, levels);
     }
 
-    /**
-     * Returns what to add to the correlations of some links of the next tree, so that in each station's floods its partners'
-     * residuals have the mean that the links give them. Stations share their seasons and wet spells more than their floods, so
-     * correlations from high events alone would join distant floods too often. One shift serves a whole tree, and counts only
-     * as far as it passes two standard errors.
-     */
-    double drift(List<Structure.Link> links, double[] correlations) {
-        double[] byEvent = new double[weights.length];
-        double slope = 0;
-        float inverse = degrees > 0 ? 1f / (degrees + tree) : 0;
+    /** Returns what some links of the next tree, at some correlations, miss in their stations' floods. */
+    FloodShift inFloods(List<Structure.Link> links, double[] correlations) {
+        FloodShift shift = new FloodShift(weights);
         for (int r = 0; r < 2 * links.size(); r++) {
             Structure.Link link = links.get(r / 2);
-            float[] own = layer.values[(r % 2 == 0 ? link.firstInput() : link.secondInput()) - 2 * layer.first];
-            float[] partner = layer.values[(r % 2 == 0 ? link.secondInput() : link.firstInput()) - 2 * layer.first];
+            int own = (r % 2 == 0 ? link.firstInput() : link.secondInput()) - 2 * layer.first;
+            int partner = link.firstInput() + link.secondInput() - 4 * layer.first - own;
+            float[] sums = layer.sums[link.firstInput() / 2 - layer.first];
             for (int i : floods[r % 2 == 0 ? link.second() : link.first()]) {
-                if (!Float.isNaN(own[i] + partner[i])) {
-                    float flooded = squashed(partner[i], inverse);
-                    byEvent[i] += squashed(own[i], inverse) - correlations[r / 2] * flooded;
-                    slope += weights[i] * flooded;
+                if (!Float.isNaN(layer.values[own][i] + layer.values[partner][i])) {
+                    float flooded = layer.normal[partner][i];
+                    shift.add(
+                            i,
+                            flooded,
+                            layer.normal[own][i] - correlations[r / 2] * flooded,
+                            (sums[i] - depths[link.first()][i]) / link.tree());
                 }
             }
         }
-        double sum = 0;
-        double variance = 0;
-        for (int i = 0; i < byEvent.length; i++) {
-            sum += weights[i] * byEvent[i];
-            variance += weights[i] * byEvent[i] * byEvent[i];
-        }
-        return slope > 0 && sum * sum > 4 * variance ? (sum - 4 * variance / sum) / slope : 0;
+        return shift;
     }
 
     /** Runs a task for each of some numbers, on several threads if they are many. */
@@ -204,15 +172,41 @@ final class TreeResiduals {
         });
     }
 
+    /** Returns the summed depths of the stations that a link of the next tree is given. */
+    private float[] given(Structure.Link link) {
+        float[] sums = new float[weights.length];
+        combine(layer.sums[link.firstInput() / 2 - layer.first], -1, depths[link.first()], sums);
+        return sums;
+    }
+
+    private void normalise(Layer of, int residual) {
+        squash(of.values[residual], degrees > 0 ? 1f / (degrees + tree) : 0, of.normal[residual]);
+        zero(of.gaps[residual], of.normal[residual]);
+    }
+
     /** r / (1 + r²/ν)^¼ is a t score's normal score to first order, and needs no table. */
-    private static void squash(float[] scores, float inverse) {
+    private static void squash(float[] scores, float inverse, float[] out) {
         for (int i = 0; i < scores.length; i++) {
-            scores[i] = squashed(scores[i], inverse);
+            out[i] = scores[i] / (float) Math.sqrt((float) Math.sqrt(1 + inverse * scores[i] * scores[i]));
         }
     }
 
-    private static float squashed(float score, float inverse) {
-        return score / (float) Math.sqrt((float) Math.sqrt(1 + inverse * score * score));
+    private static void toDepths(float[] levels) {
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = Depth.of(levels[i]);
+        }
+    }
+
+    private static void toLevels(float[] depths, float top) {
+        for (int i = 0; i < depths.length; i++) {
+            depths[i] = Math.abs(top - depths[i]);
+        }
+    }
+
+    private static void zero(int[] events, float[] values) {
+        for (int i : events) {
+            values[i] = 0;
+        }
     }
 
     private static void chances(Conditional conditional, int[] given, int[] cells, double[] survivals, float[] out) {
@@ -238,12 +232,12 @@ final class TreeResiduals {
         return Arrays.copyOf(found, count);
     }
 
-    private static int[] above(float[] sums, float level) {
-        int[] found = new int[sums.length];
+    private static int[] above(float[] levels, float level) {
+        int[] found = new int[levels.length];
         int count = 0;
         for (int i = 0; i < found.length; i++) {
             found[count] = i;
-            count += Float.floatToRawIntBits(level - sums[i]) >>> 31;
+            count += Float.floatToRawIntBits(level - levels[i]) >>> 31;
         }
         return Arrays.copyOf(found, count);
     }
@@ -254,13 +248,13 @@ final class TreeResiduals {
         }
     }
 
-    private static void add(float[] first, float[] second, float[] sum) {
+    private static void combine(float[] first, float sign, float[] second, float[] sum) {
         for (int i = 0; i < sum.length; i++) {
-            sum[i] = first[i] + second[i];
+            sum[i] = first[i] + sign * second[i];
         }
     }
 
-    /** A gap takes its event's mean, which serves only to say whether the event is high. */
+    /** A gap takes its event's mean, which serves only to say how high the event is. */
     private static float[][] filled(Observations events) {
         float[][] x = new float[events.survivals().length][events.size()];
         double[] sums = new double[events.size()];

@@ -44,6 +44,7 @@ public final class VineLearning {
     /**
      * A link is taken to be the same in the rarest floods as in those that it is estimated from. No resampling can doubt
      * that, so a replicate scales all links by a factor whose log has this spread. Tuned for coverage on synthetic networks.
+     * A link that is seen to change with the level is less sure still, and adds that whole change to the spread.
      */
     private static final double LINK_DOUBT = 0.25;
 
@@ -51,8 +52,12 @@ public final class VineLearning {
     private final List<Structure.Link> links;
     private final TreeResiduals residuals;
     private final DoubleStream.Builder correlations = DoubleStream.builder();
+    private final DoubleStream.Builder slopes = DoubleStream.builder();
     private final OptionalInt givenDegrees;
     private int degrees;
+
+    /** Whether trees may have a slope. The second has the most to show, so if it has none, no other has. */
+    private boolean sloped = true;
 
     /** Where the search for the degrees begins. */
     private int start;
@@ -87,7 +92,10 @@ public final class VineLearning {
         this.givenDegrees = givenDegrees;
         this.links = new ArrayList<>(first);
         this.residuals = new TreeResiduals(events, first, edges, workers);
-        first.forEach(link -> correlations.add(0));
+        first.forEach(link -> {
+            correlations.add(0);
+            slopes.add(0);
+        });
     }
 
     /** Learns the structure and its parameters, given the first tree's pairs and their densities. */
@@ -114,6 +122,7 @@ public final class VineLearning {
                 new Structure(size, learning.links.subList(0, kept)),
                 edges,
                 learning.correlations.build().limit(kept).toArray(),
+                learning.slopes.build().limit(kept).toArray(),
                 kept > edges.size() ? learning.degrees : 0);
     }
 
@@ -138,18 +147,25 @@ public final class VineLearning {
             }
             learning.add(learning.estimate(all.subList(from, to), false));
         }
-        return new Vine(structure, edges, learning.correlations.build().toArray(), learning.degrees);
+        return new Vine(
+                structure,
+                edges,
+                learning.correlations.build().toArray(),
+                learning.slopes.build().toArray(),
+                learning.degrees);
     }
 
     /** Estimates the parameters of a bootstrap replicate. */
     public static Vine replicate(
             Observations events, Vine like, List<PairDensity> edges, Stated stated, RandomGenerator random) {
         Vine vine = refit(events, like, edges, stated);
-        double factor = Math.exp(LINK_DOUBT * random.nextGaussian());
-        double[] scaled = Arrays.stream(vine.correlations())
-                .map(rho -> Math.tanh(factor * Correlation.atanh(rho)))
-                .toArray();
-        return new Vine(vine.structure(), edges, scaled, vine.degrees());
+        double doubt = random.nextGaussian();
+        double[] scaled = new double[vine.correlations().length];
+        Arrays.setAll(scaled, e -> {
+            double spread = LINK_DOUBT + Depth.TOP * Math.abs(vine.slopes()[e]);
+            return Step.bounded(Math.tanh(Math.exp(doubt * spread) * Correlation.atanh(vine.correlations()[e])));
+        });
+        return vine.withCorrelations(scaled);
     }
 
     /** Adds tree after tree, and returns how many links there are up to the last tree that is worth keeping. */
@@ -176,48 +192,51 @@ public final class VineLearning {
         List<Structure.Link> chosen = tree.stream().map(Candidate::link).toList();
         double gain = tree.stream().mapToDouble(Candidate::gain).sum();
         if (!chosen.isEmpty() && chosen.get(0).tree() == 1) {
-            List<LinkSample> samples = chosen.stream().map(this::sample).toList();
+            List<LinkSample> samples = chosen.stream().map(residuals::sample).toList();
             degrees = givenDegrees.orElseGet(() -> Degrees.of(samples, found, start));
             gain = samples.stream()
                     .mapToDouble(each -> each.gainOfStudent(degrees))
                     .sum();
             residuals.setDegrees(degrees);
         }
-        shift(tree, found);
-        residuals.climb(links.size(), chosen, found);
+        double[] sloping = shift(tree, found);
+        residuals.climb(links.size(), chosen, found, sloping);
+        Arrays.stream(sloping).forEach(slopes);
         links.addAll(chosen);
         Arrays.stream(found).forEach(correlations);
         return gain;
     }
 
-    /** Moves the estimated correlations of a tree to suit its stations' floods. */
-    private void shift(List<Candidate> tree, double[] found) {
+    /** Moves the estimated correlations of a tree to suit its stations' floods, and returns their slopes. */
+    private double[] shift(List<Candidate> tree, double[] found) {
         int[] free = IntStream.range(0, found.length)
                 .filter(k -> !tree.get(k).isStated)
                 .toArray();
-        double drift = residuals.drift(
-                Arrays.stream(free).mapToObj(k -> tree.get(k).link).toList(),
-                Arrays.stream(free).mapToDouble(k -> found[k]).toArray());
+        FloodShift.Line line = residuals
+                .inFloods(
+                        Arrays.stream(free).mapToObj(k -> tree.get(k).link).toList(),
+                        Arrays.stream(free).mapToDouble(k -> found[k]).toArray())
+                .fit(sloped);
+        sloped &= links.get(links.size() - 1).tree() > 0 || line.slope() != 0;
+        double[] sloping = new double[found.length];
         for (int k : free) {
-            found[k] = Math.max(-LinkSample.STRONGEST, Math.min(LinkSample.STRONGEST, found[k] + drift));
+            found[k] = Step.bounded(found[k] + line.shift());
+            sloping[k] = line.slope();
         }
+        return sloping;
     }
 
     private List<Candidate> estimate(List<Structure.Link> possible, boolean withGain) {
         Candidate[] found = new Candidate[possible.size()];
         residuals.each(found.length, c -> {
             Structure.Link link = possible.get(c);
-            LinkSample sample = sample(link);
+            LinkSample sample = residuals.sample(link);
             OptionalDouble given = stated.correlation(link);
             double gain = withGain && degrees > 0 ? sample.gainOfStudent(degrees + link.tree() - 1) : 0;
             found[c] =
                     new Candidate(link, given.orElse(sample.correlation()), sample.weight(), gain, given.isPresent());
         });
         return Arrays.asList(found);
-    }
-
-    private LinkSample sample(Structure.Link link) {
-        return residuals.sample(link, parent(link.firstInput() ^ 1));
     }
 
     /** Returns the link of the tree below, or the station, that the station of a residual came from. */

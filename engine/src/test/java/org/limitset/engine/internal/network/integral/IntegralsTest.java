@@ -48,9 +48,9 @@ class IntegralsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0", "0.3, 5"})
-    void answersAgreeWithALongRunOfPlainEvents(double correlation, int degrees) {
-        Vine vine = degrees == 0 ? SyntheticVines.tree(12) : SyntheticVines.linked(12, correlation, degrees);
+    @CsvSource({"0, 0, 0", "0.3, 0, 5", "0.7, 0.2, 5"})
+    void answersAgreeWithALongRunOfPlainEvents(double correlation, double slope, int degrees) {
+        Vine vine = degrees == 0 ? SyntheticVines.tree(12) : SyntheticVines.sloped(12, correlation, slope, degrees);
         Clause some = new Clause(
                 IntStream.range(2, 12).toArray(),
                 new Random(1).doubles(10, 1.5, 3).toArray(),

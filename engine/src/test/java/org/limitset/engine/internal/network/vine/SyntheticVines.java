@@ -39,6 +39,14 @@ public final class SyntheticVines {
         return new Vine(Structure.of(size, links), edges(size), correlations, degrees);
     }
 
+    /** Returns it with a second tree whose correlations fall as the given station does. */
+    public static Vine sloped(int size, double correlation, double slope, int degrees) {
+        Vine level = linked(size, correlation, degrees);
+        double[] slopes = new double[level.correlations().length];
+        Arrays.fill(slopes, size - 1, slopes.length, slope);
+        return new Vine(level.structure(), level.edges(), level.correlations(), slopes, degrees);
+    }
+
     static List<int[]> pairs(int size) {
         Random random = new Random(size);
         return IntStream.range(1, size)
@@ -50,7 +58,7 @@ public final class SyntheticVines {
         return IntStream.range(1, size).mapToObj(j -> EDGES.get(j % 3)).toList();
     }
 
-    private static PairDensity gaussian(double rho) {
+    static PairDensity gaussian(double rho) {
         double[] z = IntStream.range(0, Grid.CELLS)
                 .mapToDouble(cell -> Student.NORMAL.score(Grid.survival(cell) - Grid.mass(cell) / 2))
                 .toArray();

@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.limitset.engine.internal.Workers;
 
 class VineLearningTest {
@@ -48,6 +50,19 @@ class VineLearningTest {
         Vine vine = learnt(events(SyntheticVines.linked(SIZE, 0, 4), 1, 0));
         assertTrue(vine.structure().trees() > 1);
         assertTrue(vine.degrees() >= 3 && vine.degrees() <= 8, vine.degrees() + " degrees");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.6, 0.1", "0.1, -0.1", "0.3, 0"})
+    void aLinkThatChangesWithTheLevelIsFoundAsItIsInFloods(double correlation, double slope) {
+        Vine vine = learnt(events(SyntheticVines.sloped(SIZE, correlation, slope, 0), 1, 0));
+        assertEquals(slope, vine.slopes()[SIZE - 1], 0.03);
+        assertEquals(
+                correlation,
+                Arrays.stream(vine.correlations(), SIZE - 1, 2 * SIZE - 3)
+                        .average()
+                        .orElseThrow(),
+                0.08);
     }
 
     @Test
