@@ -1,13 +1,9 @@
 package org.limitset.plugins.classic;
 
-import org.limitset.api.Density;
+import org.limitset.api.internal.PreparedDensity;
 
 /** The density of a pair of {@link InvertedBb1Family}. */
-record InvertedBb1Density(double theta, double delta) implements Density {
-    @Override
-    public double log(double x, double y) {
-        return bind(new double[] {x, y}).log(0, 1);
-    }
+record InvertedBb1Density(double theta, double delta) implements PreparedDensity {
 
     @Override
     public Bound bind(double[] levels) {
@@ -19,7 +15,7 @@ record InvertedBb1Density(double theta, double delta) implements Density {
         }
         double bend = delta * (1 / theta - 1);
         return (i, j) -> {
-            double logSum = Math.max(powers[i], powers[j]) + Math.log(1 + Math.exp(-Math.abs(powers[i] - powers[j])));
+            double logSum = PreparedDensity.logSum(powers[i], powers[j]);
             // With V the sum to the power θ, everything is written in 1/V, which cannot overflow.
             double inverse = Math.exp(-theta * logSum);
             return own[i]

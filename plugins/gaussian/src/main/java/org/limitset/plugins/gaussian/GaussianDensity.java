@@ -1,15 +1,11 @@
 package org.limitset.plugins.gaussian;
 
 import java.util.Arrays;
-import org.limitset.api.Density;
+import org.limitset.api.internal.PreparedDensity;
 import org.limitset.api.internal.Student;
 
 /** The Gaussian copula with correlation ρ, on exponential margins. */
-record GaussianDensity(double rho) implements Density {
-    @Override
-    public double log(double x, double y) {
-        return bind(new double[] {x, y}).log(0, 1);
-    }
+record GaussianDensity(double rho) implements PreparedDensity {
 
     @Override
     public Bound bind(double[] levels) {

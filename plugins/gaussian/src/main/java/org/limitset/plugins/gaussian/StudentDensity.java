@@ -1,7 +1,7 @@
 package org.limitset.plugins.gaussian;
 
 import java.util.Arrays;
-import org.limitset.api.Density;
+import org.limitset.api.internal.PreparedDensity;
 import org.limitset.api.internal.Student;
 
 /**
@@ -11,14 +11,9 @@ import org.limitset.api.internal.Student;
  * @param nu its degrees of freedom
  * @param margin the t distribution with those
  */
-record StudentDensity(double rho, double nu, Student margin) implements Density {
+record StudentDensity(double rho, double nu, Student margin) implements PreparedDensity {
     /** The distribution's table ends soon after this level, where a score already grows as exp(x/ν). */
     private static final double TABULATED = 130;
-
-    @Override
-    public double log(double x, double y) {
-        return bind(new double[] {x, y}).log(0, 1);
-    }
 
     @Override
     public Bound bind(double[] levels) {

@@ -1,16 +1,12 @@
 package org.limitset.plugins.logistic;
 
-import org.limitset.api.Density;
+import org.limitset.api.internal.PreparedDensity;
 
 /**
  * The logistic extreme-value copula on exponential margins: F = exp(−V), where V = (Σ t<sup>1/γ</sup>)<sup>γ</sup> and t is
  * −log F at each station. At γ = 1 the stations are independent.
  */
-record LogisticDensity(double gamma) implements Density {
-    @Override
-    public double log(double x, double y) {
-        return bind(new double[] {x, y}).log(0, 1);
-    }
+record LogisticDensity(double gamma) implements PreparedDensity {
 
     @Override
     public Bound bind(double[] levels) {
@@ -22,7 +18,7 @@ record LogisticDensity(double gamma) implements Density {
             own[k] = t + (1 - gamma) * powers[k] - levels[k];
         }
         return (i, j) -> {
-            double logSum = Math.max(powers[i], powers[j]) + Math.log(1 + Math.exp(-Math.abs(powers[i] - powers[j])));
+            double logSum = PreparedDensity.logSum(powers[i], powers[j]);
             double measure = Math.exp(gamma * logSum);
             return own[i] + own[j] - measure + (gamma - 2) * logSum + Math.log(measure + (1 / gamma - 1));
         };
