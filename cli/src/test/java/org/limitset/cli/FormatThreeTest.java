@@ -40,6 +40,32 @@ class FormatThreeTest {
     }
 
     @Test
+    void linksThatChangeWithTheLevelKeepTheirSlopes(@TempDir Path out) throws IOException {
+        Path sloped = FIXTURES.resolve("sloped");
+        assertEquals(
+                1,
+                Cli.succeed("query", sloped, "--exceed", "s1=9x,s2=9x,s3=9x,s4=9x,s5=9x", "--json")
+                                .json()
+                                .at("/perEvent/estimate")
+                                .asDouble()
+                        / 5.4047e-5,
+                0.02);
+        assertEquals(
+                1,
+                Cli.succeed("query", sloped, "--exceed", "s1=7x,s5=7x", "--json")
+                                .json()
+                                .at("/perEvent/estimate")
+                                .asDouble()
+                        / 5.1120e-4,
+                0.02);
+        Limitset limitset = Limitset.load();
+        ModelFile.write(limitset, ModelFile.read(limitset, sloped, Assertions::fail), out.resolve("again.json"));
+        assertEquals(
+                Cli.json(sloped.resolve("model.json")).get("network"),
+                Cli.json(out.resolve("again.json")).get("network"));
+    }
+
+    @Test
     void theModelOpensWholeAndTheStudyStillRuns(@TempDir Path out) throws IOException {
         Limitset limitset = Limitset.load();
         Model model = ModelFile.read(limitset, FIXTURES, Assertions::fail);
