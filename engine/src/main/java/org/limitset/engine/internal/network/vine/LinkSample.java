@@ -2,7 +2,6 @@ package org.limitset.engine.internal.network.vine;
 
 /** The two residuals of a link, as nearly normal scores, and what each event counts for. */
 final class LinkSample {
-
     private final float[] first;
     private final float[] second;
     private final float[] weights;

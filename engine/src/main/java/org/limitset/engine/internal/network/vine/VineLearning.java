@@ -10,10 +10,6 @@ import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
-import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
-import org.jgrapht.graph.WeightedPseudograph;
 import org.limitset.engine.internal.Correlation;
 import org.limitset.engine.internal.Workers;
 import org.limitset.engine.internal.network.pair.PairDensity;
@@ -66,19 +62,6 @@ public final class VineLearning {
     @FunctionalInterface
     public interface Stated {
         OptionalDouble correlation(Structure.Link link);
-    }
-
-    /**
-     * A link that a tree might take.
-     *
-     * @param weight that of the events behind it
-     * @param gain the log-likelihood that it gains by being a t and not a Gaussian copula
-     */
-    private record Candidate(Structure.Link link, double correlation, double weight, double gain, boolean isStated) {
-        /** Returns the sampling variance of a correlation that is truly 0. */
-        double noise() {
-            return 1 / (3 + weight);
-        }
     }
 
     private VineLearning(
@@ -174,9 +157,9 @@ public final class VineLearning {
         double owed = 0;
         for (int tree = 1, from = 0; tree < trees && from < links.size(); tree++) {
             List<Candidate> possible = estimate(allowed(from), true);
-            List<Candidate> chosen = spanning(possible);
+            List<Candidate> chosen = Candidate.spanning(possible);
             from = links.size();
-            double gain = add(chosen) + evidence(possible);
+            double gain = add(chosen) + Candidate.evidence(possible);
             owed += (tree == 1 ? FIRST_PRICE : PRICE) - gain;
             if (owed < 0 || chosen.stream().anyMatch(Candidate::isStated)) {
                 kept = links.size();
@@ -188,10 +171,11 @@ public final class VineLearning {
 
     /** Adds a tree, and returns the log-likelihood that its links gain by being t and not Gaussian copulas. */
     private double add(List<Candidate> tree) {
-        double[] found = shrunk(tree);
+        double[] found = Candidate.shrunk(tree);
         List<Structure.Link> chosen = tree.stream().map(Candidate::link).toList();
         double gain = tree.stream().mapToDouble(Candidate::gain).sum();
-        if (!chosen.isEmpty() && chosen.get(0).tree() == 1) {
+        boolean second = !chosen.isEmpty() && chosen.get(0).tree() == 1;
+        if (second) {
             List<LinkSample> samples = chosen.stream().map(residuals::sample).toList();
             degrees = givenDegrees.orElseGet(() -> Degrees.of(samples, found, start));
             gain = samples.stream()
@@ -200,6 +184,9 @@ public final class VineLearning {
             residuals.setDegrees(degrees);
         }
         double[] sloping = shift(tree, found);
+        if (second) {
+            sloped = Arrays.stream(sloping).anyMatch(slope -> slope != 0);
+        }
         residuals.climb(links.size(), chosen, found, sloping);
         Arrays.stream(sloping).forEach(slopes);
         links.addAll(chosen);
@@ -210,14 +197,14 @@ public final class VineLearning {
     /** Moves the estimated correlations of a tree to suit its stations' floods, and returns their slopes. */
     private double[] shift(List<Candidate> tree, double[] found) {
         int[] free = IntStream.range(0, found.length)
-                .filter(k -> !tree.get(k).isStated)
+                .filter(k -> !tree.get(k).isStated())
                 .toArray();
         FloodShift.Line line = residuals
                 .inFloods(
-                        Arrays.stream(free).mapToObj(k -> tree.get(k).link).toList(),
+                        Arrays.stream(free).mapToObj(k -> tree.get(k).link()).toList(),
                         Arrays.stream(free).mapToDouble(k -> found[k]).toArray())
                 .fit(sloped);
-        sloped &= links.get(links.size() - 1).tree() > 0 || line.slope() != 0;
+
         double[] sloping = new double[found.length];
         for (int k : free) {
             found[k] = Step.bounded(found[k] + line.shift());
@@ -268,46 +255,5 @@ public final class VineLearning {
             }
         });
         return allowed;
-    }
-
-    /** Returns the spanning tree of the stated and then the strongest candidates, in their own order. */
-    private static List<Candidate> spanning(List<Candidate> candidates) {
-        Graph<Integer, Integer> graph = new WeightedPseudograph<>(null, null);
-        for (int c = 0; c < candidates.size(); c++) {
-            Candidate each = candidates.get(c);
-            Graphs.addAllVertices(graph, List.of(each.link.firstInput() / 2, each.link.secondInput() / 2));
-            graph.addEdge(each.link.firstInput() / 2, each.link.secondInput() / 2, c);
-            graph.setEdgeWeight(c, (each.isStated ? -1 : 0) - Math.abs(each.correlation));
-        }
-        return new KruskalMinimumSpanningTree<>(graph)
-                .getSpanningTree().getEdges().stream()
-                        .sorted()
-                        .map(candidates::get)
-                        .toList();
-    }
-
-    /**
-     * Returns the log-likelihood that correlations gain if they are normal about 0, with a fitted spread, and not all 0. It
-     * takes every candidate, since the chosen ones are strong by choice.
-     */
-    private static double evidence(List<Candidate> candidates) {
-        double ratio = candidates.stream()
-                .mapToDouble(each -> each.correlation * each.correlation / each.noise())
-                .average()
-                .orElse(0);
-        return ratio > 1 ? candidates.size() * (ratio - 1 - Math.log(ratio)) / 2 : 0;
-    }
-
-    /** Shrinks a tree's correlations toward 0, by the share of their mean square that sampling explains. */
-    private static double[] shrunk(List<Candidate> tree) {
-        double signal = tree.stream()
-                .mapToDouble(each -> each.correlation * each.correlation - each.noise())
-                .average()
-                .orElse(0);
-        return tree.stream()
-                .mapToDouble(each -> each.isStated
-                        ? each.correlation
-                        : signal > 0 ? each.correlation * signal / (signal + each.noise()) : 0)
-                .toArray();
     }
 }
