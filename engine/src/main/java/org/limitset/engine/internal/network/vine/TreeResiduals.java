@@ -24,10 +24,16 @@ final class TreeResiduals {
     /** So many links are one task for a thread. */
     private static final int CHUNK = 128;
 
+    private static final float[] NO_DEPTHS = {};
+
     private final Workers workers;
     private final float[] weights;
     private final float[][] depths;
     private final int[][] floods;
+
+    /** The present tree's residuals as nearly normal scores, with 0 in gaps. The next tree's are not made from them. */
+    private final float[][] normal;
+
     private Layer layer;
     private Layer spare;
     private int tree;
@@ -41,9 +47,6 @@ final class TreeResiduals {
         /** Two residuals for each link, with NaN in gaps. */
         final float[][] values;
 
-        /** The same as nearly normal scores, with 0 in gaps. */
-        final float[][] normal;
-
         /** For each residual, the events in which it has a gap. */
         final int[][] gaps;
 
@@ -54,7 +57,6 @@ final class TreeResiduals {
             values = new float[2 * edges][events];
             gaps = new int[2 * edges][];
             sums = new float[edges][events];
-            normal = new float[2 * edges][events];
         }
     }
 
@@ -66,6 +68,7 @@ final class TreeResiduals {
         this.depths = filled(events);
         this.layer = new Layer(edges.size(), events.size());
         this.spare = new Layer(edges.size(), events.size());
+        this.normal = new float[2 * edges.size()][events.size()];
         for (int i = 0; i < weights.length; i++) {
             weights[i] = (float) events.weights()[i];
         }
@@ -111,7 +114,7 @@ final class TreeResiduals {
         each(links.size(), e -> {
             Structure.Link link = links.get(e);
             Step step = Step.of(correlations[e], slopes[e], degrees, tree);
-            float[] given = given(link);
+            float[] given = slopes[e] == 0 ? NO_DEPTHS : given(link);
             for (int side = 0; side < 2; side++) {
                 int own = (side == 0 ? link.firstInput() : link.secondInput()) - 2 * below.first;
                 int partner = link.firstInput() + link.secondInput() - 4 * below.first - own;
@@ -137,7 +140,7 @@ final class TreeResiduals {
         toLevels(levels, Depth.TOP * link.tree());
         zero(layer.gaps[first], levels);
         zero(layer.gaps[second], levels);
-        return new LinkSample(layer.normal[first], layer.normal[second], weights, levels);
+        return new LinkSample(normal[first], normal[second], weights, levels);
     }
 
     /** Returns what some links of the next tree, at some correlations, miss in their stations' floods. */
@@ -150,11 +153,11 @@ final class TreeResiduals {
             float[] sums = layer.sums[link.firstInput() / 2 - layer.first];
             for (int i : floods[r % 2 == 0 ? link.second() : link.first()]) {
                 if (!Float.isNaN(layer.values[own][i] + layer.values[partner][i])) {
-                    float flooded = layer.normal[partner][i];
+                    float flooded = normal[partner][i];
                     shift.add(
                             i,
                             flooded,
-                            layer.normal[own][i] - correlations[r / 2] * flooded,
+                            normal[own][i] - correlations[r / 2] * flooded,
                             (sums[i] - depths[link.first()][i]) / link.tree());
                 }
             }
@@ -180,8 +183,12 @@ final class TreeResiduals {
     }
 
     private void normalise(Layer of, int residual) {
-        squash(of.values[residual], degrees > 0 ? 1f / (degrees + tree) : 0, of.normal[residual]);
-        zero(of.gaps[residual], of.normal[residual]);
+        if (degrees > 0) {
+            squash(of.values[residual], 1f / (degrees + tree), normal[residual]);
+        } else {
+            System.arraycopy(of.values[residual], 0, normal[residual], 0, weights.length);
+        }
+        zero(of.gaps[residual], normal[residual]);
     }
 
     /** r / (1 + r²/ν)^¼ is a t score's normal score to first order, and needs no table. */
