@@ -24,10 +24,8 @@ final class Tightening implements Kernel {
         boolean same = true;
         for (int low = 0; low < Grid.CELLS; low++) {
             for (int high = low; high < Grid.CELLS; high++) {
-                double second =
-                        density.of(false).above(low, high) - density.of(false).above(low, high + 1);
-                double first =
-                        density.of(true).above(low, high) - density.of(true).above(low, high + 1);
+                double second = density.of(false).within(low, high);
+                double first = density.of(true).within(low, high);
                 double scale = Math.sqrt(Grid.mass(low) / Grid.mass(high));
                 exponents[low][high] = -Math.log(second * scale);
                 exponents[high][low] = first == second ? exponents[low][high] : -Math.log(first * scale);

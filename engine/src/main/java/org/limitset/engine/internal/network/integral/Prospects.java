@@ -68,7 +68,7 @@ final class Prospects {
         for (int g = 0; g < Grid.CELLS; g++) {
             double sum = tail < 1 ? given.above(g, Grid.cell(tail), tail) : 0;
             for (int cell = 0; cell < Grid.CELLS; cell++) {
-                sum += (given.above(g, cell) - given.above(g, cell + 1)) * beyond[turn][cell];
+                sum += given.within(g, cell) * beyond[turn][cell];
             }
             inBranch[turn][g] = sum;
             beyond[order.parent(turn)][g] += sum;

@@ -58,7 +58,7 @@ final class TreeSum {
         double[] chances = new double[Grid.CELLS];
         for (int cell = 0; cell < Grid.CELLS; cell++) {
             for (int g = 0; g < Grid.CELLS; g++) {
-                chances[g] = given == null ? Grid.mass(cell) : given.above(g, cell) - given.above(g, cell + 1);
+                chances[g] = given == null ? Grid.mass(cell) : given.within(g, cell);
             }
             for (int count = 0; count < branch.length; count++) {
                 if (branch[count][cell] > NEGLIGIBLE) {

@@ -38,6 +38,11 @@ public final class Conditional {
         return above[given * ROW + cell];
     }
 
+    /** Returns the probability of lying in a cell. */
+    public double within(int given, int cell) {
+        return above(given, cell) - above(given, cell + 1);
+    }
+
     /** Returns the probability of lying above a value, whose cell is known. */
     public double above(int given, int cell, double survival) {
         int at = given * ROW + cell;

@@ -83,7 +83,7 @@ public final class PairDensity {
         double log = -x - y;
         for (int i = (int) first; i <= (int) first + 1; i++) {
             for (int j = (int) second; j <= (int) second + 1; j++) {
-                double given = secondGivenFirst.above(i, j) - secondGivenFirst.above(i, j + 1);
+                double given = secondGivenFirst.within(i, j);
                 log += (1 - Math.abs(first - i))
                         * (1 - Math.abs(second - j))
                         * Math.log(Math.max(given, Double.MIN_NORMAL) / Grid.mass(j));
@@ -128,7 +128,7 @@ public final class PairDensity {
         for (int i = 0; i < SIZE; i++) {
             square += Grid.mass(i) * scores[i] * scores[i];
             for (int j = 0; j < SIZE; j++) {
-                double given = secondGivenFirst.above(i, j) - secondGivenFirst.above(i, j + 1);
+                double given = secondGivenFirst.within(i, j);
                 product += Grid.mass(i) * given * scores[i] * scores[j];
             }
         }
