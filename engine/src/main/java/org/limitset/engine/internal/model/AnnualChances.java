@@ -90,8 +90,7 @@ public record AnnualChances(Margins margins) {
     /** Averages over the clause's stations but the slowest that it can spare, each by how often it is above its level. */
     private double lasting(Clause clause, double perEvent) {
         // Floods last as they do at the clause's own levels, however seldom they meet.
-        double atLevels =
-                Math.min(0.99, Math.exp(-Arrays.stream(clause.levels()).sorted().toArray()[clause.count() - 1]));
+        double atLevels = Math.min(0.99, Math.exp(-clause.threshold()));
         double read = Math.max(perEvent, atLevels);
         double share = Math.log1p(-perEvent) / Math.log1p(-read);
         double[] chances = Arrays.stream(clause.stations())

@@ -35,7 +35,7 @@ public final class EventSetSimulator {
     private final long seed;
     private final long length;
     private final QueryCounts queries;
-    private final double[] counted;
+    private final Clause counted;
     private final Optional<Clause> matters;
     private final Optional<Output> output;
     private final Workers workers;
@@ -84,7 +84,7 @@ public final class EventSetSimulator {
         this.output = output;
         this.workers = workers;
         this.queries = new QueryCounts(model, queries, length);
-        this.counted = Question.anywhere("years", COUNTED, model).levels();
+        this.counted = Question.anywhere("years", COUNTED, model);
         this.matters = above.map(level -> Question.anywhere("above", level, model));
         boolean tails = model.margins().sharesOneLaw();
         this.years =
@@ -106,17 +106,21 @@ public final class EventSetSimulator {
                 total.events,
                 queries.of(total.tally, years),
                 matters.isPresent() ? total.kept : total.events,
-                IntStream.range(0, counted.length)
+                IntStream.range(0, model.stations().size())
                         .mapToObj(j -> new EventSet.StationCount(
-                                model.stations().name(j), total.tally.atStation(j), length * years.due(j, counted[j])))
+                                model.stations().name(j),
+                                total.tally.atStation(j),
+                                length * years.due(j, counted.levels()[j])))
                         .toList(),
                 model.sampler().countCorrection().corrects());
     }
 
     private void inSpans(LongConsumer progress) {
-        double values =
-                SPAN * Math.max(1, Math.min(LONGER, counted.length / 150.0)) / Math.max(FEWEST_DRAWN, years.drawn());
-        long each = (long) Math.ceil(values / model.events().eventsPerYear() / counted.length);
+        double values = SPAN
+                * Math.max(1, Math.min(LONGER, model.stations().size() / 150.0))
+                / Math.max(FEWEST_DRAWN, years.drawn());
+        long each = (long) Math.ceil(
+                values / model.events().eventsPerYear() / model.stations().size());
         workers.inOrder(
                 (length + each - 1) / each,
                 index -> {
@@ -139,7 +143,7 @@ public final class EventSetSimulator {
                 ? Optional.empty()
                 : Optional.of(Stream.concat(
                                 queries.regions().stream(),
-                                Stream.concat(matters.stream(), Stream.of(Question.anywhere("years", COUNTED, model)))
+                                Stream.concat(matters.stream(), Stream.of(counted))
                                         .map(Region::of))
                         .toList());
     }
@@ -170,7 +174,7 @@ public final class EventSetSimulator {
 
     /** What some of the years held. */
     private final class Part {
-        final Tally tally = new Tally(queries.regions(), counted);
+        final Tally tally = new Tally(queries.regions(), counted.levels());
         final List<Row> held = new ArrayList<>();
         long events;
         long kept;

@@ -74,13 +74,12 @@ public final class Trend implements Question<Study, Change> {
                                 effect, shifts ? Optional.of(units.apply(effect.station())) : Optional.empty()));
         Map<String, String> facts = new LinkedHashMap<>();
         change.test().ifPresent(each -> facts.put("on record", inWords(each)));
-        change.effects().stream()
-                .filter(effect -> effect.station().isEmpty())
-                .forEach(effect -> facts.put("fitted with " + effect.covariate(), inWords(effect, Optional.empty())));
-        // A station that only repeats the network's effect is not shown.
         List<Change.Effect> shared = change.effects().stream()
                 .filter(effect -> effect.station().isEmpty())
                 .toList();
+        shared.forEach(effect -> facts.put("fitted with " + effect.covariate(), inWords(effect, Optional.empty())));
+        // A station that only repeats the network's effect is not shown.
+
         List<Change.Effect> byStation = change.effects().stream()
                 .filter(own -> !shared.contains(
                         new Change.Effect("", own.covariate(), own.estimate(), own.lower(), own.upper())))
